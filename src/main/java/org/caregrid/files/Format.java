@@ -1,0 +1,33 @@
+package org.caregrid.files;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+
+/** How one problem's scenarios {@code S} and plans {@code P} stand in files. */
+public interface Format<S, P> {
+    /** A scenario that ships with the program, as a class-path resource. */
+    record Starter(String title, String description, String resource) {
+        public ScenarioDocument document() {
+            return new ScenarioDocument(Json.resource(resource));
+        }
+    }
+
+    /** The file's {@code kind}. */
+    String kind();
+
+    /** Gives a scenario however faulty the file is; the faults are left with {@code root}. Never throws. */
+    S read(Fields root);
+
+    /** May depend on the document, as a column for each service does. Never throws. */
+    Schema schema(ScenarioDocument document);
+
+    P readPlan(Fields plan);
+
+    /** The plan's own fields, without {@code objectives} and {@code provenOptimal}. */
+    ObjectNode writePlan(P plan);
+
+    /** Starting points for a new scenario, the plainest first. */
+    List<Starter> templates();
+
+    List<Starter> samples();
+}

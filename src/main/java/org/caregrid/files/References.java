@@ -1,0 +1,134 @@
+package org.caregrid.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.RecordRef;
+import org.jspecify.annotations.Nullable;
+
+/** Renames and deletes records together with their mentions elsewhere, as a {@link Schema} describes them. */
+public final class References {
+    private final Schema schema;
+
+    public References(Schema schema) {
+        this.schema = schema;
+    }
+
+    public ScenarioDocument rename(ScenarioDocument document, RecordRef record, String id) {
+        if (id.equals(record.id())) {
+            return document;
+        }
+        if (!document.find(new RecordRef(record.table(), id)).isMissingNode()) {
+            throw new BadInputException("The id \"" + id + "\" is taken. Give another.");
+        }
+        ScenarioDocument renamed = rewrite(
+                document.with(record, List.of("id"), Json.text(id)),
+                new Change(record.table(), Set.of(record.id()), id));
+        return isPlace(record.table()) && renamed.travelTable().size() > 0
+                ? renamed.withTravelTable(renamed.travelTable().renamed(record.id(), id))
+                : renamed;
+    }
+
+    /** A record with an id that needs a deleted one stays, and shows as a problem: deleting it too would lose work. */
+    public ScenarioDocument delete(ScenarioDocument document, Collection<RecordRef> records) {
+        ScenarioDocument rest = document.withChanged(
+                records, (record, row) -> record.equals(RecordRef.SCENARIO) ? row : MissingNode.getInstance());
+        Map<String, Set<String>> ids = records.stream()
+                .collect(Collectors.groupingBy(
+                        RecordRef::table, TreeMap::new, Collectors.mapping(RecordRef::id, Collectors.toSet())));
+        for (Map.Entry<String, Set<String>> table : ids.entrySet()) {
+            Set<String> gone = table.getValue();
+            rest = rewrite(rest, new Change(table.getKey(), gone, null));
+            if (isPlace(table.getKey()) && rest.travelTable().ids().stream().anyMatch(gone::contains)) {
+                rest = rest.withTravelTable(
+                        rest.travelTable().without((from, to) -> gone.contains(from) || gone.contains(to)));
+            }
+        }
+        return rest;
+    }
+
+    private boolean isPlace(String table) {
+        return schema.table(table).filter(Schema.Table::place).isPresent();
+    }
+
+    private ScenarioDocument rewrite(ScenarioDocument document, Change change) {
+        JsonNode root = document.root();
+        for (Schema.Form form : schema.forms()) {
+            root = change.record(root, form.fields(), true);
+        }
+        for (Schema.Table table : schema.tables()) {
+            if (root.path(table.key()).isArray()) {
+                root = Trees.with(root, table.key(), change.records(root.path(table.key()), table.fields()));
+            }
+        }
+        return new ScenarioDocument((ObjectNode) root);
+    }
+
+    /** Turns the ids of one table into {@code fresh}, or removes them. */
+    private record Change(
+            String table, Set<String> ids, @Nullable String fresh) {
+        JsonNode records(JsonNode rows, List<Field> fields) {
+            return Json.array()
+                    .addAll(rows.valueStream()
+                            .map(row -> record(row, fields, row.has("id")))
+                            .filter(row -> !row.isMissingNode())
+                            .toList());
+        }
+
+        /** Missing where a record with no id of its own, such as a flow, has lost what it was about. */
+        JsonNode record(JsonNode row, List<Field> fields, boolean lasting) {
+            JsonNode changed = row;
+            for (Field field : fields) {
+                JsonNode value = Trees.at(changed, field.path());
+                if (value.isMissingNode()) {
+                    continue;
+                }
+                if (field.keyedBy().equals(table) && ids.contains(field.path().get(1))) {
+                    List<String> map = field.path().subList(0, 1);
+                    changed = Trees.with(changed, map, keys(Trees.at(changed, map)));
+                } else if (field.type() == Field.Type.RECORDS) {
+                    changed = Trees.with(changed, field.path(), records(value, field.children()));
+                } else if (field.refersTo().contains(table)) {
+                    JsonNode rewritten = value.isObject() ? keys(value) : mentions(value);
+                    boolean lost = field.required() && (rewritten.isMissingNode() || rewritten.size() < value.size());
+                    if (lost && !lasting) {
+                        return MissingNode.getInstance();
+                    }
+                    if (!rewritten.equals(value) && !(lost && rewritten.isMissingNode())) {
+                        changed = Trees.with(changed, field.path(), rewritten);
+                    }
+                }
+            }
+            return changed;
+        }
+
+        private JsonNode mentions(JsonNode value) {
+            if (value.isArray()) {
+                return Json.array()
+                        .addAll(value.valueStream()
+                                .map(this::mentions)
+                                .filter(item -> !item.isMissingNode())
+                                .toList());
+            }
+            return !ids.contains(value.asText()) ? value : fresh == null ? MissingNode.getInstance() : Json.text(fresh);
+        }
+
+        private JsonNode keys(JsonNode map) {
+            ObjectNode rewritten = Json.object();
+            map.forEachEntry((key, value) -> {
+                String kept = ids.contains(key) ? fresh : key;
+                if (kept != null) {
+                    rewritten.set(kept, value);
+                }
+            });
+            return rewritten;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.caregrid.geo;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+
+/**
+ * How far places are from each other. A table entry overrides the metric and is not scaled.
+ *
+ * @param unit what to call the values, such as "km" or "min"; may be empty
+ */
+public record Travel(Metric metric, double factor, TravelTable table, String unit) {
+    public enum Metric {
+        GREAT_CIRCLE("great-circle"),
+        EUCLIDEAN("euclidean"),
+        NONE("none");
+
+        private final String key;
+
+        Metric(String key) {
+            this.key = key;
+        }
+
+        public String key() {
+            return key;
+        }
+    }
+
+    /** Infinite where there is no way. */
+    public double between(Place from, Place to) {
+        if (table.size() > 0) {
+            double listed = table.get(from.id(), to.id());
+            if (!Double.isNaN(listed)) {
+                return listed;
+            }
+        }
+        if (from.id().equals(to.id())) {
+            return 0;
+        }
+        Position start = from.position();
+        Position end = to.position();
+        if (metric == Metric.NONE || start == null || end == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return factor * (metric == Metric.EUCLIDEAN ? start.straightLineTo(end) : start.kilometresTo(end));
+    }
+
+    /** What stands between this travel rule and the given places. */
+    public List<Finding> validate(Map<RecordRef, ? extends Place> places) {
+        List<Finding> findings = new ArrayList<>();
+        Set<String> known = new HashSet<>();
+        places.forEach((subject, place) -> {
+            known.add(place.id());
+            Position position = place.position();
+            if (metric == Metric.NONE
+                    || (position != null && position.geographic() == (metric == Metric.GREAT_CIRCLE))) {
+                return;
+            }
+            String needed = metric == Metric.GREAT_CIRCLE ? "lat and lon" : "x and y";
+            findings.add(Finding.error(
+                    subject,
+                    "%s \"%s\" has no %s, which %s travel needs. Give them, or change how travel is measured."
+                            .formatted(subject.table(), place.id(), needed, metric.key())));
+        });
+        List<String> strangers =
+                table.ids().stream().filter(id -> !known.contains(id)).toList();
+        if (!strangers.isEmpty()) {
+            findings.add(Finding.warning(
+                    RecordRef.SCENARIO,
+                    "The travel table names %s that the scenario lacks, such as \"%s\". Those entries are not used."
+                            .formatted(Numbers.count(strangers.size(), "place"), strangers.get(0))));
+        }
+        return findings;
+    }
+}

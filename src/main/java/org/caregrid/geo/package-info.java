@@ -1,0 +1,5 @@
+/** Positions and the travel between them. */
+@NullMarked
+package org.caregrid.geo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package org.caregrid.optimise;
+
+import java.util.concurrent.atomic.LongAdder;
+
+/** The time or steps that a search may spend, and the switch that ends it early. Thread-safe. */
+public final class Budget {
+    private final Settings settings;
+    private final long started = System.nanoTime();
+    private final LongAdder steps = new LongAdder();
+    private volatile boolean ended;
+
+    public Budget(Settings settings) {
+        this.settings = settings;
+    }
+
+    public double elapsedSeconds() {
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    public double remainingSeconds() {
+        return ended ? 0 : Math.max(0, settings.seconds() - elapsedSeconds());
+    }
+
+    /** Counts iterations; what one iteration is, each method decides. */
+    public void step(long count) {
+        steps.add(count);
+    }
+
+    public long steps() {
+        return steps.sum();
+    }
+
+    /** From 0 to 1: by steps in a repeatable search, so that schedules built on it repeat too, and else by time. */
+    public double progress() {
+        return Math.min(
+                1,
+                settings.repeatable()
+                        ? (double) steps() / settings.iterations()
+                        : elapsedSeconds() / settings.seconds());
+    }
+
+    public boolean over() {
+        return remainingSeconds() <= 0 || (settings.repeatable() && steps() >= settings.iterations());
+    }
+
+    /** Ends the search now, as Stop does, or a solver that has proved its answer. */
+    public void end() {
+        ended = true;
+    }
+}

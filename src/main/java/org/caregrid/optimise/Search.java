@@ -1,0 +1,156 @@
+package org.caregrid.optimise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.caregrid.plan.Alternative;
+import org.caregrid.plan.Evaluation;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Model;
+import org.caregrid.plan.Objective;
+import org.caregrid.plan.Result;
+
+/** One solve as its solver sees it: a budget to spend and a front to fill, through the evaluator. Thread-safe. */
+public final class Search<P> {
+    private static final int DEFAULT_FRONT_SIZE = 100;
+
+    private final Settings settings;
+    private final Budget budget;
+    private final List<Objective> objectives;
+    private final Function<P, Evaluation> evaluator;
+    private final List<P> starts;
+    private final ParetoArchive<Alternative<P>> archive = new ParetoArchive<>();
+    private final Map<String, Double> bounds = new HashMap<>();
+    private final List<Finding> remarks = new ArrayList<>();
+    private int frontSize = DEFAULT_FRONT_SIZE;
+    private double secondsToFirstPlan;
+    private boolean impossible;
+
+    public <S> Search(Model<S, P> model, S scenario, Settings settings, List<P> starts) {
+        this.settings = settings;
+        this.budget = new Budget(settings);
+        this.objectives = model.objectives(scenario);
+        this.evaluator = plan -> model.evaluate(scenario, plan);
+        this.starts = List.copyOf(starts);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public List<Objective> objectives() {
+        return objectives;
+    }
+
+    /** Plans to start from, such as the planner's own. They may break rules, or name records that are gone. */
+    public List<P> starts() {
+        return starts;
+    }
+
+    /** A repeatable search has one worker, since threads finish in no fixed order. */
+    public int workers() {
+        return settings.repeatable() ? 1 : settings.threads();
+    }
+
+    public SplittableRandom random(int worker) {
+        return new SplittableRandom(new SplittableRandom(settings.seed()).nextLong() + worker);
+    }
+
+    /** Runs the task once for each worker, at the same time, and waits. One that fails ends the search. */
+    public void inParallel(IntConsumer task) {
+        List<CompletableFuture<Void>> running = IntStream.range(0, workers())
+                .mapToObj(worker -> CompletableFuture.runAsync(() -> task.accept(worker), SolveJob::onNewThread)
+                        .whenComplete((done, failure) -> {
+                            if (failure != null) {
+                                budget.end();
+                            }
+                        }))
+                .toList();
+        CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new)).join();
+    }
+
+    /** Whether a plan with these objective values would enter the front; far cheaper than an offer. */
+    public synchronized boolean wants(double... values) {
+        return archive.accepts(losses(index -> values[index]));
+    }
+
+    /** Evaluates a plan, and keeps it if it holds and no plan of the front is as good. */
+    public Evaluation offer(P plan) {
+        return offer(plan, false);
+    }
+
+    /** As {@link #offer(Object)}; a proof also marks a plan of the same values that came first. */
+    public Evaluation offer(P plan, boolean provenOptimal) {
+        Evaluation evaluation = evaluator.apply(plan);
+        if (evaluation.holds() && evaluation.values().stream().allMatch(Double::isFinite)) {
+            keep(new Alternative<>(plan, evaluation, provenOptimal));
+        }
+        return evaluation;
+    }
+
+    private synchronized void keep(Alternative<P> found) {
+        if (archive.size() == 0) {
+            secondsToFirstPlan = budget.elapsedSeconds();
+        }
+        double[] losses = losses(found::value);
+        if (archive.add(found, losses)) {
+            archive.thin(frontSize, Alternative::provenOptimal);
+        } else if (found.provenOptimal()) {
+            archive.update(losses, Alternative::proven);
+        }
+    }
+
+    private double[] losses(IntToDoubleFunction values) {
+        double[] losses = new double[objectives.size()];
+        Arrays.setAll(losses, index -> objectives.get(index).loss(values.applyAsDouble(index)));
+        return losses;
+    }
+
+    /** Sets how many plans are kept; fewer suit large plans. */
+    public synchronized void limitFront(int most) {
+        frontSize = most;
+    }
+
+    /** Records a proved value that no plan can beat in one objective. */
+    public synchronized void bound(int objective, double value) {
+        Objective bounded = objectives.get(objective);
+        if (Double.isFinite(value)) {
+            bounds.merge(bounded.id(), value, (old, fresh) -> bounded.loss(fresh) > bounded.loss(old) ? fresh : old);
+        }
+    }
+
+    /** Tells the planner something, such as which limit the search could not meet. */
+    public synchronized void remark(Finding remark) {
+        remarks.add(remark);
+    }
+
+    /** Ends the search with a proof that no plan exists; each reason names a limit, an amount and a cure. */
+    public synchronized void impossible(List<Finding> reasons) {
+        remarks.addAll(reasons);
+        impossible = true;
+        budget.end();
+    }
+
+    public synchronized List<Alternative<P>> front() {
+        return archive.sorted();
+    }
+
+    synchronized Result<P> result(Result.Ending ending) {
+        Result.Run run = new Result.Run(
+                settings.method(), settings.seed(), budget.elapsedSeconds(), secondsToFirstPlan, budget.steps());
+        boolean none = impossible && archive.size() == 0;
+        return new Result<>(objectives, front(), bounds, none ? Result.Ending.IMPOSSIBLE : ending, remarks, run);
+    }
+}

@@ -1,0 +1,21 @@
+package org.caregrid.optimise;
+
+import java.util.List;
+import java.util.Map;
+
+/** The methods that solve one problem. */
+public interface Solver<S, P> {
+    /** A method as the planner sees it. */
+    record Method(String id, String name, String description) {}
+
+    /** The default, {@link Settings#AUTO}, comes first. */
+    List<Method> methods();
+
+    /** Offers plans for a valid scenario to the search until it is over or nothing is left to find. */
+    void solve(S scenario, Search<P> search);
+
+    /** Plans to show beside the front, by name, such as how things stand today. May take a second or two. */
+    default Map<String, P> baselines(S scenario) {
+        return Map.of();
+    }
+}

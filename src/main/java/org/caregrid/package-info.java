@@ -1,0 +1,4 @@
+@NullMarked
+package org.caregrid;
+
+import org.jspecify.annotations.NullMarked;

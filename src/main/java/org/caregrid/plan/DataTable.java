@@ -1,0 +1,37 @@
+package org.caregrid.plan;
+
+import java.util.List;
+
+/** A table of results, made once for the window, the PDF and the data exports. */
+public record DataTable(String title, List<Column> columns, List<Row> rows) {
+    /** The unit is empty for text and pure numbers. */
+    public record Column(String name, String unit) {
+        public Column(String name) {
+            this(name, "");
+        }
+
+        public String label() {
+            return unit.isEmpty() ? name : name + " (" + unit + ")";
+        }
+    }
+
+    /** Each cell is a {@link String} or a {@link Number}; an empty cell is the empty string. */
+    public record Row(RecordRef subject, List<Object> cells) {
+        public Row {
+            cells = List.copyOf(cells);
+        }
+
+        public static Row of(RecordRef subject, Object... cells) {
+            return new Row(subject, List.of(cells));
+        }
+    }
+
+    public DataTable {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+    }
+
+    public static String text(Object cell) {
+        return cell instanceof Number number ? Numbers.format(number.doubleValue()) : cell.toString();
+    }
+}

@@ -1,0 +1,17 @@
+package org.caregrid.plan;
+
+import java.util.List;
+
+/** The rules of one problem, over its scenarios {@code S} and plans {@code P}. */
+public interface Model<S, P> {
+    /** Faults and doubts in a scenario that may be half made. Never throws. */
+    List<Finding> validate(S scenario);
+
+    List<Objective> objectives(S scenario);
+
+    /**
+     * Decides what a plan is worth in a valid scenario. Any plan may be passed: ids that the scenario lacks are broken
+     * rules.
+     */
+    Evaluation evaluate(S scenario, P plan);
+}

@@ -1,0 +1,48 @@
+package org.caregrid.plan;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Writes numbers the same way in every message, table and report. */
+public final class Numbers {
+    private static final MathContext SHOWN_DIGITS = new MathContext(4);
+
+    private Numbers() {}
+
+    /** For reading: grouped, and rounded to four digits or to a whole number. */
+    public static String format(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
+        }
+        if (Math.abs(value) >= 999.95) {
+            return String.format(Locale.ROOT, "%,.0f", value);
+        }
+        return BigDecimal.valueOf(value)
+                .round(SHOWN_DIGITS)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String format(double value, String unit) {
+        return unit.isEmpty() ? format(value) : format(value) + (unit.equals("%") ? "" : " ") + unit;
+    }
+
+    /** For editing and exchange: every digit, no grouping. */
+    public static String exact(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
+    /** Minutes after midnight as HH:MM, to the nearest minute. */
+    public static String clock(double minutes) {
+        long whole = Math.round(minutes);
+        return String.format(Locale.ROOT, "%02d:%02d", whole / 60, whole % 60);
+    }
+
+    /** Such as "1 plan" or "2,000 plans", for nouns with a regular plural. */
+    public static String count(long number, String noun) {
+        return format((double) number) + " " + noun + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,97 @@
+package org.caregrid.plan;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a solve came to.
+ *
+ * @param plans non-dominated, best first by the first objective
+ * @param bounds by objective id, a proved value that no plan can beat
+ * @param remarks why there is no plan, or what else the solver has to say
+ */
+public record Result<P>(
+        List<Objective> objectives,
+        List<Alternative<P>> plans,
+        Map<String, Double> bounds,
+        Ending ending,
+        List<Finding> remarks,
+        Run run) {
+
+    public enum Ending {
+        FINISHED,
+        STOPPED,
+        /** It is proved that no plan exists. */
+        IMPOSSIBLE,
+        /** The solver broke down; the plans are those found before. */
+        FAILED
+    }
+
+    /** How the plans were made; {@code steps} counts the search's iterations on all threads. */
+    public record Run(String method, long seed, double seconds, double secondsToFirstPlan, long steps) {}
+
+    public Result {
+        objectives = List.copyOf(objectives);
+        plans = List.copyOf(plans);
+        bounds = Collections.unmodifiableMap(new TreeMap<>(bounds));
+        remarks = List.copyOf(remarks);
+    }
+
+    public Result<P> withPlans(List<Alternative<P>> others) {
+        return new Result<>(objectives, others, bounds, ending, remarks, run);
+    }
+
+    /** How the solve ended, in a few words. */
+    public String summary() {
+        String time = Numbers.format(Math.max(0.1, Math.round(run.seconds() * 10) / 10.0), "s");
+        String found = plans.isEmpty() ? "No plan found" : Numbers.count(plans.size(), "plan");
+        return switch (ending) {
+            case FINISHED -> found + " in " + time;
+            case STOPPED -> found + "; stopped after " + time;
+            case IMPOSSIBLE -> "No plan is possible";
+            case FAILED -> found + "; the solver failed after " + time;
+        };
+    }
+
+    /** The remarks, and what to try when the search merely found nothing. */
+    public String explanation() {
+        boolean unlucky = plans.isEmpty() && ending == Ending.FINISHED;
+        return Stream.concat(
+                        remarks.stream().map(Finding::message),
+                        unlucky
+                                ? Stream.of("A plan may still exist. Allow more time, or loosen a limit.")
+                                : Stream.empty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Says no more about a plan's quality than is known. */
+    public String status(Alternative<P> plan) {
+        if (plan.provenOptimal()) {
+            return "proved optimal";
+        }
+        if (plans.stream().noneMatch(found -> found.plan() == plan.plan())) {
+            return "made by hand";
+        }
+        for (int index = 0; index < objectives.size(); index++) {
+            Double bound = bounds.get(objectives.get(index).id());
+            if (bound != null && leads(plan, index)) {
+                double value = plan.value(index);
+                double gap = Math.abs(value - bound) / Math.max(Math.abs(value), 1e-12);
+                String which =
+                        objectives.size() > 1 ? " on " + objectives.get(index).name() : "";
+                return "within " + Numbers.format(Math.ceil(gap * 1e4) / 100) + "% of the bound" + which;
+            }
+        }
+        return "best found in " + Numbers.format(Math.max(0.1, Math.round(run.seconds() * 10) / 10.0)) + " s";
+    }
+
+    private boolean leads(Alternative<P> plan, int index) {
+        Objective objective = objectives.get(index);
+        return plans.stream()
+                .allMatch(other -> objective.loss(other.value(index)) >= objective.loss(plan.value(index)));
+    }
+}
