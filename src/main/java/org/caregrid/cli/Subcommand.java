@@ -1,0 +1,78 @@
+package org.caregrid.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.caregrid.files.AtomicFile;
+import org.caregrid.files.Json;
+import org.caregrid.files.ResultJson;
+import org.caregrid.plan.Alternative;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Objective;
+import org.caregrid.problem.ScenarioFile;
+import org.caregrid.problem.Study;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What the commands share: their output streams and how they read a scenario. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    /** Reads a scenario, prints its warnings and refuses it if it has faults. */
+    final ScenarioFile<?, ?> readValid(Path file) {
+        ScenarioFile<?, ?> read = ScenarioFile.read(file);
+        Stream.concat(read.study().findings().stream(), read.remarks().stream())
+                .filter(finding -> !finding.blocks())
+                .forEach(warning -> err().println(file + ": warning: " + warning.message()));
+        BadInputException.throwIfBlocked(file.toString(), read.study().findings());
+        return read;
+    }
+
+    /** Reads a result file, or the plans saved in a scenario. */
+    static <P> ResultJson.Contents<P> readResult(Study<?, P> study, Path file) {
+        ObjectNode json = Json.read(file);
+        return ResultJson.read(
+                study.problem().format(), json.path("result").isObject() ? json.path("result") : json, file.toString());
+    }
+
+    /** Refuses, before any long work, an output that cannot be written or would replace an input. */
+    static void requireFreeOutput(Path output, Path... inputs) {
+        AtomicFile.requireWritable(output);
+        for (Path input : inputs) {
+            try {
+                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+                    throw new BadInputException(
+                            output + " is an input of this command and would be lost. Give --out another name.");
+                }
+            } catch (IOException failure) {
+                throw new BadInputException(input + " could not be read: " + AtomicFile.reason(failure) + ".", failure);
+            }
+        }
+    }
+
+    static String values(List<Objective> objectives, Alternative<?> plan) {
+        return IntStream.range(0, objectives.size())
+                .mapToObj(index -> objectives.get(index).id() + " "
+                        + String.format(Locale.ROOT, "%.12g", plan.value(index))
+                                .replaceFirst("\\.0*$|(\\.\\d*[1-9])0+$", "$1"))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,36 @@
+package org.caregrid.problem;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.plan.BadInputException;
+
+/** The problems that CareGrid knows, in the order of the start page. */
+public final class Problems {
+    public static final List<Problem<?, ?>> ALL = List.of();
+
+    private Problems() {}
+
+    /** The problem that a file is about; {@code source} names the file in a refusal. */
+    public static Problem<?, ?> of(ScenarioDocument document, String source) {
+        JsonNode format = document.root().path("format");
+        if (format.isNumber() && format.asDouble() > ScenarioDocument.FORMAT) {
+            throw new BadInputException(
+                    "%s is in format %s, from a newer CareGrid; this one reads format %d. Update CareGrid to open it."
+                            .formatted(source, format, ScenarioDocument.FORMAT));
+        }
+        if (!format.isNumber() || format.asDouble() != ScenarioDocument.FORMAT) {
+            throw new BadInputException("%s: format is %s. A CareGrid file has \"format\": %d."
+                    .formatted(source, format.isMissingNode() ? "missing" : format, ScenarioDocument.FORMAT));
+        }
+        return ALL.stream()
+                .filter(problem -> problem.kind().equals(document.kind()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("%s: kind is \"%s\". Use one of: %s."
+                        .formatted(
+                                source,
+                                document.kind(),
+                                ALL.stream().map(Problem::kind).collect(Collectors.joining(", ")))));
+    }
+}

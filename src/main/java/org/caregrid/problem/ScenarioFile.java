@@ -1,0 +1,111 @@
+package org.caregrid.problem;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.caregrid.files.Fields;
+import org.caregrid.files.Format;
+import org.caregrid.files.Json;
+import org.caregrid.files.ResultJson;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.plan.Alternative;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.plan.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a scenario file holds.
+ *
+ * @param ownPlan the plan that the planner made by hand, which may break rules
+ * @param remarks what was noticed about the saved plans
+ */
+public record ScenarioFile<S, P>(
+        Study<S, P> study,
+        @Nullable Front<S, P> front,
+        @Nullable P ownPlan,
+        List<Finding> remarks) {
+    private static final String RESULT = "result";
+    private static final String MADE_FOR = "madeFor";
+    private static final String OWN_PLAN = "ownPlan";
+
+    /** Refuses a file that is broken or has values of the wrong type; other faults are in the study's findings. */
+    public static ScenarioFile<?, ?> read(Path file) {
+        return of(new ScenarioDocument(Json.read(file)), file.toString());
+    }
+
+    public static ScenarioFile<?, ?> of(ScenarioDocument whole, String source) {
+        return of(Problems.of(whole, source), whole, source);
+    }
+
+    public static <S, P> ScenarioFile<S, P> of(Problem<S, P> problem, ScenarioDocument whole, String source) {
+        Study<S, P> study =
+                problem.study(whole.with(RESULT, MissingNode.getInstance()).with(OWN_PLAN, MissingNode.getInstance()));
+        BadInputException.throwIfBlocked(source, malformed(study.findings()));
+        P ownPlan = null;
+        if (whole.root().hasNonNull(OWN_PLAN)) {
+            Fields root = Fields.of(whole.root());
+            ownPlan = problem.format().readPlan(root.record(OWN_PLAN));
+            BadInputException.throwIfBlocked(source, malformed(root.findings()));
+        }
+        List<Finding> remarks = new ArrayList<>();
+        JsonNode saved = whole.root().path(RESULT);
+        Front<S, P> front = null;
+        if (saved.isObject()) {
+            Study<S, P> madeFor = saved.path(MADE_FOR) instanceof ObjectNode older
+                    ? problem.study(new ScenarioDocument(older))
+                    : study;
+            front = restore(madeFor, ResultJson.read(problem.format(), saved, source), remarks);
+        }
+        return new ScenarioFile<>(study, front, ownPlan, List.copyOf(remarks));
+    }
+
+    private static List<Finding> malformed(List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.MALFORMED)
+                .toList();
+    }
+
+    private static <S, P> @Nullable Front<S, P> restore(
+            Study<S, P> study, ResultJson.Contents<P> stated, List<Finding> remarks) {
+        Result<P> result = study.valid() ? study.evaluate(stated) : null;
+        List<Alternative<P>> plans = result == null
+                ? List.of()
+                : result.plans().stream()
+                        .filter(plan -> plan.evaluation().holds())
+                        .toList();
+        int lost = stated.plans().size() - plans.size();
+        if (lost > 0) {
+            remarks.add(Finding.warning(
+                    RecordRef.SCENARIO,
+                    "The file was changed after it was solved, and %d of its %s no longer hold. They are not shown; solve again."
+                            .formatted(lost, Numbers.count(stated.plans().size(), "plan"))));
+        }
+        return result == null || plans.isEmpty() ? null : new Front<>(study, result.withPlans(plans));
+    }
+
+    public ObjectNode toJson() {
+        Format<S, P> format = study.problem().format();
+        ScenarioDocument whole = study.document();
+        if (ownPlan != null) {
+            whole = whole.with(OWN_PLAN, format.writePlan(ownPlan));
+        }
+        if (front != null && !front.plans().isEmpty()) {
+            ObjectNode result = ResultJson.write(format, front.study().document(), front.result());
+            if (!front.study().fingerprint().equals(study.fingerprint())) {
+                result.set(MADE_FOR, front.study().document().root());
+            }
+            whole = whole.with(RESULT, result);
+        }
+        return whole.root();
+    }
+
+    public void write(Path file) {
+        Json.write(toJson(), file);
+    }
+}

@@ -1,0 +1,34 @@
+package org.caregrid.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.caregrid.plan.Alternative;
+import org.caregrid.plan.DataTable;
+import org.caregrid.plan.RecordRef;
+import org.jspecify.annotations.Nullable;
+
+/** How one problem's plans are shown outside the editor. */
+public interface Reporter<S, P> {
+    /** Writes one plan in another program's format. */
+    interface PlanWriter<S, P> {
+        void write(S scenario, Alternative<P> plan, Path file);
+    }
+
+    /** A format of this problem alone: {@code id} is what {@code export --as} takes; the extension has no dot. */
+    record Export<S, P>(String id, String title, String extension, PlanWriter<S, P> writer) {}
+
+    /** The plan, or the bare scenario, at any size down to a thumbnail; marked records stand out. */
+    Painter picture(S scenario, @Nullable P plan, Palette palette, Set<RecordRef> marked);
+
+    /** The result tables, for the window and for data exports. */
+    List<DataTable> tables(S scenario, Alternative<P> plan);
+
+    /** What differs between two plans, one row for each record that does. */
+    DataTable differences(S scenario, P one, P other);
+
+    /** The PDF's pages on the plan; the title, the front, the method and the inputs are added around them. */
+    List<Block> report(S scenario, Alternative<P> plan);
+
+    List<Export<S, P>> exports();
+}

@@ -1,0 +1,208 @@
+package org.caregrid.ui.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.caregrid.plan.Objective;
+import org.caregrid.plan.Ranking;
+import org.caregrid.plan.Result;
+import org.caregrid.problem.Front;
+import org.caregrid.problem.ScenarioFile;
+import org.caregrid.problem.Study;
+import org.jspecify.annotations.Nullable;
+
+/** The plans of an open scenario (the solver's front, the planner's own, and baselines) and which of them is on show. */
+public final class Plans<S, P> {
+    public static final String OWN_NAME = "Your plan";
+
+    private final ReadOnlyObjectWrapper<Optional<Front<S, P>>> front;
+    private final ReadOnlyObjectWrapper<List<Shown<S, P>>> all = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Optional<Shown<S, P>>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<List<Ranking.Preference>> preferences = new ReadOnlyObjectWrapper<>(List.of());
+    private final Latest<Optional<Shown<S, P>>> ownEvaluation;
+    private final Latest<List<Shown<S, P>>> baselineSearch;
+    private Study<S, P> study;
+    private @Nullable P ownPlan;
+    private Optional<Shown<S, P>> own = Optional.empty();
+    private List<Shown<S, P>> baselines = List.of();
+    private String chosenName = "";
+
+    @SuppressWarnings("NullAway") // The callbacks first run once every field is set.
+    Plans(Desktop desktop, ScenarioFile<S, P> file) {
+        this.study = file.study();
+        this.front = new ReadOnlyObjectWrapper<>(Optional.empty());
+        this.ownEvaluation = new Latest<>(desktop, "Evaluating your plan", evaluated -> {
+            own = evaluated;
+            gather();
+        });
+        this.baselineSearch = new Latest<>(desktop, "Evaluating the plans to compare with", found -> {
+            baselines = found;
+            gather();
+        });
+        follow(study, file.ownPlan());
+        findBaselines();
+        if (file.front() != null) {
+            setFront(file.front());
+        }
+    }
+
+    public ReadOnlyObjectProperty<Optional<Front<S, P>>> front() {
+        return front.getReadOnlyProperty();
+    }
+
+    /** The front's plans in order, then the planner's own, then the baselines. */
+    public ReadOnlyObjectProperty<List<Shown<S, P>>> all() {
+        return all.getReadOnlyProperty();
+    }
+
+    /** The plan to draw. If it is out of date, it may name records that are gone and lack new ones. */
+    public ReadOnlyObjectProperty<Optional<Shown<S, P>>> shown() {
+        return shown.getReadOnlyProperty();
+    }
+
+    /** The planner's own plan as last changed, even while the scenario is too faulty to evaluate it. */
+    public Optional<P> ownPlan() {
+        return Optional.ofNullable(ownPlan);
+    }
+
+    /** The plan that a change by hand starts from: the one on show, never behind the last change. */
+    public Optional<P> current() {
+        return ownPlan != null && (chosenName.equals(OWN_NAME) || shown.get().isEmpty())
+                ? ownPlan()
+                : shown.get().map(Shown::plan);
+    }
+
+    /** Whether the front was made for data that have since changed. */
+    public ReadOnlyBooleanProperty outOfDate() {
+        return outOfDate.getReadOnlyProperty();
+    }
+
+    /** One for each objective of the front. */
+    public ReadOnlyObjectProperty<List<Ranking.Preference>> preferences() {
+        return preferences.getReadOnlyProperty();
+    }
+
+    /** Sets the priorities and ranges, and shows the best plan by them; if none is acceptable the choice stays. */
+    public void prefer(List<Ranking.Preference> chosen) {
+        preferences.set(List.copyOf(chosen));
+        front.get()
+                .ifPresent(
+                        found -> Ranking.of(found.result()).best(chosen).ifPresent(best -> chosenName = nameOf(best)));
+        showChosen();
+    }
+
+    public void show(Shown<S, P> plan) {
+        chosenName = plan.name();
+        showChosen();
+    }
+
+    void showOwnPlan() {
+        chosenName = OWN_NAME;
+        showChosen();
+    }
+
+    /** Replaces the front. Priorities stay while the objectives do; ranges open again, as the values have moved. */
+    public void setFront(Front<S, P> found) {
+        List<Objective> objectives = found.result().objectives();
+        boolean same = front.get()
+                .filter(old -> old.result().objectives().equals(objectives))
+                .isPresent();
+        List<Ranking.Preference> opened = IntStream.range(0, objectives.size())
+                .mapToObj(index -> Ranking.Preference.weight(
+                        same ? preferences.get().get(index).weight() : 0.5))
+                .toList();
+        preferences.set(opened);
+        Ranking.of(found.result()).best(opened).ifPresent(best -> chosenName = nameOf(best));
+        front.set(Optional.of(found));
+        gather();
+    }
+
+    void follow(Study<S, P> current, @Nullable P plan) {
+        boolean dataChanged = !current.fingerprint().equals(study.fingerprint());
+        if (plan != null && !plan.equals(ownPlan)) {
+            chosenName = OWN_NAME;
+        }
+        study = current;
+        ownPlan = plan;
+        // A new name or note changes no plan, but should show in the plans' tables and reports.
+        front.get()
+                .filter(found -> found.study().fingerprint().equals(current.fingerprint())
+                        && !found.study().document().equals(current.document()))
+                .ifPresent(found -> front.set(Optional.of(new Front<>(
+                        current,
+                        new Result<>(
+                                current.objectives(),
+                                found.plans(),
+                                found.result().bounds(),
+                                found.result().ending(),
+                                found.result().remarks(),
+                                found.result().run())))));
+        if (dataChanged) {
+            baselines = List.of();
+            findBaselines();
+        }
+        if (plan == null || !current.valid()) {
+            ownEvaluation.supply(Optional.empty());
+        } else {
+            gather();
+            ownEvaluation.request(
+                    () -> Optional.of(new Shown<>(OWN_NAME, Shown.Source.PLANNER, current, current.evaluate(plan))));
+        }
+    }
+
+    private void findBaselines() {
+        Study<S, P> current = study;
+        if (!current.valid()) {
+            baselineSearch.supply(List.of());
+            return;
+        }
+        baselineSearch.request(() -> current.problem().solver().baselines(current.scenario()).entrySet().stream()
+                .map(named ->
+                        new Shown<>(named.getKey(), Shown.Source.BASELINE, current, current.evaluate(named.getValue())))
+                .toList());
+    }
+
+    private void gather() {
+        List<Shown<S, P>> plans = new ArrayList<>();
+        front.get()
+                .ifPresent(found -> found.plans()
+                        .forEach(plan -> plans.add(
+                                new Shown<>(nameOf(plans.size()), Shown.Source.SOLVER, found.study(), plan))));
+        own.ifPresent(plans::add);
+        plans.addAll(baselines);
+        outOfDate.set(front.get()
+                .filter(found -> !found.study().fingerprint().equals(study.fingerprint()))
+                .isPresent());
+        all.set(List.copyOf(plans));
+        showChosen();
+    }
+
+    private void showChosen() {
+        List<Shown<S, P>> plans = all.get();
+        Optional<Shown<S, P>> chosen =
+                plans.stream().filter(plan -> plan.name().equals(chosenName)).findFirst();
+        boolean awaited = chosen.isEmpty() && chosenName.equals(OWN_NAME) && ownPlan != null;
+        if (awaited) {
+            shown.set(study.valid() ? shown.get() : Optional.empty());
+        } else {
+            shown.set(chosen.or(this::preferred).or(() -> plans.stream().findFirst()));
+        }
+    }
+
+    private Optional<Shown<S, P>> preferred() {
+        return front.get()
+                .flatMap(found -> Ranking.of(found.result()).best(preferences.get()).stream()
+                        .mapToObj(all.get()::get)
+                        .findFirst());
+    }
+
+    private static String nameOf(int index) {
+        return "Plan " + (index + 1);
+    }
+}

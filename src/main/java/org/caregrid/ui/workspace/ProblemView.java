@@ -1,0 +1,38 @@
+package org.caregrid.ui.workspace;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tab;
+
+/** A problem's own part of a workspace: the map, floor or chart in the middle, and what goes with it. */
+public interface ProblemView {
+    /** The drawing with its own tool bar. It must be usable at 620 × 330. */
+    Node canvas();
+
+    /** Shown above the selection's properties, for what the plan on show does with it. It follows the selection itself. */
+    default Optional<Node> inspector() {
+        return Optional.empty();
+    }
+
+    /** More tabs beside the alternatives; new ones on each call. */
+    default List<Tab> tabs() {
+        return List.of();
+    }
+
+    /** The Analyse menu; new items on each call. */
+    default List<MenuItem> analyses() {
+        return List.of();
+    }
+
+    /** Whether {@link Reporter#picture} says enough at thumbnail size to list beside each plan. */
+    default boolean thumbnails() {
+        return false;
+    }
+
+    void zoomToFit();
+
+    /** Called when the scenario's tab closes, to stop the view's background work. */
+    default void close() {}
+}

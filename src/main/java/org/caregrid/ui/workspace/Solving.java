@@ -1,0 +1,154 @@
+package org.caregrid.ui.workspace;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.SolveJob;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.Result;
+import org.caregrid.problem.Front;
+import org.caregrid.problem.Study;
+
+/** Runs an open scenario's solver in the background, and passes the front on as it fills. */
+public final class Solving<S, P> {
+    private static final long REFRESH_MILLIS = 400;
+
+    private final Desktop desktop;
+    private final Plans<S, P> plans;
+    private final Supplier<Supplier<Study<S, P>>> currentStudy;
+    private final ObjectProperty<Settings> settings =
+            new SimpleObjectProperty<>(Settings.timed(Settings.AUTO, Settings.DEFAULT_SECONDS));
+    private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyStringWrapper summary = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<List<Finding>> remarks = new ReadOnlyObjectWrapper<>(List.of());
+    private CompletableFuture<Boolean> stopAsked = new CompletableFuture<>();
+
+    Solving(Desktop desktop, Plans<S, P> plans, Supplier<Supplier<Study<S, P>>> currentStudy) {
+        this.desktop = desktop;
+        this.plans = plans;
+        this.currentStudy = currentStudy;
+    }
+
+    public ObjectProperty<Settings> settings() {
+        return settings;
+    }
+
+    public ReadOnlyBooleanProperty running() {
+        return running.getReadOnlyProperty();
+    }
+
+    public ReadOnlyDoubleProperty progress() {
+        return progress.getReadOnlyProperty();
+    }
+
+    /** One line on how the solve is going, or how it ended. */
+    public ReadOnlyStringProperty summary() {
+        return summary.getReadOnlyProperty();
+    }
+
+    /** What the last solve had to say, such as why no plan is possible. */
+    public ReadOnlyObjectProperty<List<Finding>> remarks() {
+        return remarks.getReadOnlyProperty();
+    }
+
+    /** Solves the data as they are now, starting from the plan on show. */
+    public void solve() {
+        if (running.get()) {
+            return;
+        }
+        Supplier<Study<S, P>> source = currentStudy.get();
+        Settings chosen = settings.get();
+        List<P> starts = plans.current().stream().toList();
+        CompletableFuture<Boolean> stop = new CompletableFuture<>();
+        stopAsked = stop;
+        progress.set(0);
+        remarks.set(List.of());
+        summary.set("Solving…");
+        running.set(true);
+        desktop.background("Solving", () -> watch(source.get(), chosen, starts, stop), this::finish, () -> {
+            summary.set("");
+            running.set(false);
+        });
+    }
+
+    public void stop() {
+        stopAsked.complete(true);
+    }
+
+    private Front<S, P> watch(Study<S, P> study, Settings chosen, List<P> starts, CompletableFuture<Boolean> stop) {
+        SolveJob<P> job = study.solve(chosen, starts);
+        CompletableFuture<?> unused = stop.thenRun(job::stop);
+        ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor();
+        AtomicBoolean pending = new AtomicBoolean();
+        try {
+            Future<?> ticks = ticker.scheduleWithFixedDelay(
+                    () -> {
+                        // A window that is still drawing the last front is not sent another.
+                        if (!pending.getAndSet(true)) {
+                            Front<S, P> soFar = new Front<>(study, job.snapshot());
+                            desktop.foreground().execute(() -> {
+                                pending.set(false);
+                                if (!stop.isDone()) {
+                                    report(soFar, job.progress());
+                                }
+                            });
+                        }
+                    },
+                    REFRESH_MILLIS / 2,
+                    REFRESH_MILLIS,
+                    TimeUnit.MILLISECONDS);
+            Result<P> result = job.await();
+            ticks.cancel(false);
+            return new Front<>(study, result);
+        } finally {
+            stop.complete(false);
+            ticker.shutdown();
+        }
+    }
+
+    private void report(Front<S, P> soFar, double share) {
+        progress.set(share);
+        if (!soFar.plans().isEmpty()) {
+            summary.set("Solving… " + Numbers.count(soFar.plans().size(), "plan") + " so far");
+            if (plans.front()
+                    .get()
+                    .filter(old -> old.plans().equals(soFar.plans()))
+                    .isEmpty()) {
+                plans.setFront(soFar);
+            }
+        }
+    }
+
+    private void finish(Front<S, P> front) {
+        Result<P> result = front.result();
+        if (!result.plans().isEmpty()) {
+            plans.setFront(front);
+        }
+        summary.set(result.summary());
+        remarks.set(result.remarks());
+        running.set(false);
+        if (result.plans().isEmpty()
+                ? result.ending() != Result.Ending.STOPPED
+                : result.ending() == Result.Ending.FAILED) {
+            desktop.fail(result.summary(), result.explanation());
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package org.caregrid.ui.workspace;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.caregrid.files.References;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.problem.Front;
+import org.caregrid.problem.Problem;
+import org.caregrid.problem.ScenarioFile;
+import org.caregrid.problem.Study;
+import org.caregrid.report.Block;
+import org.jspecify.annotations.Nullable;
+
+/** One open scenario: its data and their history, the selection, and its plans. Use it on the JavaFX thread. */
+public final class Workspace<S, P> {
+    /** Up to this many records, reading the document again takes a few milliseconds and is done on the spot. */
+    private static final int QUICK_RECORDS = 1500;
+
+    private record State<P>(
+            ScenarioDocument document, @Nullable P ownPlan) {}
+
+    private final Desktop desktop;
+    private final History<State<P>> history;
+    private final ReadOnlyObjectWrapper<Study<S, P>> study;
+    private final ReadOnlyObjectWrapper<Set<RecordRef>> selection = new ReadOnlyObjectWrapper<>(Set.of());
+    private final ReadOnlyLongWrapper revision = new ReadOnlyLongWrapper();
+    private final Latest<Study<S, P>> reading;
+    private final Plans<S, P> plans;
+    private final Solving<S, P> solving;
+    private final List<Block> reportExtras = new ArrayList<>();
+
+    @SuppressWarnings("NullAway") // The listeners first run after construction.
+    public Workspace(ScenarioFile<S, P> file, Desktop desktop) {
+        this.desktop = desktop;
+        this.study = new ReadOnlyObjectWrapper<>(file.study());
+        this.plans = new Plans<>(desktop, file);
+        this.solving = new Solving<>(desktop, plans, this::currentStudy);
+        this.reading = new Latest<>(desktop, "Checking the scenario", this::publish);
+        this.history = new History<>(new State<>(file.study().document(), file.ownPlan()), this::refresh);
+        plans.front().addListener((source, old, front) -> revision.set(revision.get() + 1));
+    }
+
+    public Desktop desktop() {
+        return desktop;
+    }
+
+    public Problem<S, P> problem() {
+        return study.get().problem();
+    }
+
+    /** The data with every edit so far. */
+    public ScenarioDocument document() {
+        return history.present().document();
+    }
+
+    /** The scenario to draw. It may be invalid, and a large one follows an edit after a moment. */
+    public ReadOnlyObjectProperty<Study<S, P>> study() {
+        return study.getReadOnlyProperty();
+    }
+
+    /** Gives the study of the document as it is now; call the supplier in the background. */
+    public Supplier<Study<S, P>> currentStudy() {
+        Study<S, P> known = study.get();
+        ScenarioDocument document = document();
+        return () -> same(known.document(), document) ? known : known.problem().study(document);
+    }
+
+    public History<?> history() {
+        return history;
+    }
+
+    public Plans<S, P> plans() {
+        return plans;
+    }
+
+    public Solving<S, P> solving() {
+        return solving;
+    }
+
+    /** Counts the changes to anything that saving keeps. */
+    public ReadOnlyLongProperty revision() {
+        return revision.getReadOnlyProperty();
+    }
+
+    /** Analyses that the planner has added to the PDF. */
+    public List<Block> reportExtras() {
+        return reportExtras;
+    }
+
+    /** Changes the data as one undo step, named like "Move zone". A change that is refused is explained and not made. */
+    public void edit(String name, UnaryOperator<ScenarioDocument> change) {
+        commit(name, change, history.present().ownPlan());
+    }
+
+    /** Makes a plan the planner's own, as one undo step, and shows it with its values and broken rules. */
+    public void adjust(String name, P plan) {
+        commit(name, UnaryOperator.identity(), plan);
+    }
+
+    /** Changes the data and the planner's own plan in one undo step. */
+    public void edit(String name, UnaryOperator<ScenarioDocument> change, P plan) {
+        commit(name, change, plan);
+    }
+
+    public void discardOwnPlan() {
+        commit("Discard your plan", UnaryOperator.identity(), null);
+    }
+
+    private void commit(String name, UnaryOperator<ScenarioDocument> change, @Nullable P ownPlan) {
+        ScenarioDocument changed;
+        try {
+            changed = change.apply(document());
+        } catch (BadInputException refused) {
+            desktop.fail(name, refused.getMessage());
+            return;
+        }
+        State<P> next = new State<>(changed, ownPlan);
+        if (!next.equals(history.present())) {
+            history.record(name, next);
+        } else if (ownPlan != null && same(changed, document())) {
+            plans.showOwnPlan();
+        }
+    }
+
+    /** Removes the selected records, and the mentions of them that mean nothing without them. */
+    public void deleteSelection() {
+        Set<RecordRef> doomed = selection.get();
+        if (!doomed.isEmpty()) {
+            select(Set.of());
+            edit(
+                    "Delete " + Numbers.count(doomed.size(), "record"),
+                    document -> new References(problem().format().schema(document)).delete(document, doomed));
+        }
+    }
+
+    /** In the order of selection. */
+    public ReadOnlyObjectProperty<Set<RecordRef>> selection() {
+        return selection.getReadOnlyProperty();
+    }
+
+    public void select(Collection<RecordRef> records) {
+        Set<RecordRef> chosen = new LinkedHashSet<>(records);
+        chosen.remove(RecordRef.SCENARIO);
+        if (!chosen.equals(selection.get())) {
+            selection.set(Collections.unmodifiableSet(chosen));
+        }
+    }
+
+    /** Gives what saving writes, as things are now; call the supplier in the background. */
+    public Supplier<ScenarioFile<S, P>> contents() {
+        Supplier<Study<S, P>> current = currentStudy();
+        Front<S, P> front = plans.front().get().orElse(null);
+        P ownPlan = history.present().ownPlan();
+        return () -> new ScenarioFile<>(current.get(), front, ownPlan, List.of());
+    }
+
+    private void refresh(State<P> state) {
+        revision.set(revision.get() + 1);
+        Supplier<Study<S, P>> current = currentStudy();
+        int records =
+                state.document().root().valueStream().mapToInt(JsonNode::size).sum();
+        boolean quick =
+                records <= QUICK_RECORDS && state.document().travelTable().size() <= 100L * QUICK_RECORDS;
+        if (quick || same(study.get().document(), state.document())) {
+            reading.supply(current.get());
+        } else {
+            reading.request(current);
+        }
+    }
+
+    private void publish(Study<S, P> read) {
+        study.set(read);
+        plans.follow(read, history.present().ownPlan());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing the contents would walk the whole tree.
+    private static boolean same(ScenarioDocument one, ScenarioDocument other) {
+        return one == other;
+    }
+}

@@ -1,0 +1,37 @@
+package org.caregrid.benchmark;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Everything that the benchmark command can run. */
+final class Catalogue {
+    static final List<Family> NETWORK_SETS = List.of();
+
+    static final List<Trial> NETWORK_TRIALS = List.of();
+
+    static final List<Trial> EXACT_TRIALS = List.of();
+
+    static final List<Family> THEATRE_SETS = List.of();
+
+    static final List<Trial> THEATRE_TRIALS = List.of();
+
+    static final List<Family> HOME_CARE_SETS = List.of();
+
+    static final List<Trial> HOME_CARE_TRIALS = List.of();
+
+    static final List<Trial> IMPORT_TRIALS = List.of();
+
+    private Catalogue() {}
+
+    static List<Family> families() {
+        return Stream.of(NETWORK_SETS, THEATRE_SETS, HOME_CARE_SETS)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static List<Trial> trials() {
+        return Stream.of(NETWORK_TRIALS, EXACT_TRIALS, THEATRE_TRIALS, HOME_CARE_TRIALS, IMPORT_TRIALS)
+                .flatMap(List::stream)
+                .toList();
+    }
+}

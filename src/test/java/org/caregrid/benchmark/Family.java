@@ -1,0 +1,29 @@
+package org.caregrid.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.caregrid.files.ScenarioDocument;
+
+/** A public benchmark set, read into ordinary scenarios with one objective to minimise. */
+public interface Family {
+    /**
+     * One instance.
+     *
+     * @param group the row of the table that it counts towards
+     * @param proved whether the best-known value is a proved optimum, so that a run may end on reaching it
+     */
+    record Instance(
+            String name,
+            String group,
+            double seconds,
+            double bestKnown,
+            boolean proved,
+            Supplier<ScenarioDocument> document) {}
+
+    /** The name of the set's folder. */
+    String name();
+
+    List<Instance> instances(Path folder) throws IOException;
+}
