@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.POJONode;
 import java.util.Arrays;
 import java.util.List;
 import org.caregrid.geo.Position;
+import org.caregrid.geo.Roads;
 import org.caregrid.geo.Travel;
 import org.caregrid.geo.TravelTable;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,45 @@ public final class GeoFields {
         Travel.Metric metric =
                 travel.choice("metric", List.of(Travel.Metric.values()), Travel.Metric::key, Travel.Metric.NONE);
         boolean kilometres = unit.isEmpty() && metric == Travel.Metric.GREAT_CIRCLE;
-        return new Travel(metric, travel.amount("factor", 1), table, travel.text("unit", kilometres ? "km" : unit));
+        return new Travel(
+                metric,
+                travel.amount("factor", 1),
+                table,
+                travel.text("unit", kilometres ? "km" : unit),
+                roads(travel.record("roads")));
+    }
+
+    private static @Nullable Roads roads(Fields roads) {
+        String extract = roads.text("extract", "");
+        Roads.Mode mode = roads.choice("mode", List.of(Roads.Mode.values()), Roads.Mode::key, Roads.Mode.CAR);
+        return extract.isBlank() ? null : new Roads(extract, mode);
+    }
+
+    /** The outer rings of a place that is an area; none for a point. */
+    public static List<List<Position>> outline(Fields place) {
+        JsonNode rings = place.raw("outline");
+        if (rings.isMissingNode()) {
+            return List.of();
+        }
+        if (!rings.isArray() || !rings.valueStream().allMatch(GeoFields::isRing)) {
+            place.malformed("outline", "Give a list of rings, each of three or more [longitude, latitude] pairs.");
+            return List.of();
+        }
+        boolean geographic = !place.has("x") || place.has("lat");
+        return rings.valueStream()
+                .map(ring -> ring.valueStream()
+                        .map(pair ->
+                                new Position(pair.get(0).asDouble(), pair.get(1).asDouble(), geographic))
+                        .toList())
+                .toList();
+    }
+
+    private static boolean isRing(JsonNode ring) {
+        return ring.isArray()
+                && ring.size() >= 3
+                && ring.valueStream()
+                        .allMatch(
+                                pair -> pair.path(0).isNumber() && pair.path(1).isNumber());
     }
 
     /** Whether the scenario's places are on the earth rather than on a plain grid. */
@@ -49,6 +88,17 @@ public final class GeoFields {
                 .findFirst()
                 .map(row -> row.has("lat"))
                 .orElse(!document.root().path("travel").path("metric").asText().equals(Travel.Metric.EUCLIDEAN.key()));
+    }
+
+    /** Whether travel is added to times of day, and so must be in minutes. */
+    public static boolean needsMinutes(ScenarioDocument document) {
+        return document.kind().equals("home-care");
+    }
+
+    /** What the scenario's travel values are called; empty where it does not say. */
+    public static String travelUnit(ScenarioDocument document) {
+        return travel(Fields.of(document.root()), needsMinutes(document) ? "min" : "")
+                .unit();
     }
 
     public static List<Field> positionFields(ScenarioDocument document) {
@@ -75,6 +125,15 @@ public final class GeoFields {
                                 .withHelp(
                                         "Turns straight lines into road distance or minutes. Listed values are not multiplied."),
                         Field.of(Field.Type.TEXT, "Unit", "travel", "unit")
-                                .withHelp("What travel values are called, such as km or min.")));
+                                .withHelp("What travel values are called, such as km or min."),
+                        Field.of(Field.Type.TEXT, "Street map file", "travel", "roads", "extract")
+                                .withHint("none")
+                                .withHelp(
+                                        "An OpenStreetMap extract whose streets are drawn on the map. Road travel fills this in."),
+                        Field.of(Field.Type.CHOICE, "Routes drawn for", "travel", "roads", "mode")
+                                .withChoices(Arrays.stream(Roads.Mode.values())
+                                        .map(Roads.Mode::key)
+                                        .toList())
+                                .withHint("car")));
     }
 }

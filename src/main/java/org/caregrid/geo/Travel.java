@@ -8,13 +8,20 @@ import java.util.Set;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far places are from each other. A table entry overrides the metric and is not scaled.
  *
  * @param unit what to call the values, such as "km" or "min"; may be empty
+ * @param roads the streets to draw under the plan, if any
  */
-public record Travel(Metric metric, double factor, TravelTable table, String unit) {
+public record Travel(
+        Metric metric,
+        double factor,
+        TravelTable table,
+        String unit,
+        @Nullable Roads roads) {
     public enum Metric {
         GREAT_CIRCLE("great-circle"),
         EUCLIDEAN("euclidean"),
@@ -29,6 +36,10 @@ public record Travel(Metric metric, double factor, TravelTable table, String uni
         public String key() {
             return key;
         }
+    }
+
+    public Travel(Metric metric, double factor, TravelTable table, String unit) {
+        this(metric, factor, table, unit, null);
     }
 
     /** Infinite where there is no way. */

@@ -1,0 +1,273 @@
+package org.caregrid.data.roads;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.graphhopper.storage.index.Snap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.caregrid.files.Fields;
+import org.caregrid.files.GeoFields;
+import org.caregrid.files.Json;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Schema;
+import org.caregrid.geo.Position;
+import org.caregrid.geo.Roads;
+import org.caregrid.geo.Travel;
+import org.caregrid.geo.TravelTable;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+
+/**
+ * Replaces a scenario's travel by travel on real roads.
+ *
+ * @param reach how many metres a place may be moved to the nearest road
+ * @param longest pairs that are farther apart than this are left out; may be infinite
+ */
+public record RoadTravel(Roads roads, Measure measure, double reach, double longest) {
+    public static final int USUAL_REACH = 1000;
+
+    /** Moves beyond this many metres are named. */
+    private static final int NOTABLE_MOVE = 200;
+
+    private static final int MOST_NAMED = 200;
+
+    /** People travel from zones but never to them, and there are too many to search for nothing. */
+    private static final String ORIGINS_ONLY = "zones";
+
+    public enum Measure {
+        MIN("min"),
+        KM("km");
+
+        private final String unit;
+
+        Measure(String unit) {
+            this.unit = unit;
+        }
+
+        public String unit() {
+            return unit;
+        }
+
+        double of(long milliseconds, double metres) {
+            return this == MIN ? Math.rint(milliseconds / 600.0) / 100 : Math.rint(metres) / 1000;
+        }
+    }
+
+    /** The new travel table, what was done in a sentence, and what the planner should look at. */
+    public record Outcome(RoadTravel request, TravelTable table, String summary, List<Finding> warnings) {
+        /** Straight lines are turned off, so that a pair with no road between stays without a way. */
+        public ScenarioDocument applyTo(ScenarioDocument document) {
+            ObjectNode streets = Json.object()
+                    .put("extract", request.roads().extract())
+                    .put("mode", request.roads().mode().key());
+            return document.with(List.of("travel", "metric"), Json.text(Travel.Metric.NONE.key()))
+                    .with(List.of("travel", "factor"), MissingNode.getInstance())
+                    .with(List.of("travel", "unit"), Json.text(request.measure().unit()))
+                    .with(List.of("travel", "roads"), streets)
+                    .withTravelTable(table);
+        }
+    }
+
+    private record Stop(RecordRef record, String label, Snap snap) {}
+
+    public RoadTravel {
+        if (!(reach > 0 && reach <= RoadNetwork.FARTHEST_METRES)) {
+            throw new BadInputException("A place cannot be moved %s m to a road. Give from 1 to %s."
+                    .formatted(Numbers.format(reach), Numbers.format(RoadNetwork.FARTHEST_METRES)));
+        }
+        if (!(longest > 0)) {
+            throw new BadInputException(
+                    "The longest trip cannot be " + Numbers.format(longest) + ". Give more than 0.");
+        }
+    }
+
+    /** Throws {@link CancellationException} if the work is stopped. */
+    public Outcome compute(ScenarioDocument document, Schema schema, Progress progress) {
+        List<Schema.Table> tables =
+                schema.tables().stream().filter(Schema.Table::place).toList();
+        if (tables.stream()
+                .flatMap(table -> document.rows(table.key()).stream())
+                .noneMatch(row -> row.has("lat"))) {
+            throw new BadInputException(
+                    "Road travel needs places with a latitude and longitude. Add or import them first.");
+        }
+        if (measure != Measure.MIN && GeoFields.needsMinutes(document)) {
+            throw new BadInputException("This scenario is planned by the clock. Measure its travel in minutes.");
+        }
+        RoadNetwork network = RoadNetwork.open(roads, progress);
+        progress.report("Finding the nearest roads", -1);
+        List<Finding> warnings = new ArrayList<>();
+        List<Stop> stops = snap(document, tables, network, warnings, progress);
+        int[] destinations = IntStream.range(0, stops.size())
+                .filter(at -> !stops.get(at).record().table().equals(ORIGINS_ONLY))
+                .toArray();
+        if (destinations.length == 0) {
+            throw new BadInputException(
+                    "There is no place to travel to within %s m of a road in %s. Add some, or choose an extract that covers them."
+                            .formatted(Numbers.format(reach), roads.extract()));
+        }
+        if (Double.isInfinite(longest)) {
+            requireFit((long) stops.size() * destinations.length);
+        }
+        Pairs pairs = new Pairs(stops);
+        RoadMatrix matrix =
+                new RoadMatrix(network, stops.stream().map(Stop::snap).toList());
+        AtomicInteger searched = new AtomicInteger();
+        Arrays.stream(destinations).parallel().forEach(to -> {
+            pairs.add(to, matrix.towards(to, measure, progress));
+            progress.report("Searching the roads", searched.incrementAndGet() / (double) destinations.length);
+        });
+        warnings.addAll(0, pairs.unreachable());
+        String before = GeoFields.travelUnit(document);
+        if (!before.isEmpty() && !before.equals(measure.unit())) {
+            warnings.add(
+                    0,
+                    Finding.warning(
+                            RecordRef.SCENARIO,
+                            "Travel was in %s and is now in %s. Check any limits on travel."
+                                    .formatted(before, measure.unit())));
+        }
+        return new Outcome(this, pairs.table(), pairs.summary(), shortened(warnings));
+    }
+
+    private List<Stop> snap(
+            ScenarioDocument document,
+            List<Schema.Table> tables,
+            RoadNetwork network,
+            List<Finding> warnings,
+            Progress progress) {
+        List<Stop> stops = new ArrayList<>();
+        List<Finding> moves = new ArrayList<>();
+        for (Schema.Table table : tables) {
+            for (JsonNode row : document.rows(table.key())) {
+                progress.throwIfStopped();
+                Fields fields = Fields.of(row);
+                RecordRef record = new RecordRef(table.key(), fields.id());
+                String label = "The %s \"%s\"".formatted(table.singular(), fields.name());
+                Position position = GeoFields.position(fields);
+                Snap snap = position == null || !position.geographic() ? null : network.snap(position);
+                if (snap == null) {
+                    warnings.add(
+                            Finding.warning(record, label + " has no latitude and longitude, so it gets no travel."));
+                } else if (!snap.isValid() || snap.getQueryDistance() > reach) {
+                    String distance = snap.isValid()
+                            ? Numbers.format(Math.rint(snap.getQueryDistance()))
+                            : "over " + Numbers.format(RoadNetwork.FARTHEST_METRES);
+                    warnings.add(Finding.warning(
+                            record,
+                            label + " is " + distance
+                                    + " m from a road, so it gets no travel. Move it, or use a larger extract."));
+                } else {
+                    stops.add(new Stop(record, label, snap));
+                    if (snap.getQueryDistance() > NOTABLE_MOVE) {
+                        moves.add(Finding.warning(
+                                record,
+                                label + " is measured from a road " + Numbers.format(Math.rint(snap.getQueryDistance()))
+                                        + " m away."));
+                    }
+                }
+            }
+        }
+        warnings.addAll(moves);
+        return stops;
+    }
+
+    private static List<Finding> shortened(List<Finding> warnings) {
+        return warnings.size() <= MOST_NAMED
+                ? List.copyOf(warnings)
+                : Stream.concat(
+                                warnings.stream().limit(MOST_NAMED),
+                                Stream.of(Finding.warning(
+                                        RecordRef.SCENARIO,
+                                        "…and " + Numbers.format(warnings.size() - MOST_NAMED) + " more.")))
+                        .toList();
+    }
+
+    private static void requireFit(long pairs) {
+        if (pairs > Json.MOST_PAIRS) {
+            throw new BadInputException("That would list more than " + Numbers.count(Json.MOST_PAIRS, "pair")
+                    + ", which is the limit. Give a longest trip, or a shorter one, to keep only the nearer pairs.");
+        }
+    }
+
+    /** Gathers the searches, which end in any order. */
+    private final class Pairs {
+        private final List<Stop> stops;
+        private final SortedMap<Integer, float[]> columns = new TreeMap<>();
+        private final int[] cutOff;
+        private long kept;
+        private long tooFar;
+
+        Pairs(List<Stop> stops) {
+            this.stops = stops;
+            this.cutOff = new int[stops.size()];
+        }
+
+        synchronized void add(int to, double[] values) {
+            float[] column = new float[values.length];
+            for (int from = 0; from < values.length; from++) {
+                column[from] = Float.NaN;
+                if (Double.isInfinite(values[from])) {
+                    cutOff[from]++;
+                } else if (values[from] > longest) {
+                    tooFar++;
+                } else if (from != to) {
+                    column[from] = (float) values[from];
+                    kept++;
+                }
+            }
+            requireFit(kept);
+            columns.put(to, column);
+        }
+
+        TravelTable table() {
+            TravelTable.Builder table = new TravelTable.Builder();
+            for (int from = 0; from < stops.size(); from++) {
+                for (Map.Entry<Integer, float[]> column : columns.entrySet()) {
+                    float value = column.getValue()[from];
+                    if (!Float.isNaN(value)) {
+                        table.put(
+                                stops.get(from).record().id(),
+                                stops.get(column.getKey()).record().id(),
+                                Math.rint(value * 1000.0) / 1000);
+                    }
+                }
+            }
+            return table.build();
+        }
+
+        List<Finding> unreachable() {
+            return IntStream.range(0, stops.size())
+                    .filter(from -> cutOff[from] > 0)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(from -> -cutOff[from]))
+                    .map(from -> Finding.warning(
+                            stops.get(from).record(),
+                            "%s has no way %s to %s."
+                                    .formatted(
+                                            stops.get(from).label(),
+                                            roads.mode().phrase(),
+                                            Numbers.count(cutOff[from], "place"))))
+                    .toList();
+        }
+
+        String summary() {
+            long noWay = Arrays.stream(cutOff).asLongStream().sum();
+            return "Travel %s for %s, in %s."
+                            .formatted(roads.mode().phrase(), Numbers.count(kept, "pair"), measure.unit())
+                    + (noWay == 0 ? "" : " No way between " + Numbers.count(noWay, "pair") + ".")
+                    + (tooFar == 0 ? "" : " Left out as too far: " + Numbers.count(tooFar, "pair") + ".");
+        }
+    }
+}
