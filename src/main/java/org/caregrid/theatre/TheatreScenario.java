@@ -1,0 +1,98 @@
+package org.caregrid.theatre;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.caregrid.plan.Evaluation;
+
+/**
+ * A building, its rooms and the traffic between them.
+ *
+ * @param lifts at most one in a valid scenario
+ * @param viaCorridor whether trips go by the spine of their floor; otherwise they go straight along x and y
+ * @param minContact the least length of wall that makes two rooms adjacent
+ * @param doorWidth the least length of wall that a room with a door shares with a corridor
+ * @param baselines layouts to compare against, by name
+ */
+public record TheatreScenario(
+        List<Section> sections,
+        List<Space> rooms,
+        List<Space> corridors,
+        List<Obstacle> obstacles,
+        List<Entrance> entrances,
+        List<Lift> lifts,
+        List<Traveller> travellers,
+        List<Flow> flows,
+        List<Closeness> closeness,
+        boolean viaCorridor,
+        double minContact,
+        double doorWidth,
+        Weights weights,
+        Map<String, TheatrePlan> baselines) {
+    /** The weighted sum that picks one plan from a front; least is best. */
+    public record Weights(double travel, double closeness) {
+        public double sum(Evaluation evaluation) {
+            return travel * evaluation.values().get(TheatreModel.TRAVEL)
+                    - closeness * evaluation.values().get(TheatreModel.CLOSENESS);
+        }
+    }
+
+    /** The rooms, then the corridors. */
+    public List<Space> spaces() {
+        return Stream.concat(rooms.stream(), corridors.stream()).toList();
+    }
+
+    public Optional<Space> space(String id) {
+        return Stream.concat(rooms.stream(), corridors.stream())
+                .filter(space -> space.id().equals(id))
+                .findFirst();
+    }
+
+    public Optional<Section> section(String id) {
+        return sections.stream().filter(section -> section.id().equals(id)).findFirst();
+    }
+
+    /** The sections that a room or corridor may be in. */
+    public List<Section> sectionsFor(Space space) {
+        return sections.stream().filter(space::mayBeIn).toList();
+    }
+
+    public Optional<Lift> lift() {
+        return lifts.stream().findFirst();
+    }
+
+    /** The floors that have a section, lowest first. */
+    public List<Integer> floors() {
+        return sections.stream().map(Section::floor).distinct().sorted().toList();
+    }
+
+    /** The corridors of a floor, in the order in which they join. */
+    public List<Space> spine(int floor) {
+        return corridors.stream()
+                .filter(corridor -> sectionsFor(corridor).stream().anyMatch(section -> section.floor() == floor))
+                .toList();
+    }
+
+    /** What one metre of a flow's route costs: trips × difficulty × the traveller's cost. */
+    public double costPerMetre(Flow flow) {
+        for (Traveller traveller : travellers) {
+            if (traveller.id().equals(flow.traveller())) {
+                return flow.trips() * flow.difficulty() * traveller.cost();
+            }
+        }
+        return 0;
+    }
+
+    /** The plan that places only what is locked. */
+    public TheatrePlan locks() {
+        Map<String, Placement> locked = new LinkedHashMap<>();
+        for (Space space : spaces()) {
+            if (space.lock() != null) {
+                locked.put(space.id(), space.lock());
+            }
+        }
+        return new TheatrePlan(locked);
+    }
+}

@@ -1,0 +1,78 @@
+package org.caregrid.theatre.files;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.caregrid.files.Fields;
+import org.caregrid.files.Format;
+import org.caregrid.files.Json;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Schema;
+import org.caregrid.theatre.Placement;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+
+/** How theatre scenarios and plans stand in files. */
+public final class TheatreFormat implements Format<TheatreScenario, TheatrePlan> {
+    @Override
+    public String kind() {
+        return "theatre";
+    }
+
+    @Override
+    public TheatreScenario read(Fields root) {
+        return TheatreReader.read(root);
+    }
+
+    @Override
+    public Schema schema(ScenarioDocument document) {
+        return TheatreSchema.of(document);
+    }
+
+    @Override
+    public TheatrePlan readPlan(Fields plan) {
+        return new TheatrePlan(
+                plan.map("placements", (placements, id) -> TheatreReader.placement(placements.record(id))));
+    }
+
+    @Override
+    public ObjectNode writePlan(TheatrePlan plan) {
+        ObjectNode written = Json.object();
+        ObjectNode placements = written.putObject("placements");
+        plan.placements().forEach((id, place) -> placements.set(id, write(place)));
+        return written;
+    }
+
+    /** A placement as it stands in a plan or in a room's {@code locked} field. */
+    public static ObjectNode write(Placement place) {
+        ObjectNode written = Json.object();
+        written.set("x", Json.number(place.x()));
+        written.set("y", Json.number(place.y()));
+        return written.put("rotated", place.rotated()).put("section", place.section());
+    }
+
+    @Override
+    public List<Starter> templates() {
+        return List.of(
+                new Starter(
+                        "Empty floor",
+                        "One section with a corridor, ready for your rooms.",
+                        "/templates/theatre-empty.json"),
+                new Starter(
+                        "Two operating rooms",
+                        "A small suite with typical flows and ratings, to change into your own.",
+                        "/templates/theatre-small.json"));
+    }
+
+    @Override
+    public List<Starter> samples() {
+        return List.of(
+                new Starter(
+                        "Eleven rooms in two sections",
+                        "A published case, with its authors' layout to compare against.",
+                        "/samples/theatre-eleven-rooms.json"),
+                new Starter(
+                        "Surgical suite on two floors",
+                        "Six operating rooms with doors, columns, an entrance and a lift. Synthetic.",
+                        "/samples/theatre-two-floors.json"));
+    }
+}

@@ -1,0 +1,154 @@
+package org.caregrid.theatre.files;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.caregrid.files.Fields;
+import org.caregrid.theatre.Box;
+import org.caregrid.theatre.Closeness;
+import org.caregrid.theatre.Entrance;
+import org.caregrid.theatre.Flow;
+import org.caregrid.theatre.Lift;
+import org.caregrid.theatre.Obstacle;
+import org.caregrid.theatre.Placement;
+import org.caregrid.theatre.Rating;
+import org.caregrid.theatre.Section;
+import org.caregrid.theatre.Space;
+import org.caregrid.theatre.Spot;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.theatre.Traveller;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a theatre scenario, however faulty. */
+final class TheatreReader {
+    static final String VIA_CORRIDOR = "via-corridor";
+    static final String RECTILINEAR = "rectilinear";
+    static final double DOOR_WIDTH = 1.2;
+
+    private static final int MOST_ROOMS = 500;
+    private static final int MOST_PARTS = 100;
+    private static final int MOST_OBSTACLES = 1000;
+    private static final int MOST_PAIRS = 50_000;
+    private static final int MOST_FLOORS = 200;
+    private static final double SHORTEST = 0.01;
+    private static final double LONGEST = 100_000;
+    private static final double FARTHEST = 1_000_000;
+
+    private TheatreReader() {}
+
+    static TheatreScenario read(Fields root) {
+        boolean doors = root.flag("doors", false);
+        Fields weights = root.record("weights");
+        Map<String, TheatrePlan> baselines = new LinkedHashMap<>();
+        root.list("baselines", MOST_PARTS, TheatreReader::baseline)
+                .forEach(named -> baselines.put(named.getKey(), named.getValue()));
+        return new TheatreScenario(
+                root.list(Section.TABLE, MOST_PARTS, row -> new Section(row.id(), row.name(), box(row), floor(row))),
+                root.list(
+                        Space.ROOMS,
+                        MOST_ROOMS,
+                        row -> space(row, false, row.flag("rotatable", true), row.flag("door", doors))),
+                root.list(Space.CORRIDORS, MOST_PARTS, row -> space(row, true, false, false)),
+                root.list(
+                        Obstacle.TABLE,
+                        MOST_OBSTACLES,
+                        row -> new Obstacle(row.id(), row.name(), box(row), floor(row))),
+                root.list(
+                        Entrance.TABLE,
+                        MOST_PARTS,
+                        row -> new Entrance(
+                                row.id(),
+                                row.name(),
+                                new Spot(coordinate(row, "x"), coordinate(row, "y"), floor(row)))),
+                root.list(
+                        Lift.TABLE,
+                        MOST_PARTS,
+                        row -> new Lift(
+                                row.id(),
+                                row.name(),
+                                coordinate(row, "x"),
+                                coordinate(row, "y"),
+                                row.within("cost", 0, LONGEST, Lift.USUAL_COST))),
+                root.list(Traveller.TABLE, MOST_PARTS, row -> new Traveller(row.id(), row.name(), row.amount("cost"))),
+                root.list(
+                        Flow.TABLE,
+                        MOST_PAIRS,
+                        row -> new Flow(
+                                row.text("from"),
+                                row.text("to"),
+                                row.text("entity"),
+                                row.amount("trips"),
+                                row.amount("difficulty", 1))),
+                root.list(Closeness.TABLE, MOST_PAIRS, TheatreReader::closeness),
+                root.choice("distance", List.of(RECTILINEAR, VIA_CORRIDOR), key -> key, RECTILINEAR)
+                        .equals(VIA_CORRIDOR),
+                root.within("minContact", 0, LONGEST, 1),
+                root.within("doorWidth", SHORTEST, LONGEST, DOOR_WIDTH),
+                new TheatreScenario.Weights(weights.amount("travel", 0.5), weights.amount("closeness", 0.5)),
+                Collections.unmodifiableMap(baselines));
+    }
+
+    static Placement placement(Fields place) {
+        return new Placement(
+                coordinate(place, "x"), coordinate(place, "y"), place.flag("rotated", false), place.text("section"));
+    }
+
+    private static Space space(Fields row, boolean corridor, boolean rotatable, boolean needsDoor) {
+        return new Space(
+                row.id(),
+                row.name(),
+                corridor,
+                size(row, "length"),
+                size(row, "width"),
+                row.texts("sections"),
+                rotatable,
+                needsDoor,
+                lock(row.record("locked")));
+    }
+
+    /** Emptying both coordinates in the table unlocks a room, whatever else is left of its lock. */
+    private static @Nullable Placement lock(Fields locked) {
+        locked.flag("rotated", false);
+        locked.raw("section");
+        return locked.has("x") || locked.has("y") ? placement(locked) : null;
+    }
+
+    private static Closeness closeness(Fields row) {
+        List<String> pair = row.texts("rooms");
+        boolean complete = pair.size() == 2 && !pair.contains("");
+        if (row.require("rooms") && !complete) {
+            row.error("rooms", "Name exactly two rooms.");
+        }
+        row.require("rating");
+        Rating rating = row.choice("rating", List.of(Rating.values()), Rating::name, Rating.U);
+        return complete ? new Closeness(pair.get(0), pair.get(1), rating) : new Closeness("", "", rating);
+    }
+
+    private static Map.Entry<String, TheatrePlan> baseline(Fields row) {
+        row.id();
+        Map<String, Placement> placements = new LinkedHashMap<>();
+        row.list("places", MOST_ROOMS + MOST_PARTS, place -> Map.entry(place.text("room"), placement(place)))
+                .forEach(place -> placements.put(place.getKey(), place.getValue()));
+        return Map.entry(row.name(), new TheatrePlan(placements));
+    }
+
+    private static Box box(Fields row) {
+        return Box.at(coordinate(row, "x"), coordinate(row, "y"), size(row, "length"), size(row, "width"));
+    }
+
+    private static int floor(Fields row) {
+        return row.whole("floor", -MOST_FLOORS, MOST_FLOORS, 0);
+    }
+
+    private static double coordinate(Fields row, String key) {
+        row.require(key);
+        return row.within(key, -FARTHEST, FARTHEST, 0);
+    }
+
+    private static double size(Fields row, String key) {
+        row.require(key);
+        return row.within(key, SHORTEST, LONGEST, 1);
+    }
+}
