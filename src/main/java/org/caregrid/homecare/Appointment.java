@@ -1,0 +1,23 @@
+package org.caregrid.homecare;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A visit as the patient sees it: once, with the whole team. */
+public record Appointment(Visit visit, Request request, List<Caregiver> team) {
+    public double start() {
+        return visit.start();
+    }
+
+    public double end() {
+        return visit.start() + request.minutes();
+    }
+
+    public double lateness() {
+        return request.window().lateness(visit.start());
+    }
+
+    public String teamNames() {
+        return team.stream().map(Caregiver::name).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,27 @@
+package org.caregrid.homecare;
+
+import java.util.List;
+import org.caregrid.plan.Evaluation;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Model;
+import org.caregrid.plan.Objective;
+
+/** The rules of a home-care day. {@link Assessment#of} gives an evaluation with its timelines. */
+public final class HomeCareModel implements Model<Day, Schedule> {
+    @Override
+    public List<Finding> validate(Day day) {
+        return new DayValidation(day).findings();
+    }
+
+    @Override
+    public List<Objective> objectives(Day day) {
+        return day.goals().stream()
+                .map(goal -> goal.objective(day.policy().currency()))
+                .toList();
+    }
+
+    @Override
+    public Evaluation evaluate(Day day, Schedule schedule) {
+        return Assessment.of(day, schedule).evaluation();
+    }
+}

@@ -1,0 +1,72 @@
+package org.caregrid.homecare;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.caregrid.plan.Evaluation;
+
+/** The quantities that objectives are made of. The first five are the default objectives. */
+public enum Measure {
+    PROFIT("profit", "Profit", Unit.MONEY),
+    LABOUR_LOSS("labourLoss", "Labour loss", Unit.MONEY),
+    FULLY_SERVED("fullyServed", "Fully served", Unit.PATIENTS),
+    IMBALANCE("imbalance", "Workload imbalance", Unit.MINUTES),
+    INCONVENIENCE("inconvenience", "Patient inconvenience", Unit.MINUTES),
+    TRAVEL("travel", "Travel", Unit.MINUTES),
+    TOTAL_LATENESS("totalLateness", "Total lateness", Unit.MINUTES),
+    LARGEST_LATENESS("largestLateness", "Largest lateness", Unit.MINUTES),
+    /** Counts each member of a team. */
+    NON_PREFERRED("nonPreferred", "Visits by a non-preferred caregiver", Unit.COUNT),
+    UNSERVED("unserved", "Unserved requests", Unit.COUNT),
+    WAITING("waiting", "Waiting", Unit.MINUTES),
+    OVERTIME("overtime", "Overtime", Unit.MINUTES),
+    CAREGIVERS("caregivers", "Caregivers at work", Unit.COUNT),
+    REVENUE("revenue", "Revenue", Unit.MONEY),
+    /** Wages, travel and overtime pay. */
+    COST("cost", "Cost", Unit.MONEY);
+
+    private enum Unit {
+        MONEY,
+        MINUTES,
+        PATIENTS,
+        COUNT
+    }
+
+    private final String id;
+    private final String title;
+    private final Unit unit;
+
+    Measure(String id, String title, Unit unit) {
+        this.id = id;
+        this.title = title;
+        this.unit = unit;
+    }
+
+    public static Optional<Measure> withId(String id) {
+        return Arrays.stream(values()).filter(measure -> measure.id.equals(id)).findFirst();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public boolean moreIsBetter() {
+        return this == PROFIT || this == FULLY_SERVED || this == REVENUE;
+    }
+
+    public String unit(String currency) {
+        return switch (unit) {
+            case MONEY -> currency;
+            case MINUTES -> "min";
+            case PATIENTS -> "patients";
+            case COUNT -> "";
+        };
+    }
+
+    public double of(Evaluation evaluation) {
+        return evaluation.measures().getOrDefault(id, 0.0);
+    }
+}

@@ -1,0 +1,4 @@
+package org.caregrid.homecare;
+
+/** A kind of visit, with its usual length and what each visit earns. */
+public record Procedure(String id, String name, double minutes, double revenue) implements Named {}

@@ -1,0 +1,52 @@
+package org.caregrid.homecare;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one caregiver does from the start of the shift until back at the hub. The caregiver travels at once and waits
+ * at the next door.
+ *
+ * @param spans in order; those of a route that breaks a rule may overlap
+ * @param back the time of return to the hub; anything after {@link Shift#dueBack} is overtime
+ */
+public record Timeline(Caregiver caregiver, Shift shift, List<Span> spans, double back) {
+    public enum Kind {
+        TRAVEL,
+        WAITING,
+        BREAK,
+        VISIT
+    }
+
+    /** The visit is the one being made, or else the one being gone to; null on the way back. */
+    public record Span(
+            Kind kind, double start, double end, @Nullable Visit visit) {
+        public double minutes() {
+            return end - start;
+        }
+    }
+
+    public double minutes(Kind kind) {
+        double total = 0;
+        for (Span span : spans) {
+            total += span.kind == kind ? span.minutes() : 0;
+        }
+        return total;
+    }
+
+    public double over() {
+        return Math.max(0, back - shift.dueBack());
+    }
+
+    public double under() {
+        return Math.max(0, shift.dueBack() - back);
+    }
+
+    public List<Visit> visits() {
+        return spans.stream()
+                .filter(span -> span.kind == Kind.VISIT)
+                .map(span -> Objects.requireNonNull(span.visit))
+                .toList();
+    }
+}

@@ -1,0 +1,82 @@
+package org.caregrid.homecare.files;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.caregrid.files.Fields;
+import org.caregrid.files.Format;
+import org.caregrid.files.Json;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Schema;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Pin;
+import org.caregrid.homecare.Route;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.Visit;
+
+/** How home-care days and their schedules stand in files. */
+public final class HomeCareFormat implements Format<Day, Schedule> {
+    @Override
+    public String kind() {
+        return "home-care";
+    }
+
+    @Override
+    public Day read(Fields root) {
+        return DayReader.read(root);
+    }
+
+    @Override
+    public Schema schema(ScenarioDocument document) {
+        return new DaySchema(document).schema();
+    }
+
+    @Override
+    public Schedule readPlan(Fields plan) {
+        return new Schedule(plan.list(
+                "routes",
+                DayReader.MOST_CAREGIVERS,
+                route -> new Route(
+                        route.text("caregiver"),
+                        route.time("breakStart", Double.NaN),
+                        route.list("visits", DayReader.MOST_VISITS, DayReader::visit))));
+    }
+
+    @Override
+    public ObjectNode writePlan(Schedule schedule) {
+        ObjectNode plan = Json.object();
+        ArrayNode routes = plan.putArray("routes");
+        for (Route route : schedule.routes()) {
+            ObjectNode written = routes.addObject().put("caregiver", route.caregiver());
+            if (!Double.isNaN(route.breakStart())) {
+                written.set("breakStart", Json.number(route.breakStart()));
+            }
+            written.putArray("visits")
+                    .addAll(route.visits().stream().map(HomeCareFormat::write).toList());
+        }
+        return plan;
+    }
+
+    /** A row of the scenario's list of pins. */
+    public static ObjectNode write(Pin pin) {
+        return write(pin.visit()).put("caregiver", pin.caregiver());
+    }
+
+    private static ObjectNode write(Visit visit) {
+        return Json.object()
+                .put("patient", visit.patient())
+                .put("procedure", visit.procedure())
+                .put("visit", visit.number())
+                .set("start", Json.number(visit.start()));
+    }
+
+    @Override
+    public List<Starter> templates() {
+        return List.of();
+    }
+
+    @Override
+    public List<Starter> samples() {
+        return List.of();
+    }
+}
