@@ -1,0 +1,9 @@
+package org.caregrid.network;
+
+/** A record with an id and a name to show. */
+public interface Identified {
+    String id();
+
+    /** Its own name, or else its id. */
+    String name();
+}

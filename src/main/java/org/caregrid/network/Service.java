@@ -1,0 +1,32 @@
+package org.caregrid.network;
+
+import java.util.Map;
+import org.caregrid.plan.Numbers;
+
+/**
+ * A kind of care, sized in units such as beds.
+ *
+ * @param unit what one unit is called, in the singular; may be empty
+ * @param wholeUnits whether each site's units are rounded up for its most size, its cost and its staff
+ */
+public record Service(
+        String id,
+        String name,
+        String unit,
+        double patientsPerUnit,
+        boolean wholeUnits,
+        Map<String, Double> staffPerUnit)
+        implements Identified {
+
+    /** The units that a site needs for so many patients. */
+    public double units(double patients) {
+        double units = patients / patientsPerUnit;
+        return wholeUnits ? Tolerance.roundUp(units) : units;
+    }
+
+    /** Such as "12 beds". */
+    public String describe(double units) {
+        String noun = !unit.isEmpty() ? unit : patientsPerUnit == 1 ? "patient" : "unit";
+        return Numbers.format(units) + " " + noun + (units == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,48 @@
+package org.caregrid.network;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** A weighted sum of measures; no weight is negative. */
+public record Terms(Map<Measure, Double> weights) {
+    public Terms {
+        weights = Collections.unmodifiableMap(new LinkedHashMap<>(weights));
+    }
+
+    public static Terms of(Measure measure) {
+        return new Terms(Map.of(measure, 1.0));
+    }
+
+    public double weight(Measure.Kind kind) {
+        return weights.entrySet().stream()
+                .filter(term -> term.getKey().kind() == kind)
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+    }
+
+    public double value(ToDoubleFunction<Measure> measures) {
+        double sum = 0;
+        for (Map.Entry<Measure, Double> term : weights.entrySet()) {
+            sum += term.getValue() * measures.applyAsDouble(term.getKey());
+        }
+        return sum;
+    }
+
+    /** The name of its only measure, or else the fallback. */
+    String name(NetworkScenario scenario, String fallback) {
+        return weights.size() == 1 ? weights.keySet().iterator().next().name(scenario) : fallback;
+    }
+
+    /** The unit that its unscaled measures share, or none. */
+    String unit(NetworkScenario scenario) {
+        List<String> units = weights.entrySet().stream()
+                .filter(term -> term.getValue() == 1)
+                .map(term -> term.getKey().unit(scenario))
+                .distinct()
+                .toList();
+        return units.size() == 1 ? units.get(0) : "";
+    }
+}

@@ -1,0 +1,126 @@
+package org.caregrid.network.files;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.caregrid.files.Fields;
+import org.caregrid.files.Format;
+import org.caregrid.files.Json;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Schema;
+import org.caregrid.network.Flow;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+
+/** Network scenarios and plans in files. */
+public final class NetworkFormat implements Format<NetworkScenario, NetworkPlan> {
+    private static final int MOST_FLOWS = 5_000_000;
+
+    @Override
+    public String kind() {
+        return "network";
+    }
+
+    @Override
+    public NetworkScenario read(Fields root) {
+        return ScenarioReader.read(root);
+    }
+
+    /** For a document that is known to be valid. */
+    public static NetworkScenario scenario(ScenarioDocument document) {
+        return ScenarioReader.read(Fields.of(document.root()));
+    }
+
+    @Override
+    public Schema schema(ScenarioDocument document) {
+        return new NetworkSchema(document).schema();
+    }
+
+    @Override
+    public NetworkPlan readPlan(Fields plan) {
+        return new NetworkPlan(
+                plan.texts("open"),
+                plan.list(
+                        "flows",
+                        MOST_FLOWS,
+                        flow -> new Flow(
+                                flow.text("stream"),
+                                flow.text("from"),
+                                flow.text("to"),
+                                flow.number("patients"),
+                                flow.text("service", ""),
+                                flow.text("home", ""))),
+                plan.map("crews", Fields::texts));
+    }
+
+    @Override
+    public ObjectNode writePlan(NetworkPlan plan) {
+        ObjectNode json = Json.object();
+        json.set("open", Json.texts(plan.open()));
+        ArrayNode flows = json.putArray("flows");
+        for (Flow flow : plan.flows()) {
+            ObjectNode written = flows.addObject()
+                    .put("stream", flow.stream())
+                    .put("from", flow.from())
+                    .put("to", flow.to());
+            written.set("patients", Json.number(flow.patients()));
+            if (!flow.service().isEmpty()) {
+                written.put("service", flow.service());
+            }
+            if (!flow.home().isEmpty()) {
+                written.put("home", flow.home());
+            }
+        }
+        if (!plan.crews().isEmpty()) {
+            ObjectNode crews = json.putObject("crews");
+            plan.crews().forEach((site, crew) -> crews.set(site, Json.texts(crew)));
+        }
+        return json;
+    }
+
+    @Override
+    public List<Starter> templates() {
+        return List.of(
+                new Starter(
+                        "Clinics on a map",
+                        "One kind of site. Weighs patient travel against the number of sites open.",
+                        "/templates/network-map.json"),
+                new Starter(
+                        "Clinics on a plain grid",
+                        "The same, for a sketch or for places without coordinates.",
+                        "/templates/network-grid.json"),
+                new Starter(
+                        "Acute units and specialist centres",
+                        "Patients go to the nearest acute unit, and some are transferred, as for stroke. Weighs travel against units open.",
+                        "/templates/network-two-tier.json"),
+                new Starter(
+                        "Three-level referral network",
+                        "Family doctors refer to hospitals and clinics, and those to specialist centres. Weighs cost against workload.",
+                        "/templates/network-referral.json"),
+                new Starter(
+                        "Staffed network with uncertain demand",
+                        "Beds, staff and crews for low, likely and high demand, at least cost.",
+                        "/templates/network-staffed.json"),
+                new Starter(
+                        "Graded treatment",
+                        "Patients enter at the nearest site of any level and are referred up and down. Weighs access against cost.",
+                        "/templates/network-graded.json"));
+    }
+
+    @Override
+    public List<Starter> samples() {
+        return List.of(
+                new Starter(
+                        "Sari: beds and staff",
+                        "24 zones of a city in Iran, with uncertain demand and few specialists.",
+                        "/samples/network-sari.json"),
+                new Starter(
+                        "Referral network",
+                        "10 zones and five kinds of site on three levels: cost against workload.",
+                        "/samples/network-referral.json"),
+                new Starter(
+                        "Graded treatment",
+                        "20 zones and three levels with referral up and down: access against cost.",
+                        "/samples/network-graded.json"));
+    }
+}
