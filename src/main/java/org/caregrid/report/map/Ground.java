@@ -1,0 +1,88 @@
+package org.caregrid.report.map;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.caregrid.data.roads.RoadNetwork;
+import org.caregrid.data.roads.Street;
+import org.caregrid.geo.Position;
+import org.caregrid.geo.Roads;
+import org.caregrid.report.Palette;
+import org.jspecify.annotations.Nullable;
+
+/** What lies beneath a scene without any network: a plain grid, or land and sea with the streets of an extract. */
+public final class Ground {
+    /** From here on the outlines are too coarse to steer by, so streets or a grid are needed. */
+    private static final double CLOSE_ZOOM = 10;
+
+    private static final int MOST_STREETS = 40_000;
+    private static final double[] STREET_WIDTHS = {1.8, 1.2, 0.55, 0.3};
+
+    private Ground() {}
+
+    /** May be slow the first time. */
+    public static void paint(
+            Graphics2D graphics, Viewport view, Rectangle2D bounds, @Nullable Roads roads, Palette palette) {
+        graphics.setColor(view.geographic() ? new Color(palette.dark() ? 0x0b1622 : 0xdfebf4) : palette.background());
+        graphics.fill(bounds);
+        if (!view.geographic()) {
+            Rulers.grid(graphics, view, bounds, palette);
+            return;
+        }
+        Position southWest = view.toPosition(bounds.getMinX(), bounds.getMaxY());
+        Position northEast = view.toPosition(bounds.getMaxX(), bounds.getMinY());
+        List<Street> streets = RoadNetwork.find(roads)
+                .map(network -> network.streets(
+                        southWest.lat(), southWest.lon(), northEast.lat(), northEast.lon(), MOST_STREETS))
+                .orElse(List.of());
+        boolean close = view.zoom() >= CLOSE_ZOOM;
+        graphics.setColor(new Color(palette.dark() ? 0x1a2029 : 0xfaf9f6));
+        if (close && !streets.isEmpty()) {
+            // The coarse coast would put streets in the sea.
+            graphics.fill(bounds);
+        } else {
+            land(graphics, view, bounds, palette);
+        }
+        if (close && streets.isEmpty()) {
+            Rulers.grid(graphics, view, bounds, palette);
+        }
+        streets(graphics, streets, view, bounds, palette);
+    }
+
+    /** Whose data the ground shows; empty for a grid. */
+    public static String credit(MapScene scene) {
+        if (!scene.geographic()) {
+            return "";
+        }
+        return scene.roads() == null ? "Outlines: Natural Earth" : RoadNetwork.CREDIT;
+    }
+
+    private static void land(Graphics2D graphics, Viewport view, Rectangle2D bounds, Palette palette) {
+        Path2D land = new Path2D.Double(Path2D.WIND_NON_ZERO);
+        Countries.rings().forEach(ring -> ring.addTo(land, view, bounds, 3));
+        graphics.fill(land);
+        graphics.setColor(new Color(palette.dark() ? 0x3b4654 : 0xb4c1cc));
+        graphics.setStroke(LinePainter.stroke(0.7, false));
+        graphics.draw(land);
+    }
+
+    private static void streets(
+            Graphics2D graphics, List<Street> streets, Viewport view, Rectangle2D bounds, Palette palette) {
+        double widening = Math.max(0.8, Math.min(4, Math.pow(1.5, view.zoom() - 13)));
+        Map<Integer, Path2D> byRank = new TreeMap<>(Comparator.reverseOrder());
+        for (Street street : streets) {
+            new Trace(street.line())
+                    .addTo(byRank.computeIfAbsent(street.rank(), rank -> new Path2D.Double()), view, bounds, 0);
+        }
+        byRank.forEach((rank, path) -> {
+            graphics.setColor(Palette.faded(palette.muted(), rank < 2 ? 0.42 : 0.3));
+            graphics.setStroke(LinePainter.stroke(STREET_WIDTHS[rank] * widening, false));
+            graphics.draw(path);
+        });
+    }
+}

@@ -1,0 +1,120 @@
+package org.caregrid.report.map;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import org.caregrid.geo.Position;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Palette;
+import org.jspecify.annotations.Nullable;
+
+/** What a map's signs mean. */
+public record Legend(List<Entry> entries) {
+    private static final double ROW = 15;
+    private static final double PADDING = 6;
+    private static final double SWATCH = 20;
+    private static final double MOST_TEXT = 130;
+
+    /** Draws the sign of an entry in its box. */
+    public interface Swatch {
+        void paint(Graphics2D graphics, Rectangle2D box, Palette palette);
+    }
+
+    /** An entry is hidden with its layer. One with no swatch is a heading. */
+    public record Entry(
+            String layer, String label, @Nullable Swatch swatch) {
+        public static Entry heading(String layer, String label) {
+            return new Entry(layer, label, null);
+        }
+
+        public static Entry symbol(String layer, String label, Symbol symbol, Color fill) {
+            return like(label, Marker.of(RecordRef.SCENARIO, Position.grid(0, 0), layer, symbol, 5, fill));
+        }
+
+        /** Shows the example as the map would, but small. */
+        public static Entry like(String label, Marker example) {
+            return new Entry(
+                    example.layer(),
+                    label,
+                    (graphics, box, palette) -> MarkerPainter.paint(
+                            graphics, new Spot(example, box.getCenterX(), box.getCenterY(), 4.5), palette));
+        }
+
+        public static Entry line(String layer, String label, Color colour, double width, boolean dashed) {
+            return new Entry(layer, label, (graphics, box, palette) -> {
+                graphics.setColor(colour);
+                graphics.setStroke(LinePainter.stroke(width, dashed));
+                graphics.draw(new Line2D.Double(box.getX() + 2, box.getCenterY(), box.getMaxX() - 2, box.getCenterY()));
+            });
+        }
+
+        /** Steps of colour from least to most. */
+        public static Entry ramp(String layer, String label, List<Color> colours) {
+            return new Entry(layer, label, (graphics, box, palette) -> {
+                double step = box.getWidth() / colours.size();
+                for (int index = 0; index < colours.size(); index++) {
+                    graphics.setColor(colours.get(index));
+                    graphics.fill(new Rectangle2D.Double(
+                            box.getX() + index * step, box.getY() + 3, step, box.getHeight() - 6));
+                }
+            });
+        }
+
+        private double indent() {
+            return swatch == null ? 0 : SWATCH + 5;
+        }
+    }
+
+    public Legend {
+        entries = List.copyOf(entries);
+    }
+
+    /** Zero when there are no entries. */
+    public double width() {
+        return entries.stream()
+                .mapToDouble(entry ->
+                        2 * PADDING + entry.indent() + Math.min(MOST_TEXT, MapText.width(entry.label(), font(entry))))
+                .max()
+                .orElse(0);
+    }
+
+    private static java.awt.Font font(Entry entry) {
+        return entry.swatch() == null ? MapText.BOLD : MapText.PLAIN;
+    }
+
+    /** Draws down from the top left corner; rows close up, and then are left out, to stay within the height. */
+    void paint(Graphics2D graphics, double left, double top, double mostHeight, Palette palette) {
+        double room = mostHeight - 2 * PADDING;
+        double row = Math.max(12, Math.min(ROW, room / Math.max(1, entries.size())));
+        int rows = Math.min(entries.size(), (int) (room / row + 1e-6));
+        if (rows < 1) {
+            return;
+        }
+        RoundRectangle2D card = new RoundRectangle2D.Double(left, top, width(), rows * row + 2 * PADDING, 8, 8);
+        graphics.setColor(Palette.faded(palette.background(), 0.92));
+        graphics.fill(card);
+        graphics.setColor(palette.grid());
+        graphics.setStroke(new BasicStroke(0.8f));
+        graphics.draw(card);
+        for (int index = 0; index < rows; index++) {
+            Entry entry = index == rows - 1 && rows < entries.size()
+                    ? Entry.heading("", "and " + (entries.size() - index) + " more")
+                    : entries.get(index);
+            double y = top + PADDING + index * row;
+            Swatch swatch = entry.swatch();
+            if (swatch != null) {
+                swatch.paint(graphics, new Rectangle2D.Double(left + PADDING, y, SWATCH, row), palette);
+            }
+            graphics.setColor(palette.text());
+            graphics.setFont(font(entry));
+            graphics.drawString(
+                    MapText.fitted(entry.label(), font(entry), MOST_TEXT),
+                    (float) (left + PADDING + entry.indent()),
+                    (float) (y + row / 2 + 3.5));
+        }
+    }
+}

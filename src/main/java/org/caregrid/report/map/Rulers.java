@@ -1,0 +1,92 @@
+package org.caregrid.report.map;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.caregrid.geo.Position;
+import org.caregrid.plan.Numbers;
+import org.caregrid.report.Palette;
+
+/** The grid and the scale bar, both in round numbers. */
+final class Rulers {
+    private static final double GRID_SPACING = 130;
+    private static final double BAR_LENGTH = 110;
+
+    private Rulers() {}
+
+    /** The greatest of 1, 2 and 5 times a power of ten that is no more than the limit. */
+    static double roundBelow(double limit) {
+        double power = Math.pow(10, Math.floor(Math.log10(limit)));
+        return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
+    }
+
+    /** Lines of equal x and y, or of longitude and latitude. */
+    static void grid(Graphics2D graphics, Viewport view, Rectangle2D bounds, Palette palette) {
+        graphics.setColor(Palette.faded(palette.grid(), 0.75));
+        graphics.setStroke(new BasicStroke(0.6f));
+        ticks(view, bounds, true)
+                .values()
+                .forEach(x -> graphics.draw(new Line2D.Double(x, bounds.getMinY(), x, bounds.getMaxY())));
+        ticks(view, bounds, false)
+                .values()
+                .forEach(y -> graphics.draw(new Line2D.Double(bounds.getMinX(), y, bounds.getMaxX(), y)));
+    }
+
+    static void gridNumbers(Graphics2D graphics, Viewport view, Palette palette) {
+        graphics.setColor(palette.muted());
+        graphics.setFont(MapText.SMALL);
+        ticks(view, view.bounds(0), true).forEach((text, x) -> {
+            if (x > 25 && x + MapText.width(text, MapText.SMALL) + 4 < view.width()) {
+                graphics.drawString(text, x.floatValue() + 2, 10);
+            }
+        });
+        ticks(view, view.bounds(0), false).forEach((text, y) -> {
+            if (y > 22 && y < view.height() - 26) {
+                graphics.drawString(text, 3, y.floatValue() - 2);
+            }
+        });
+    }
+
+    /** Each line's value as text, and its pixel. */
+    private static Map<String, Double> ticks(Viewport view, Rectangle2D bounds, boolean upright) {
+        Position least = view.toPosition(bounds.getMinX(), bounds.getMaxY());
+        Position most = view.toPosition(bounds.getMaxX(), bounds.getMinY());
+        double step = roundBelow(GRID_SPACING / view.scale() * (view.geographic() ? 360 : 1));
+        double first = Math.ceil((upright ? least.x() : least.y()) / step);
+        double count = Math.min(500, (upright ? most.x() : most.y()) / step - first);
+        Map<String, Double> ticks = new LinkedHashMap<>();
+        for (int index = 0; index <= count; index++) {
+            double value = (first + index) * step;
+            java.awt.geom.Point2D pixel = view.toScreen(new Position(value, value, view.geographic()));
+            ticks.put(Numbers.exact(Math.rint(value * 1e9) / 1e9), upright ? pixel.getX() : pixel.getY());
+        }
+        return ticks;
+    }
+
+    static void scaleBar(Graphics2D graphics, Viewport view, Palette palette) {
+        double length = roundBelow(BAR_LENGTH * view.lengthOfPixel());
+        double pixels = length / view.lengthOfPixel();
+        String text = !view.geographic()
+                ? Numbers.format(length, length == 1 ? "grid unit" : "grid units")
+                : length < 1 ? Numbers.format(length * 1000, "m") : Numbers.format(length, "km");
+        double left = 8;
+        double base = view.height() - 8;
+        graphics.setColor(Palette.faded(palette.background(), 0.75));
+        graphics.fill(
+                new Rectangle2D.Double(left - 4, base - 11, pixels + 13 + MapText.width(text, MapText.PLAIN), 15));
+        Path2D bar = new Path2D.Double();
+        bar.moveTo(left, base - 6);
+        bar.lineTo(left, base);
+        bar.lineTo(left + pixels, base);
+        bar.lineTo(left + pixels, base - 6);
+        graphics.setColor(palette.text());
+        graphics.setStroke(new BasicStroke(1));
+        graphics.draw(bar);
+        graphics.setFont(MapText.PLAIN);
+        graphics.drawString(text, (float) (left + pixels + 5), (float) base);
+    }
+}

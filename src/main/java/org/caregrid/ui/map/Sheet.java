@@ -1,0 +1,102 @@
+package org.caregrid.ui.map;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
+import javafx.scene.Group;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.transform.Affine;
+import org.caregrid.report.Painter;
+import org.caregrid.report.map.Viewport;
+import org.caregrid.ui.workspace.Desktop;
+import org.caregrid.ui.workspace.Latest;
+import org.jspecify.annotations.Nullable;
+
+/** One layer of the map as a picture. It is drawn in the background, and only shifted or stretched in between. */
+final class Sheet extends Group {
+    /** Drawn beyond each edge, so that a pan does not bare one at once. */
+    private static final int MARGIN = 160;
+
+    private record Drawn(Viewport view, Image image, double density) {}
+
+    private final ImageView picture = new ImageView();
+    private final Affine placement = new Affine();
+    private final Latest<Drawn> drawing;
+    private @Nullable Drawn drawn;
+    private @Nullable Viewport current;
+    private @Nullable Viewport asked;
+
+    Sheet(Desktop desktop) {
+        drawing = new Latest<>(desktop, "Drawing the map", done -> {
+            drawn = done;
+            picture.setImage(done.image());
+            place();
+        });
+        picture.getTransforms().add(placement);
+        getChildren().add(picture);
+        setManaged(false);
+    }
+
+    /** The painter runs off the JavaFX thread, and is given the view's bounds with the margin. */
+    void draw(Viewport view, Painter painter) {
+        double density = getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getOutputScaleX();
+        asked = view;
+        drawing.request(() -> new Drawn(view, render(view.bounds(MARGIN), density, painter), density));
+    }
+
+    void follow(Viewport view) {
+        current = view;
+        place();
+    }
+
+    /** Whether the picture that was last asked for, shifted, would fill the view. */
+    boolean covers(Viewport view) {
+        if (asked == null || asked.scale() != view.scale()) {
+            return false;
+        }
+        java.awt.geom.Point2D centre = view.centreOf(asked);
+        return Math.max(Math.abs(centre.getX() - view.width() / 2), Math.abs(centre.getY() - view.height() / 2))
+                < MARGIN;
+    }
+
+    private void place() {
+        if (drawn == null || current == null) {
+            return;
+        }
+        Viewport old = drawn.view();
+        double stretch = current.scale() / old.scale();
+        picture.setVisible(old.geographic() == current.geographic() && stretch < 16);
+        java.awt.geom.Point2D centre = current.centreOf(old);
+        double left = centre.getX() - (old.width() / 2 + MARGIN) * stretch;
+        double top = centre.getY() - (old.height() / 2 + MARGIN) * stretch;
+        double size = stretch / drawn.density();
+        placement.setToTransform(size, 0, Math.rint(left), 0, size, Math.rint(top));
+    }
+
+    private static Image render(Rectangle2D bounds, double density, Painter painter) {
+        int width = (int) Math.ceil(bounds.getWidth() * density);
+        int height = (int) Math.ceil(bounds.getHeight() * density);
+        BufferedImage raster = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D graphics = raster.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.scale(density, density);
+        graphics.translate(-bounds.getX(), -bounds.getY());
+        painter.paint(graphics, bounds);
+        graphics.dispose();
+        IntBuffer pixels = IntBuffer.wrap(((DataBufferInt) raster.getRaster().getDataBuffer()).getData());
+        WritableImage image = new WritableImage(width, height);
+        image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, width);
+        return image;
+    }
+}

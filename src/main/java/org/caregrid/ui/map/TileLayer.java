@@ -1,0 +1,59 @@
+package org.caregrid.ui.map;
+
+import com.gluonhq.maps.MapView;
+import java.util.Optional;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.caregrid.geo.Position;
+import org.caregrid.report.Palette;
+import org.caregrid.report.map.Viewport;
+import org.jspecify.annotations.Nullable;
+
+/** Gluon Maps' view of the tiles, made to follow a viewport. Where a tile is missing, the ground beneath shows. */
+final class TileLayer extends StackPane {
+    private final Region veil = new Region();
+    private TileSource source = TileSource.OFF;
+    private @Nullable MapTiles tiles;
+    private @Nullable MapView map;
+    private long knownOutages;
+
+    TileLayer() {
+        veil.getStyleClass().add("map-veil");
+        setMinSize(0, 0);
+    }
+
+    void show(TileSource wanted, Viewport view, Palette palette) {
+        TileSource needed = view.geographic() ? wanted : TileSource.OFF;
+        // Gluon Maps never asks twice for a tile, so only a new view fills the gaps that an outage left.
+        if (!needed.equals(source) || (map != null && tiles != null && tiles.recoveredSince(knownOutages))) {
+            source = needed;
+            rebuild(wanted);
+        }
+        veil.setOpacity(palette.dark() ? 0.6 : 0.3);
+        if (map != null) {
+            Position centre = view.centre();
+            map.setZoom(view.zoom());
+            map.setCenter(centre.lat(), centre.lon());
+        }
+    }
+
+    private void rebuild(TileSource wanted) {
+        getChildren().clear();
+        map = null;
+        tiles = MapTiles.registered().orElse(null);
+        if (tiles != null) {
+            tiles.use(wanted);
+            knownOutages = tiles.outages();
+            if (source.on()) {
+                map = new MapView();
+                map.setMinSize(0, 0);
+                getChildren().addAll(map, veil);
+            }
+        }
+    }
+
+    /** Empty while no tiles are shown. */
+    Optional<String> credit() {
+        return map == null ? Optional.empty() : Optional.of(source.credit());
+    }
+}
