@@ -1,6 +1,8 @@
 package org.caregrid.homecare;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.caregrid.geo.Travel;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param travel in minutes
  * @param now only pinned visits start before this time; 0 while the day has not begun
  * @param goals never empty: {@link Goal#DEFAULTS} where the file names no objectives
+ * @param baselines schedules to compare with, by name; they may no longer fit the data
  */
 public record Day(
         String name,
+        @Nullable LocalDate date,
         Roster<Hub> hubs,
         Roster<Shift> shifts,
         Roster<Procedure> procedures,
@@ -23,7 +27,8 @@ public record Day(
         Policy policy,
         List<Pin> pins,
         double now,
-        List<Goal> goals) {
+        List<Goal> goals,
+        Map<String, Schedule> baselines) {
     /** Times that differ by less than this many minutes are equal. */
     public static final double SLACK = 1e-3;
 
@@ -63,6 +68,7 @@ public record Day(
     public Day withPins(List<Pin> others, double time) {
         return new Day(
                 name,
+                date,
                 hubs,
                 shifts,
                 procedures,
@@ -73,12 +79,14 @@ public record Day(
                 policy,
                 List.copyOf(others),
                 time,
-                goals);
+                goals,
+                baselines);
     }
 
     public Day withGoals(List<Goal> others) {
         return new Day(
                 name,
+                date,
                 hubs,
                 shifts,
                 procedures,
@@ -89,6 +97,7 @@ public record Day(
                 policy,
                 pins,
                 now,
-                List.copyOf(others));
+                List.copyOf(others),
+                baselines);
     }
 }

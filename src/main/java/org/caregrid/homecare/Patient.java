@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Patient(
         String id,
         String name,
+        String address,
         @Nullable Position position,
         List<String> languages,
         List<String> genders,

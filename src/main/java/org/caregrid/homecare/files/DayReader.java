@@ -1,7 +1,10 @@
 package org.caregrid.homecare.files;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.caregrid.files.Fields;
@@ -19,14 +22,18 @@ import org.caregrid.homecare.Policy;
 import org.caregrid.homecare.Procedure;
 import org.caregrid.homecare.Request;
 import org.caregrid.homecare.Roster;
+import org.caregrid.homecare.Route;
+import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Shift;
 import org.caregrid.homecare.Visit;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a day from its file, however faulty. */
 final class DayReader {
     private static final int MOST_PATIENTS = 4_000;
-    static final int MOST_CAREGIVERS = 1_000;
-    static final int MOST_VISITS = 60_000;
+    private static final int MOST_CAREGIVERS = 1_000;
+    private static final int MOST_BASELINES = 20;
+    private static final int MOST_VISITS = 60_000;
     private static final int MOST_KINDS = 1_000;
     private static final int MOST_GAPS = 20_000;
     private static final int MOST_OF_A_PATIENT = 50;
@@ -46,6 +53,7 @@ final class DayReader {
         List<Goal> goals = root.list("objectives", MOST_OBJECTIVES, DayReader::goal);
         return new Day(
                 root.text("name", ""),
+                date(root),
                 new Roster<>(
                         root.list("hubs", MOST_KINDS, row -> new Hub(row.id(), row.name(), GeoFields.position(row)))),
                 new Roster<>(root.list("shifts", MOST_KINDS, DayReader::shift)),
@@ -60,10 +68,38 @@ final class DayReader {
                 policy(root),
                 root.list("pins", MOST_VISITS, row -> new Pin(row.text("caregiver"), visit(row))),
                 root.time("now", 0),
-                goals.isEmpty() ? Goal.DEFAULTS : goals);
+                goals.isEmpty() ? Goal.DEFAULTS : goals,
+                baselines(root));
     }
 
-    static Visit visit(Fields row) {
+    private static @Nullable LocalDate date(Fields root) {
+        String text = root.text("date", "");
+        try {
+            return text.isEmpty() ? null : LocalDate.parse(text);
+        } catch (DateTimeParseException unreadable) {
+            root.error("date", "Give a date such as 2030-01-31.");
+            return null;
+        }
+    }
+
+    private static Map<String, Schedule> baselines(Fields root) {
+        Map<String, Schedule> baselines = new LinkedHashMap<>();
+        root.list("baselines", MOST_BASELINES, row -> Map.entry(row.id().isEmpty() ? "" : row.name(), schedule(row)))
+                .forEach(named -> baselines.put(named.getKey(), named.getValue()));
+        return Collections.unmodifiableMap(baselines);
+    }
+
+    static Schedule schedule(Fields plan) {
+        return new Schedule(plan.list(
+                "routes",
+                MOST_CAREGIVERS,
+                route -> new Route(
+                        route.text("caregiver"),
+                        route.time("breakStart", Double.NaN),
+                        route.list("visits", MOST_VISITS, DayReader::visit))));
+    }
+
+    private static Visit visit(Fields row) {
         return new Visit(
                 row.text("patient"), row.text("procedure"), row.whole("visit", 1, MOST_REPEATS, 1), row.time("start"));
     }
@@ -113,6 +149,7 @@ final class DayReader {
         return new Patient(
                 row.id(),
                 row.name(),
+                row.text("address", ""),
                 GeoFields.position(row),
                 row.texts("languages"),
                 row.texts("genders"),

@@ -39,8 +39,17 @@ final class DaySchema {
 
     Schema schema() {
         return new Schema(
-                List.of(patients(), caregivers(), procedures(), shifts(), hubs(), gaps(), pins(), objectives()),
-                List.of(Schema.Form.about(), costs(), limits(), GeoFields.travelForm()));
+                List.of(
+                        patients(),
+                        caregivers(),
+                        procedures(),
+                        shifts(),
+                        hubs(),
+                        gaps(),
+                        pins(),
+                        objectives(),
+                        baselines()),
+                List.of(Schema.Form.about(), calendar(), costs(), limits(), GeoFields.travelForm()));
     }
 
     private Schema.Table patients() {
@@ -70,7 +79,9 @@ final class DaySchema {
                                 "Visits by others count in the measure nonPreferred. Add it to an objective to keep them few."),
                 Field.of(LIST, "Barred caregivers", "barred")
                         .referringTo("caregivers")
-                        .withHint("none")));
+                        .withHint("none"),
+                Field.of(TEXT, "Address", "address")
+                        .withHelp("Printed on the day sheets. The position decides travel.")));
         fields.addAll(GeoFields.positionFields(document));
         ObjectNode blank = Json.object();
         ArrayNode requests = blank.putArray("requests");
@@ -205,14 +216,8 @@ final class DaySchema {
     }
 
     private Schema.Table pins() {
-        List<Field> fields = List.of(
-                Field.of(CHOICE, "Patient", "patient").referringTo("patients").asRequired(),
-                procedure("Procedure", "procedure"),
-                Field.of(CHOICE, "Caregiver", "caregiver")
-                        .referringTo("caregivers")
-                        .asRequired(),
-                Field.of(TIME, "Start", "start").asRequired(),
-                Field.of(WHOLE, "Visit", "visit").withHint("1").withHelp("Which of the request's visits, from 1."));
+        List<Field> fields =
+                Stream.concat(Stream.of(caregiver()), visitFields().stream()).toList();
         ObjectNode blank = Json.object();
         ids("patients").limit(1).forEach(id -> blank.put("patient", id));
         blank.put(
@@ -220,6 +225,37 @@ final class DaySchema {
                 document.root().at("/patients/0/requests/0/procedure").asText(""));
         ids("caregivers").limit(1).forEach(id -> blank.put("caregiver", id));
         return new Schema.Table("pins", "Pins", "pin", "", fields, blank.put("start", "12:00"), false);
+    }
+
+    private static List<Field> visitFields() {
+        return List.of(
+                Field.of(CHOICE, "Patient", "patient").referringTo("patients").asRequired(),
+                Field.of(TIME, "Start", "start").asRequired(),
+                procedure("Procedure", "procedure"),
+                Field.of(WHOLE, "Visit", "visit").withHint("1").withHelp("Which of the request's visits, from 1."));
+    }
+
+    private static Field caregiver() {
+        return Field.of(CHOICE, "Caregiver", "caregiver")
+                .referringTo("caregivers")
+                .asRequired();
+    }
+
+    private static Schema.Table baselines() {
+        Field routes = Field.of(RECORDS, "Routes", "routes")
+                .withHelp("This plan is shown beside the solver's.")
+                .withChildren(List.of(
+                        caregiver(),
+                        Field.of(TIME, "Break at", "breakStart"),
+                        Field.of(RECORDS, "Visits", "visits").withChildren(visitFields())));
+        return new Schema.Table(
+                "baselines",
+                "Plans to compare",
+                "plan to compare",
+                "Comparison",
+                List.of(Field.id(), Field.name(), routes),
+                Json.object(),
+                false);
     }
 
     private static Schema.Table objectives() {
@@ -260,7 +296,17 @@ final class DaySchema {
                                 .withHelp("The most caregivers that one patient may meet."),
                         Field.of(WHOLE, "Contacts of a caregiver", "maxContacts", "caregiver")
                                 .withHint("no limit")
-                                .withHelp("The most patients and team-mates that one caregiver may meet."),
+                                .withHelp("The most patients and team-mates that one caregiver may meet.")));
+    }
+
+    private static Schema.Form calendar() {
+        return new Schema.Form(
+                "Day",
+                List.of(
+                        Field.of(TEXT, "Date", "date")
+                                .withHint("such as 2030-01-31")
+                                .withHelp(
+                                        "For day sheets and calendar files. Without one, calendar files are for tomorrow."),
                         Field.of(TIME, "Time now", "now")
                                 .withHint("day not begun")
                                 .withHelp("Set by replanning. Only pinned visits may start before it.")));

@@ -33,13 +33,7 @@ public final class HomeCareFormat implements Format<Day, Schedule> {
 
     @Override
     public Schedule readPlan(Fields plan) {
-        return new Schedule(plan.list(
-                "routes",
-                DayReader.MOST_CAREGIVERS,
-                route -> new Route(
-                        route.text("caregiver"),
-                        route.time("breakStart", Double.NaN),
-                        route.list("visits", DayReader.MOST_VISITS, DayReader::visit))));
+        return DayReader.schedule(plan);
     }
 
     @Override
@@ -72,11 +66,22 @@ public final class HomeCareFormat implements Format<Day, Schedule> {
 
     @Override
     public List<Starter> templates() {
-        return List.of();
+        return List.of(new Starter(
+                "Home-care day",
+                "A hub, two shifts, three caregivers and common procedures. Click the map to add patients.",
+                "/templates/home-care-day.json"));
     }
 
     @Override
     public List<Starter> samples() {
-        return List.of();
+        return List.of(
+                new Starter(
+                        "Six patients in Chandigarh",
+                        "Three caregivers, team visits and repeat visits, with two published schedules to compare with.",
+                        "/samples/home-care-six-patients.json"),
+                new Starter(
+                        "A day with 47 patients",
+                        "25 caregivers at four hubs, and more requests than they can serve. Synthetic data.",
+                        "/samples/home-care-47-patients.json"));
     }
 }

@@ -1,0 +1,65 @@
+package org.caregrid.homecare.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.caregrid.data.export.ICalendar;
+import org.caregrid.data.export.Siblings;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Patient;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.Timeline;
+import org.caregrid.homecare.Visit;
+
+/** Writes the day as iCalendar files: the whole team's in the chosen file, and each caregiver's beside it. */
+final class CalendarExport {
+    private CalendarExport() {}
+
+    static void write(Day day, Schedule schedule, Path file) {
+        LocalDate date = Objects.requireNonNullElseGet(
+                day.date(), () -> LocalDate.now(ZoneId.systemDefault()).plusDays(1));
+        Siblings siblings = new Siblings(file);
+        List<ICalendar.Event> all = new ArrayList<>();
+        for (Timeline timeline : Assessment.of(day, schedule).timelines()) {
+            String name = timeline.caregiver().name();
+            ICalendar.write(name, events(day, date, timeline, ""), siblings.claim(name));
+            all.addAll(events(day, date, timeline, name + ": "));
+        }
+        ICalendar.write(day.name(), all, file);
+    }
+
+    private static List<ICalendar.Event> events(Day day, LocalDate date, Timeline timeline, String prefix) {
+        List<ICalendar.Event> events = new ArrayList<>();
+        for (Timeline.Span span : timeline.spans()) {
+            LocalDateTime start = ICalendar.at(date, span.start());
+            LocalDateTime end = ICalendar.at(date, span.end());
+            Visit visit = span.visit();
+            String owner = date + "/" + prefix + timeline.caregiver().id();
+            if (span.kind() == Timeline.Kind.BREAK) {
+                events.add(new ICalendar.Event(uid(owner + "/break"), start, end, prefix + "Break", "", null));
+            } else if (span.kind() == Timeline.Kind.VISIT && visit != null) {
+                Patient patient = day.patients().byId(visit.patient());
+                events.add(new ICalendar.Event(
+                        uid(owner + "/" + visit.patient() + "/" + visit.procedure() + "/" + visit.number()),
+                        start,
+                        end,
+                        prefix + patient.name() + ", " + Wording.procedure(day, visit),
+                        patient.address(),
+                        patient.position()));
+            }
+        }
+        return events;
+    }
+
+    /** The same for the same visit, so that importing a replanned day moves it. */
+    private static String uid(String identity) {
+        return UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + "@caregrid";
+    }
+}

@@ -1,0 +1,89 @@
+package org.caregrid.homecare.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Patient;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.Visit;
+import org.caregrid.plan.DataTable;
+import org.caregrid.plan.DataTable.Column;
+import org.caregrid.plan.DataTable.Row;
+import org.caregrid.plan.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the visits that two schedules make differently. */
+public final class Differences {
+    /** Smaller shifts do not show on a clock. */
+    private static final double NOTICEABLE = 0.5;
+
+    private record Booking(double start, SortedSet<String> team) {}
+
+    private Differences() {}
+
+    public static DataTable between(Day day, Schedule one, Schedule other, String oneName, String otherName) {
+        Map<Visit, Booking> before = bookings(one);
+        Map<Visit, Booking> after = bookings(other);
+        List<Row> rows = Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .filter(visit -> !change(before.get(visit), after.get(visit)).isEmpty())
+                .sorted(Comparator.comparingInt((Visit visit) -> day.patients().position(visit.patient()))
+                        .thenComparing(Visit::procedure)
+                        .thenComparingInt(Visit::number))
+                .map(visit -> Row.of(
+                        Patient.refTo(visit.patient()),
+                        day.patients().nameOf(visit.patient()),
+                        Wording.procedure(day, visit),
+                        change(before.get(visit), after.get(visit)),
+                        describe(day, before.get(visit)),
+                        describe(day, after.get(visit))))
+                .toList();
+        return new DataTable(
+                "Visits that differ",
+                Stream.of("Patient", "Procedure", "Change", oneName, otherName)
+                        .map(Column::new)
+                        .toList(),
+                rows);
+    }
+
+    /** Keyed by the visit without its time. */
+    private static Map<Visit, Booking> bookings(Schedule schedule) {
+        Map<Visit, Booking> bookings = new LinkedHashMap<>();
+        schedule.routes()
+                .forEach(route -> route.visits()
+                        .forEach(visit -> bookings.computeIfAbsent(
+                                        visit.at(0), fresh -> new Booking(visit.start(), new TreeSet<>()))
+                                .team()
+                                .add(route.caregiver())));
+        return bookings;
+    }
+
+    private static String change(@Nullable Booking before, @Nullable Booking after) {
+        if (before == null || after == null) {
+            return before == null ? "added" : "dropped";
+        }
+        double shift = after.start() - before.start();
+        List<String> parts = new ArrayList<>();
+        if (!before.team().equals(after.team())) {
+            parts.add("other caregiver");
+        }
+        if (Math.abs(shift) >= NOTICEABLE) {
+            parts.add(Math.round(Math.abs(shift)) + (shift > 0 ? " min later" : " min earlier"));
+        }
+        return String.join(", ", parts);
+    }
+
+    private static String describe(Day day, @Nullable Booking booking) {
+        return booking == null
+                ? "not served"
+                : Numbers.clock(booking.start()) + ", "
+                        + booking.team().stream().map(day.caregivers()::nameOf).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,113 @@
+package org.caregrid.homecare.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Shift;
+import org.caregrid.homecare.Visit;
+import org.caregrid.plan.RecordRef;
+
+/**
+ * What a Gantt chart shows, apart from where.
+ *
+ * @param from the whole hour at which the day's activity begins, in minutes
+ * @param ties joins between visits in different lanes
+ */
+public record Gantt(Day day, Rows rows, List<Lane> lanes, List<Tie> ties, double from, double to) {
+    public enum Rows {
+        CAREGIVERS,
+        PATIENTS
+    }
+
+    /** Joins the members of a team, or two linked visits. */
+    public record Tie(String patient, int lane, double time, int otherLane, double otherTime) {}
+
+    private static final double HOUR = 60;
+    /** A longer shift is one without a practical end, and does not stretch the chart. */
+    private static final double LONGEST_SHIFT = 24 * HOUR;
+
+    /** The day need be valid only if the assessed schedule has visits. */
+    public static Gantt of(Day day, Assessment assessment, Rows rows) {
+        Lanes maker = new Lanes(day, assessment);
+        List<Lane> lanes = rows == Rows.CAREGIVERS ? maker.ofCaregivers() : maker.ofPatients();
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        for (Shift shift : day.shifts()) {
+            times.accept(shift.start());
+            times.accept(shift.length() <= LONGEST_SHIFT ? shift.dueBack() : shift.start() + 8 * HOUR);
+        }
+        assessment
+                .timelines()
+                .forEach(timeline -> timeline.spans().forEach(span -> {
+                    times.accept(span.start());
+                    times.accept(span.end());
+                }));
+        double from = times.getCount() == 0 ? 8 * HOUR : Math.floor(times.getMin() / HOUR) * HOUR;
+        return new Gantt(
+                day,
+                rows,
+                lanes,
+                ties(day, lanes),
+                from,
+                Math.max(from + HOUR, Math.ceil(times.getMax() / HOUR) * HOUR));
+    }
+
+    /** Some of the lanes on the same time axis, as for one page. */
+    public Gantt only(List<Lane> kept) {
+        return new Gantt(day, rows, kept, ties(day, kept), from, to);
+    }
+
+    public int laneOf(RecordRef subject) {
+        return IntStream.range(0, lanes.size())
+                .filter(index -> lanes.get(index).subject().equals(subject))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The symbols that occur, for the legend. */
+    public Set<Symbol> symbols() {
+        Set<Symbol> used = EnumSet.noneOf(Symbol.class);
+        for (Lane lane : lanes) {
+            lane.marks().forEach(mark -> used.add(mark.symbol()));
+            lane.bars().forEach(bar -> used.addAll(bar.symbols()));
+        }
+        if (ties.stream()
+                .anyMatch(tie -> !day.patients().byId(tie.patient()).links().isEmpty())) {
+            used.add(Symbol.LINK);
+        }
+        return used;
+    }
+
+    private static List<Tie> ties(Day day, List<Lane> lanes) {
+        record Placed(int lane, Visit visit) {}
+        Map<String, List<Placed>> byPatient = new HashMap<>();
+        List<Tie> ties = new ArrayList<>();
+        for (int lane = 0; lane < lanes.size(); lane++) {
+            for (Lane.Bar bar : lanes.get(lane).bars()) {
+                Visit visit = bar.visit();
+                List<Placed> earlier = byPatient.computeIfAbsent(visit.patient(), fresh -> new ArrayList<>());
+                for (Placed other : earlier) {
+                    if (other.lane() != lane && (other.visit().sameAs(visit) || linked(day, other.visit(), visit))) {
+                        ties.add(new Tie(
+                                visit.patient(), other.lane(), other.visit().start(), lane, visit.start()));
+                    }
+                }
+                earlier.removeIf(other -> other.visit().sameAs(visit));
+                earlier.add(new Placed(lane, visit));
+            }
+        }
+        return ties;
+    }
+
+    private static boolean linked(Day day, Visit one, Visit other) {
+        return day.patients().byId(one.patient()).links().stream()
+                .anyMatch(link -> (link.startsWith(one) && link.endsWith(other))
+                        || (link.startsWith(other) && link.endsWith(one)));
+    }
+}
