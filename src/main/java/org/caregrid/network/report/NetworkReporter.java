@@ -1,0 +1,127 @@
+package org.caregrid.network.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.caregrid.network.NetworkAccount;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.plan.Alternative;
+import org.caregrid.plan.DataTable;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Block;
+import org.caregrid.report.Painter;
+import org.caregrid.report.Palette;
+import org.caregrid.report.Reporter;
+import org.caregrid.report.map.MapPicture;
+import org.caregrid.report.map.MapScene;
+import org.jspecify.annotations.Nullable;
+
+/** Shows network plans outside the editor. */
+public final class NetworkReporter implements Reporter<NetworkScenario, NetworkPlan> {
+    /** A longer table would fill pages that nobody reads; the data exports have every row. */
+    private static final int MOST_PRINTED_ROWS = 120;
+
+    private static final int WORST_ZONES = 40;
+
+    @Override
+    public Painter picture(
+            NetworkScenario scenario, @Nullable NetworkPlan plan, Palette palette, Set<RecordRef> marked) {
+        MapScene scene = NetworkMap.scene(scenario, plan, palette, false);
+        return scene.markers().isEmpty()
+                ? new ReferralDiagram(scenario, plan, palette, marked)
+                : new MapPicture(scene, palette, marked);
+    }
+
+    @Override
+    public List<DataTable> tables(NetworkScenario scenario, Alternative<NetworkPlan> plan) {
+        return new NetworkTables(scenario, plan.plan()).all();
+    }
+
+    @Override
+    public DataTable differences(NetworkScenario scenario, NetworkPlan one, NetworkPlan other) {
+        return Differences.between(scenario, one, other);
+    }
+
+    @Override
+    public List<Block> report(NetworkScenario scenario, Alternative<NetworkPlan> chosen) {
+        NetworkPlan plan = chosen.plan();
+        NetworkTables tables = new NetworkTables(scenario, plan);
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("The network")));
+        MapScene scene = NetworkMap.scene(scenario, plan, Palette.LIGHT, false);
+        if (!scene.markers().isEmpty()) {
+            blocks.add(new Block.Figure(
+                    "Zones, sites and the flows of patients. A wider line carries more patients.",
+                    370,
+                    new MapPicture(scene, Palette.LIGHT, Set.of())));
+        }
+        if (scenario.tiers().size() > 1) {
+            blocks.add(new Block.Figure(
+                    "The tiers, and the share of patients referred between them; in brackets, the number of referrals on an arrow.",
+                    150,
+                    new ReferralDiagram(scenario, plan, Palette.LIGHT, Set.of())));
+        }
+        Function<NetworkAccount.SiteLine, RecordRef> site = line -> line.site().ref();
+        Stream.of(
+                        tables.measures(),
+                        tables.withCosts(tables.siteLoads()).table("Sites", site),
+                        tables.staff(),
+                        tables.withRoles(tables.siteNames()).table("Staff by site", site),
+                        tables.streams(),
+                        tables.services(),
+                        tables.groups(),
+                        zones(tables))
+                .filter(table -> !table.rows().isEmpty() && table.columns().size() > 1)
+                .filter(table -> table.rows().size() <= MOST_PRINTED_ROWS
+                        || table.title().equals("Sites"))
+                .forEach(table -> blocks.add(new Block.Table(table)));
+        blocks.add(
+                new Block.Paragraph(
+                        "Every table in full, and each flow of patients, can be exported as a workbook. Utilisation is patients over capacity or, for a site limited only by population, its zones' population over that limit."));
+        return blocks;
+    }
+
+    private static DataTable zones(NetworkTables tables) {
+        List<NetworkAccount.ZoneLine> zones = tables.account().zones();
+        if (zones.size() <= MOST_PRINTED_ROWS) {
+            return tables.zones(zones).table("Zones", line -> line.zone().ref());
+        }
+        List<NetworkAccount.ZoneLine> worst = zones.stream()
+                .filter(line -> line.demand() > 0)
+                .sorted(Comparator.comparingDouble(NetworkAccount.ZoneLine::meanTrip)
+                        .reversed())
+                .limit(WORST_ZONES)
+                .toList();
+        return tables.zones(worst)
+                .table(
+                        "The %d worst served of %s".formatted(worst.size(), Numbers.count(zones.size(), "zone")),
+                        line -> line.zone().ref());
+    }
+
+    @Override
+    public List<Export<NetworkScenario, NetworkPlan>> exports() {
+        return List.of(
+                geoJson(
+                        "geojson",
+                        "Sites, catchments and flows",
+                        features -> features.catchments().flows().sites()),
+                geoJson("sites", "Sites", NetworkGeoJson::sites),
+                geoJson("catchments", "Catchments", NetworkGeoJson::catchments),
+                geoJson("flows", "Flows", NetworkGeoJson::flows));
+    }
+
+    private static Export<NetworkScenario, NetworkPlan> geoJson(
+            String id, String title, UnaryOperator<NetworkGeoJson> parts) {
+        return new Export<>(
+                id,
+                title + " as GeoJSON",
+                "geojson",
+                (scenario, plan, file) ->
+                        parts.apply(new NetworkGeoJson(scenario, plan.plan())).write(file));
+    }
+}

@@ -1,0 +1,74 @@
+package org.caregrid.network.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.caregrid.network.NetworkAccount;
+import org.caregrid.network.NetworkAccount.SiteLine;
+import org.caregrid.network.NetworkAccount.ZoneLine;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+
+/** What a plan does with each zone and site, as labelled values for tooltips and the inspector. */
+public final class PlaceFacts {
+    private final NetworkScenario scenario;
+    private final List<SiteLine> sites;
+    private final List<ZoneLine> zones;
+
+    /** For a valid scenario; slow for a large one. */
+    public PlaceFacts(NetworkScenario scenario, NetworkPlan plan) {
+        this.scenario = scenario;
+        NetworkAccount account = new NetworkAccount(scenario, plan);
+        sites = account.sites();
+        zones = account.zones();
+    }
+
+    /** Empty for a record that the plan does not know. */
+    public Map<String, String> of(RecordRef record) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        if (record.table().equals("sites") && scenario.sites().has(record.id())) {
+            describe(sites.get(scenario.sites().index(record.id())), facts);
+        } else if (record.table().equals("zones") && scenario.zones().has(record.id())) {
+            ZoneLine line = zones.get(scenario.zones().index(record.id()));
+            facts.put("Enters at", line.sites().isEmpty() ? "Nowhere" : NetworkTables.entersAt(scenario, line));
+            put(facts, "Mean trip", line.meanTrip(), scenario.travel().unit());
+            put(facts, "Unmet", line.unmet(), "patients");
+        }
+        return facts;
+    }
+
+    /** The site that most of a zone's patients enter at. */
+    public Optional<String> siteOf(String zone) {
+        return scenario.zones().has(zone)
+                ? zones.get(scenario.zones().index(zone)).sites().keySet().stream()
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    private void describe(SiteLine line, Map<String, String> facts) {
+        facts.put(
+                line.open() ? "Open" : "Closed",
+                line.open() || line.patients() > 0
+                        ? Numbers.count(Math.round(line.patients()), "patient")
+                        : "no patients");
+        put(facts, "Utilisation", Utilisation.percent(scenario, line), "%");
+        NetworkTables.sizeUnits(scenario)
+                .forEach(unit -> put(facts, NetworkTables.plural(unit), NetworkTables.size(scenario, line, unit), ""));
+        put(
+                facts,
+                "Staff",
+                line.staff().values().stream().mapToDouble(Double::doubleValue).sum(),
+                "");
+        put(facts, "Referrals short", line.shortage(), "patients");
+        put(facts, "Mean trip", line.meanTrip(), scenario.travel().unit());
+    }
+
+    private static void put(Map<String, String> facts, String label, double value, String unit) {
+        if (value > 1e-6) {
+            facts.put(label, Numbers.format(value, unit));
+        }
+    }
+}
