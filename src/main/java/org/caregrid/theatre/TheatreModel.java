@@ -1,6 +1,5 @@
 package org.caregrid.theatre;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,6 @@ import org.caregrid.plan.Evaluation;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Model;
 import org.caregrid.plan.Objective;
-import org.caregrid.plan.RecordRef;
 
 /** Decides what a layout is worth and which rules it breaks. */
 public final class TheatreModel implements Model<TheatreScenario, TheatrePlan> {
@@ -30,24 +28,15 @@ public final class TheatreModel implements Model<TheatreScenario, TheatrePlan> {
         return OBJECTIVES;
     }
 
+    /** A placement whose room has been deleted takes up no floor, so it is passed over. */
     @Override
     public Evaluation evaluate(TheatreScenario scenario, TheatrePlan plan) {
         Layout layout = new Layout(scenario, plan);
-        List<Finding> broken = new ArrayList<>(Rules.broken(layout));
-        for (String id : plan.placements().keySet()) {
-            if (layout.find(id).isEmpty() && scenario.space(id).isEmpty()) {
-                broken.add(
-                        Finding.error(
-                                RecordRef.SCENARIO,
-                                "The plan places \"" + id
-                                        + "\", which is no room or corridor of this scenario. Move any room to drop it, or solve again."));
-            }
-        }
         List<Double> values = List.of(layout.travel(), layout.closeness());
         Map<String, Double> measures = new LinkedHashMap<>();
         for (int index = 0; index < values.size(); index++) {
             measures.put(OBJECTIVES.get(index).id(), values.get(index));
         }
-        return new Evaluation(values, measures, broken);
+        return new Evaluation(values, measures, Rules.broken(layout));
     }
 }

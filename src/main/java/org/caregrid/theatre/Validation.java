@@ -122,6 +122,15 @@ final class Validation {
     }
 
     private void checkSpace(Space space) {
+        if (space.corridor()
+                && scenario.viaCorridor()
+                && scenario.corridors().size() == 1
+                && space.length() > space.width()) {
+            warn(
+                    space.ref(),
+                    space.name()
+                            + " runs along x, but trips by the corridor are measured along y. Draw it along y, or set the distance to rectilinear.");
+        }
         Stream.concat(space.sections().stream(), Stream.ofNullable(space.lock()).map(Placement::section))
                 .distinct()
                 .filter(id -> scenario.section(id).isEmpty())

@@ -1,6 +1,7 @@
 package org.caregrid.theatre.report;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.caregrid.plan.Alternative;
@@ -10,34 +11,36 @@ import org.caregrid.report.Block;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.report.Reporter;
-import org.caregrid.theatre.Box;
 import org.caregrid.theatre.Layout;
-import org.caregrid.theatre.Placed;
-import org.caregrid.theatre.Section;
 import org.caregrid.theatre.TheatrePlan;
 import org.caregrid.theatre.TheatreScenario;
 import org.jspecify.annotations.Nullable;
 
 /** Shows theatre layouts outside the editor. */
 public final class TheatreReporter implements Reporter<TheatreScenario, TheatrePlan> {
+    /** A picture narrower or lower than this has no text. */
+    private static final double THUMBNAIL = 170;
+
     @Override
     public Painter picture(
             TheatreScenario scenario, @Nullable TheatrePlan plan, Palette palette, Set<RecordRef> marked) {
-        Layout layout = new Layout(scenario, plan == null ? scenario.locks() : plan);
-        Box all = scenario.sections().stream()
-                .map(Section::box)
-                .reduce(Box::union)
-                .orElse(Box.at(0, 0, 1, 1));
+        // A bare scenario is pictured by the layout that it ships with, if it has one.
+        TheatrePlan shown = plan != null
+                ? plan
+                : scenario.baselines().values().stream().findFirst().orElseGet(scenario::locks);
+        Layout layout = new Layout(scenario, shown);
         return (graphics, area) -> {
-            double scale = Math.min(area.getWidth() / all.length(), area.getHeight() / all.width());
-            graphics.setColor(palette.text());
-            layout.placed().stream()
-                    .map(Placed::box)
-                    .forEach(box -> graphics.draw(new Rectangle2D.Double(
-                            area.getX() + scale * (box.left() - all.left()),
-                            area.getY() + scale * (all.top() - box.top()),
-                            scale * box.length(),
-                            scale * box.width())));
+            boolean thumbnail = Math.min(area.getWidth(), area.getHeight()) < THUMBNAIL;
+            Rectangle2D inside = thumbnail
+                    ? Pen.around(area.getCenterX(), area.getCenterY(), area.getWidth() - 6, area.getHeight() - 6)
+                    : FloorPainter.inside(area);
+            Arrangement arrangement = Arrangement.of(scenario).suiting(inside.getWidth(), inside.getHeight(), 1.2);
+            List<Parked> parked = Parked.beside(arrangement, layout.unplaced());
+            Set<Layer> layers = thumbnail ? Set.of() : Set.of(Layer.NAMES);
+            FloorPainter.paint(
+                    new Scene(layout, parked, layers, Set.of(), marked),
+                    Viewport.fitting(arrangement, Parked.bounds(arrangement, parked), inside),
+                    new Pen(graphics, palette));
         };
     }
 
@@ -53,11 +56,34 @@ public final class TheatreReporter implements Reporter<TheatreScenario, TheatreP
 
     @Override
     public List<Block> report(TheatreScenario scenario, Alternative<TheatrePlan> plan) {
-        return tables(scenario, plan).stream().<Block>map(Block.Table::new).toList();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Figure(
+                "The layout at a glance. The floor plan that follows is to scale.",
+                280,
+                picture(scenario, plan.plan(), Palette.LIGHT, Set.of())));
+        blocks.add(
+                new Block.Paragraph(
+                        "Travel cost adds up, for every flow, trips × difficulty × the traveller's cost × metres. Closeness adds up the ratings of the rooms that are adjacent. The layout has not been checked against any building or clinical standard."));
+        blocks.addAll(FloorSheet.pages(new Layout(scenario, plan.plan())));
+        tables(scenario, plan).stream()
+                .filter(table -> !table.rows().isEmpty())
+                .map(Block.Table::new)
+                .forEach(blocks::add);
+        return blocks;
     }
 
     @Override
     public List<Export<TheatreScenario, TheatrePlan>> exports() {
-        return List.of();
+        return List.of(
+                new Export<>(
+                        "svg",
+                        "Floor plan to scale (SVG)",
+                        "svg",
+                        (scenario, plan, file) -> FloorSheet.writeSvg(new Layout(scenario, plan.plan()), file)),
+                new Export<>(
+                        "dxf",
+                        "Floor plan for CAD (DXF)",
+                        "dxf",
+                        (scenario, plan, file) -> CadDrawing.write(new Layout(scenario, plan.plan()), file)));
     }
 }

@@ -1,0 +1,96 @@
+package org.caregrid.theatre.report;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.caregrid.plan.Numbers;
+import org.caregrid.theatre.Layout;
+
+/** Draws chains of dimensions, in metres, below and to the left of each floor. */
+record Dimensions(Layout layout, Viewport view, Pen pen) {
+    private static final Font FIGURES = Pen.font(9);
+    private static final double OFFSET = 29;
+    private static final double NEXT_CHAIN = 17;
+    /** From this many pixels or points to a metre, the rooms along the walls get a chain of their own. */
+    private static final double DETAILED = 11;
+
+    void paint() {
+        for (int floor : view.arrangement().floors()) {
+            List<Rectangle2D> sections = layout.scenario().sections().stream()
+                    .filter(section -> section.floor() == floor)
+                    .map(section -> view.rectangle(section.box(), floor))
+                    .toList();
+            List<Rectangle2D> rooms = layout.placed().stream()
+                    .filter(item -> item.floor() == floor)
+                    .map(item -> view.rectangle(item.box(), floor))
+                    .toList();
+            Rectangle2D building = view.rectangle(view.arrangement().extent(), floor);
+            for (boolean upright : List.of(false, true)) {
+                chains(upright, building, sections, rooms);
+            }
+        }
+    }
+
+    private void chains(boolean upright, Rectangle2D building, List<Rectangle2D> sections, List<Rectangle2D> rooms) {
+        double wall = upright ? building.getMinX() : building.getMaxY();
+        double outwards = upright ? -1 : 1;
+        List<Rectangle2D> facing = view.scale() < DETAILED
+                ? List.of()
+                : rooms.stream()
+                        .filter(room -> seenFrom(wall, upright, room, rooms))
+                        .toList();
+        double offset = upright ? OFFSET - 8 : OFFSET;
+        if (!facing.isEmpty()) {
+            chain(
+                    upright,
+                    wall + outwards * offset,
+                    Stream.concat(facing.stream(), sections.stream()).toList());
+            offset += NEXT_CHAIN;
+        }
+        chain(upright, wall + outwards * offset, sections);
+    }
+
+    /** Whether no other room stands between this one and the wall. */
+    private static boolean seenFrom(double wall, boolean upright, Rectangle2D room, List<Rectangle2D> rooms) {
+        Rectangle2D between = upright
+                ? new Rectangle2D.Double(wall, room.getY() + 0.5, room.getX() - wall - 0.5, room.getHeight() - 1)
+                : new Rectangle2D.Double(
+                        room.getX() + 0.5, room.getMaxY() + 0.5, room.getWidth() - 1, wall - room.getMaxY());
+        return rooms.stream().noneMatch(between::intersects);
+    }
+
+    private void chain(boolean upright, double line, List<Rectangle2D> boxes) {
+        double[] stops = boxes.stream()
+                .flatMapToDouble(box -> upright
+                        ? DoubleStream.of(box.getMinY(), box.getMaxY())
+                        : DoubleStream.of(box.getMinX(), box.getMaxX()))
+                .sorted()
+                .toArray();
+        for (int index = 1; index < stops.length; index++) {
+            double span = stops[index] - stops[index - 1];
+            double middle = (stops[index] + stops[index - 1]) / 2;
+            if (span / view.scale() > 0.005) {
+                double x = upright ? line : middle;
+                double y = upright ? middle : line;
+                pen.upwards(upright, x, y, () -> dimension(x, y, span));
+            }
+        }
+    }
+
+    private void dimension(double x, double y, double span) {
+        Color ink = pen.palette().muted();
+        pen.line(x - span / 2, y, x + span / 2, y, ink, 0.6);
+        for (double end : new double[] {x - span / 2, x + span / 2}) {
+            pen.line(end, y - 4, end, y + 4, ink, 0.6);
+            pen.line(end - 2.5, y + 2.5, end + 2.5, y - 2.5, ink, 1);
+        }
+        String figure = Numbers.format(Math.rint(100 * span / view.scale()) / 100);
+        Stream.of(figure + " m", figure)
+                .filter(text -> Pen.width(text, FIGURES) + 3 <= span)
+                .findFirst()
+                .ifPresent(text -> pen.centred(text, x, y - 6, FIGURES, ink));
+    }
+}

@@ -1,0 +1,106 @@
+package org.caregrid.theatre.report;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A name broken into lines and sized to fit a box, with a second, fainter line where there is space for it. */
+public record Label(List<String> lines, String detail, int size, boolean upwards) {
+    private static final int SMALLEST = 7;
+    private static final int MOST_LINES = 3;
+    private static final double LEADING = 1.2;
+    private static final double PADDING = 4;
+
+    /** Prefers large level text, then text that reads upwards, then initials, then the start of the name. */
+    public static Label fit(String name, String detail, Rectangle2D box, int largest) {
+        double width = box.getWidth() - PADDING;
+        double height = box.getHeight() - PADDING / 2;
+        return sized(name, detail, width, height, largest)
+                .or(() -> name.strip().contains(" ")
+                        ? sized(initials(name), "", width, height, Math.min(largest, 9))
+                        : Optional.empty())
+                .orElseGet(() -> {
+                    boolean upwards = height > 1.3 * width;
+                    String start = Math.min(width, height) < SMALLEST
+                            ? ""
+                            : Pen.shortened(name, Pen.font(SMALLEST), upwards ? height : width);
+                    return new Label(List.of(start), "", SMALLEST, upwards);
+                });
+    }
+
+    private static Optional<Label> sized(String name, String detail, double width, double height, int largest) {
+        for (int size = largest; size >= SMALLEST; size--) {
+            Optional<Label> level = wrapped(name, detail, width, height, size, false);
+            if (level.isPresent()) {
+                return level;
+            }
+            // Text is turned only where that makes it clearly larger.
+            Optional<Label> turned =
+                    size + 2 <= largest ? wrapped(name, detail, height, width, size + 2, true) : Optional.empty();
+            if (turned.isPresent()) {
+                return turned;
+            }
+        }
+        return wrapped(name, detail, height, width, SMALLEST + 1, true)
+                .or(() -> wrapped(name, detail, height, width, SMALLEST, true));
+    }
+
+    private static Optional<Label> wrapped(
+            String name, String detail, double width, double height, int size, boolean upwards) {
+        Font font = Pen.font(size);
+        int room = (int) (height / (LEADING * size));
+        List<String> lines = new ArrayList<>();
+        for (String word : name.strip().split("\\s+", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && Pen.width(lines.get(last) + " " + word, font) <= width) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else if (lines.size() < Math.min(room, MOST_LINES) && Pen.width(word, font) <= width) {
+                lines.add(word);
+            } else {
+                return Optional.empty();
+            }
+        }
+        boolean detailed = lines.size() < room && size > SMALLEST + 1 && Pen.width(detail, Pen.font(size - 2)) <= width;
+        return Optional.of(new Label(List.copyOf(lines), detailed ? detail : "", size, upwards));
+    }
+
+    /** "Operating room 12" gives "OR12". */
+    private static String initials(String name) {
+        return Arrays.stream(name.split("[^\\p{L}\\p{M}\\p{N}]+", -1))
+                .filter(word -> !word.isEmpty())
+                .map(word -> Character.isDigit(word.codePointAt(0))
+                        ? word
+                        : Character.toString(Character.toUpperCase(word.codePointAt(0))))
+                .collect(Collectors.joining());
+    }
+
+    /** Draws it in the middle of the box, on a patch of {@code backing} that hides lines behind it. */
+    public void paint(Pen pen, Rectangle2D box, Color backing) {
+        double x = box.getCenterX();
+        double step = LEADING * size;
+        List<String> all = Stream.concat(lines.stream(), Stream.of(detail))
+                .filter(line -> !line.isEmpty())
+                .toList();
+        pen.upwards(upwards, x, box.getCenterY(), () -> {
+            for (int index = 0; index < all.size(); index++) {
+                Font font = Pen.font(index < lines.size() ? size : size - 2);
+                double y = box.getCenterY() + (index - (all.size() - 1) / 2.0) * step;
+                pen.fill(Pen.around(x, y, Pen.width(all.get(index), font) + 2, step), backing);
+                pen.centred(
+                        all.get(index),
+                        x,
+                        y,
+                        font,
+                        index < lines.size()
+                                ? pen.palette().text()
+                                : pen.palette().muted());
+            }
+        });
+    }
+}
