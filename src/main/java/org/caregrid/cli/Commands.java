@@ -2,9 +2,9 @@ package org.caregrid.cli;
 
 import java.io.File;
 import java.io.PrintWriter;
-import java.util.Objects;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Failures;
+import org.caregrid.plan.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             SolveCommand.class,
             CheckCommand.class,
+            ExportCommand.class,
         })
 public final class Commands {
     private Commands() {}
@@ -61,11 +62,7 @@ public final class Commands {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "CareGrid "
-                        + Objects.requireNonNullElse(
-                                Commands.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            return new String[] {Product.nameAndVersion()};
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.caregrid.geo.TravelTable;
 import org.caregrid.plan.RecordRef;
 
@@ -125,13 +126,16 @@ public record ScenarioDocument(ObjectNode root) {
 
     /** The prefix with the first number that makes an id that nothing has, not even an old travel entry. */
     public String freshId(String prefix) {
+        return freshIds(prefix).findFirst().orElseThrow();
+    }
+
+    /** An endless supply of such ids. */
+    public Stream<String> freshIds(String prefix) {
         Set<String> taken = new HashSet<>(ids());
         taken.addAll(travelTable().ids());
-        int number = 1;
-        while (taken.contains(prefix + number)) {
-            number++;
-        }
-        return prefix + number;
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> prefix + number)
+                .filter(id -> !taken.contains(id));
     }
 
     public TravelTable travelTable() {

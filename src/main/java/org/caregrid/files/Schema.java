@@ -25,9 +25,14 @@ public record Schema(List<Table> tables, List<Form> forms) {
 
         /** A new record with an id that is free in the document. */
         public ObjectNode newRow(ScenarioDocument document) {
+            return newRow(document.freshId(idPrefix));
+        }
+
+        /** The id is not used where records have none. */
+        public ObjectNode newRow(String id) {
             ObjectNode row = Json.object();
             if (!idPrefix.isEmpty()) {
-                row.put("id", document.freshId(idPrefix));
+                row.put("id", id);
             }
             return row.setAll(blank);
         }

@@ -47,6 +47,14 @@ public record Settings(String method, double seconds, long seed, int threads, lo
         return Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     }
 
+    public Settings withMethod(String other) {
+        return new Settings(other, seconds, seed, threads, iterations, engine);
+    }
+
+    public Settings withSeconds(double other) {
+        return new Settings(method, other, seed, threads, iterations, engine);
+    }
+
     public Settings withSeed(long other) {
         return new Settings(method, seconds, other, threads, iterations, engine);
     }

@@ -73,9 +73,7 @@ public record Result<P>(
         if (plan.provenOptimal()) {
             return "proved optimal";
         }
-        if (plans.stream().noneMatch(found -> found.plan() == plan.plan())) {
-            return "made by hand";
-        }
+
         for (int index = 0; index < objectives.size(); index++) {
             Double bound = bounds.get(objectives.get(index).id());
             if (bound != null && leads(plan, index)) {

@@ -8,6 +8,8 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.caregrid.plan.FrontTables;
+import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Objective;
 import org.caregrid.plan.Ranking;
 import org.caregrid.plan.Result;
@@ -92,19 +94,35 @@ public final class Plans<S, P> {
     public void prefer(List<Ranking.Preference> chosen) {
         preferences.set(List.copyOf(chosen));
         front.get()
-                .ifPresent(
-                        found -> Ranking.of(found.result()).best(chosen).ifPresent(best -> chosenName = nameOf(best)));
+                .ifPresent(found -> Ranking.of(found.result())
+                        .best(chosen)
+                        .ifPresent(best -> chosenName = FrontTables.planName(best)));
         showChosen();
     }
 
     public void show(Shown<S, P> plan) {
-        chosenName = plan.name();
+        show(plan.name());
+    }
+
+    public void show(String name) {
+        chosenName = name;
         showChosen();
     }
 
-    void showOwnPlan() {
-        chosenName = OWN_NAME;
-        showChosen();
+    /** What is known of a plan's quality, such as "proved optimal" or "breaks 2 rules". */
+    public String status(Shown<S, P> plan) {
+        int broken = plan.alternative().evaluation().broken().size();
+        if (broken > 0) {
+            return "breaks " + Numbers.count(broken, "rule");
+        }
+        return switch (plan.source()) {
+            case SOLVER ->
+                front.get()
+                        .map(found -> found.result().status(plan.alternative()))
+                        .orElse("");
+            case PLANNER -> "made by hand";
+            case BASELINE -> "for comparison";
+        };
     }
 
     /** Replaces the front. Priorities stay while the objectives do; ranges open again, as the values have moved. */
@@ -118,7 +136,7 @@ public final class Plans<S, P> {
                         same ? preferences.get().get(index).weight() : 0.5))
                 .toList();
         preferences.set(opened);
-        Ranking.of(found.result()).best(opened).ifPresent(best -> chosenName = nameOf(best));
+        Ranking.of(found.result()).best(opened).ifPresent(best -> chosenName = FrontTables.planName(best));
         front.set(Optional.of(found));
         gather();
     }
@@ -172,8 +190,8 @@ public final class Plans<S, P> {
         List<Shown<S, P>> plans = new ArrayList<>();
         front.get()
                 .ifPresent(found -> found.plans()
-                        .forEach(plan -> plans.add(
-                                new Shown<>(nameOf(plans.size()), Shown.Source.SOLVER, found.study(), plan))));
+                        .forEach(plan -> plans.add(new Shown<>(
+                                FrontTables.planName(plans.size()), Shown.Source.SOLVER, found.study(), plan))));
         own.ifPresent(plans::add);
         plans.addAll(baselines);
         outOfDate.set(front.get()
@@ -200,9 +218,5 @@ public final class Plans<S, P> {
                 .flatMap(found -> Ranking.of(found.result()).best(preferences.get()).stream()
                         .mapToObj(all.get()::get)
                         .findFirst());
-    }
-
-    private static String nameOf(int index) {
-        return "Plan " + (index + 1);
     }
 }

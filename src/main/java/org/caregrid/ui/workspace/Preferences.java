@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.caregrid.files.AtomicFile;
@@ -19,6 +20,7 @@ import org.caregrid.plan.BadInputException;
 public final class Preferences {
     private final Path file;
     private final Executor writer;
+    private final AtomicBoolean changed = new AtomicBoolean();
     private final Properties stored = new Properties();
     private final Map<String, StringProperty> watched = new HashMap<>();
 
@@ -38,13 +40,18 @@ public final class Preferences {
             StringProperty property = new SimpleStringProperty(stored.getProperty(key, fallback));
             property.addListener((source, old, value) -> {
                 stored.setProperty(key, value);
-                writer.execute(this::save);
+                changed.set(true);
+                writer.execute(this::flush);
             });
             return property;
         });
     }
 
-    private synchronized void save() {
+    /** Writes what is not written yet, before the program ends. */
+    public synchronized void flush() {
+        if (!changed.getAndSet(false)) {
+            return;
+        }
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
             AtomicFile.write(file, out -> stored.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null));

@@ -1,7 +1,11 @@
 package org.caregrid.ui.workspace;
 
+import java.util.Set;
 import org.caregrid.plan.Alternative;
+import org.caregrid.plan.RecordRef;
 import org.caregrid.problem.Study;
+import org.caregrid.report.Painter;
+import org.caregrid.report.Palette;
 
 /**
  * A plan on show.
@@ -14,6 +18,10 @@ public record Shown<S, P>(String name, Source source, Study<S, P> study, Alterna
         /** Made by hand; it may break rules. */
         PLANNER,
         BASELINE
+    }
+
+    public Painter picture(Palette palette, Set<RecordRef> marked) {
+        return study.problem().reporter().picture(study.scenario(), plan(), palette, marked);
     }
 
     public P plan() {

@@ -132,7 +132,7 @@ public final class Workspace<S, P> {
         if (!next.equals(history.present())) {
             history.record(name, next);
         } else if (ownPlan != null && same(changed, document())) {
-            plans.showOwnPlan();
+            plans.show(Plans.OWN_NAME);
         }
     }
 

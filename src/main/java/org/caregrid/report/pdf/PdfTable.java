@@ -1,0 +1,129 @@
+package org.caregrid.report.pdf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.caregrid.plan.DataTable;
+import org.caregrid.report.Palette;
+
+/** Prints a table over as many pages as it takes. One that is too wide goes in parts, each with its first column. */
+final class PdfTable {
+    private static final PdfText.Style CELL = new PdfText.Style(8, false);
+    private static final PdfText.Style HEAD = new PdfText.Style(8, true);
+    private static final double LEADING = 10;
+    private static final double PADDING = 4;
+
+    /** Text columns may be wrapped down to this width before the table is split. */
+    private static final double NARROWEST_TEXT = 85;
+
+    private final Pages pages;
+    private final PdfText text;
+    private final DataTable table;
+    private final double[] least;
+    private final double[] wanted;
+    private final boolean[] numeric;
+
+    PdfTable(Pages pages, PdfText text, DataTable table) {
+        this.pages = pages;
+        this.text = text;
+        this.table = table;
+        least = new double[table.columns().size()];
+        wanted = new double[least.length];
+        numeric = new boolean[least.length];
+        for (int column = 0; column < least.length; column++) {
+            String label = PdfText.oneLine(table.columns().get(column).label());
+            double longestWord = Arrays.stream(label.split(" ", -1))
+                    .mapToDouble(word -> text.width(word, HEAD))
+                    .max()
+                    .orElse(0);
+            double heading = Math.min(NARROWEST_TEXT, Math.max(longestWord, text.width(label, HEAD) / 3));
+            double content = 0;
+            for (DataTable.Row row : table.rows()) {
+                numeric[column] |= row.cells().get(column) instanceof Number;
+                content = Math.max(
+                        content,
+                        text.width(PdfText.oneLine(DataTable.text(row.cells().get(column))), CELL));
+            }
+            least[column] = Math.max(heading, Math.min(content, NARROWEST_TEXT)) + 2 * PADDING + 1;
+            wanted[column] = Math.max(content, text.width(label, HEAD)) + 2 * PADDING + 1;
+        }
+    }
+
+    void print() throws IOException {
+        int next = 1;
+        do {
+            List<Integer> part = new ArrayList<>(List.of(0));
+            double used = least[0];
+            for (; next < least.length && used + least[next] <= Pages.textWidth(); next++) {
+                used += least[next];
+                part.add(next);
+            }
+            print(part, widths(part));
+        } while (next < least.length);
+    }
+
+    private double[] widths(List<Integer> part) {
+        double spare = Pages.textWidth()
+                - part.stream().mapToDouble(column -> least[column]).sum();
+        double desired = part.stream()
+                .mapToDouble(column -> wanted[column] - least[column])
+                .sum();
+        double granted = Math.min(1, spare / Math.max(desired, 1e-9));
+        double extra = Math.min(60, Math.max(0, spare - desired) / part.size());
+        return part.stream()
+                .mapToDouble(column -> least[column] + granted * (wanted[column] - least[column]) + extra)
+                .toArray();
+    }
+
+    private void print(List<Integer> part, double[] widths) throws IOException {
+        List<List<String>> heading =
+                wrap(part, widths, column -> table.columns().get(column).label(), HEAD);
+        boolean first = true;
+        for (DataTable.Row row : table.rows()) {
+            List<List<String>> cells =
+                    wrap(part, widths, column -> DataTable.text(row.cells().get(column)), CELL);
+            if (pages.need(height(cells) + (first ? height(heading) : 0)) || first) {
+                pages.band(Arrays.stream(widths).sum(), height(heading), Palette.LIGHT.surface());
+                print(heading, part, widths, HEAD);
+            }
+            print(cells, part, widths, CELL);
+            first = false;
+        }
+        pages.down(10);
+    }
+
+    private List<List<String>> wrap(
+            List<Integer> part, double[] widths, IntFunction<String> cell, PdfText.Style style) {
+        return IntStream.range(0, part.size())
+                .mapToObj(at -> text.wrap(cell.apply(part.get(at)), style, widths[at] - 2 * PADDING))
+                .toList();
+    }
+
+    private static int lines(List<List<String>> cells) {
+        return cells.stream().mapToInt(List::size).max().orElse(1);
+    }
+
+    private static double height(List<List<String>> cells) {
+        return lines(cells) * LEADING + PADDING;
+    }
+
+    private void print(List<List<String>> cells, List<Integer> part, double[] widths, PdfText.Style style)
+            throws IOException {
+        for (int line = 0; line < lines(cells); line++) {
+            pages.need(LEADING);
+            double left = 0;
+            for (int at = 0; at < cells.size(); left += widths[at], at++) {
+                String words = line < cells.get(at).size() ? cells.get(at).get(line) : "";
+                double indent = numeric[part.get(at)] ? widths[at] - PADDING - text.width(words, style) : PADDING;
+                pages.line(words, left + indent, LEADING, style, Palette.LIGHT.text());
+            }
+            pages.down(LEADING);
+        }
+        pages.down(PADDING - 0.4);
+        pages.band(Arrays.stream(widths).sum(), 0.4, Palette.LIGHT.grid());
+        pages.down(0.4);
+    }
+}

@@ -1,0 +1,144 @@
+package org.caregrid.ui.alternatives;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import org.caregrid.plan.DataTable;
+import org.caregrid.plan.FrontTables;
+import org.caregrid.plan.Objective;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Palette;
+import org.caregrid.ui.tables.ResultTable;
+import org.caregrid.ui.widgets.ChoiceList;
+import org.caregrid.ui.widgets.PaintedCanvas;
+import org.caregrid.ui.workspace.Shown;
+import org.caregrid.ui.workspace.Workspace;
+
+/** Two plans side by side, with their differences marked and listed. */
+public final class Comparison<S, P> {
+    private final Workspace<S, P> workspace;
+    private final List<Shown<S, P>> plans;
+    private final List<ChoiceList> choices = new ArrayList<>();
+    private final List<PaintedCanvas> pictures = new ArrayList<>();
+    private final ResultTable values = new ResultTable("");
+    private final ResultTable differences = new ResultTable("The two plans do not differ.");
+
+    private Comparison(Workspace<S, P> workspace, Shown<S, P> shown) {
+        this.workspace = workspace;
+        // Plans for other data cannot be drawn on the same scenario.
+        this.plans = workspace.plans().all().get().stream()
+                .filter(plan -> plan.study().fingerprint().equals(shown.study().fingerprint()))
+                .toList();
+    }
+
+    public static <S, P> void open(Workspace<S, P> workspace) {
+        Optional<Shown<S, P>> shown = workspace.plans().shown().get();
+        Optional<Comparison<S, P>> comparison =
+                shown.map(plan -> new Comparison<>(workspace, plan)).filter(made -> made.plans.size() > 1);
+        if (comparison.isEmpty()) {
+            workspace.desktop().inform("Comparing takes two plans for the same data. Press Solve first.");
+        } else {
+            comparison.get().show(shown.orElseThrow().name());
+        }
+    }
+
+    private void show(String first) {
+        List<String> names = plans.stream().map(Shown::name).toList();
+        String second =
+                names.stream().filter(name -> !name.equals(first)).findFirst().orElse(first);
+        values.setId("compared-values");
+        differences.setId("differences");
+        SplitPane whole = new SplitPane(
+                new SplitPane(side(names, first), side(names, second)), new SplitPane(values, differences));
+        whole.setOrientation(Orientation.VERTICAL);
+        whole.setDividerPositions(0.7);
+        whole.setPrefSize(1140, 560);
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setTitle("Compare two plans");
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(whole);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        refresh();
+        workspace.desktop().show(dialog);
+    }
+
+    private Node side(List<String> names, String chosen) {
+        ChoiceList choice = new ChoiceList(names, chosen);
+        choice.setId("compared-" + choices.size());
+        choice.valueProperty().addListener((source, old, name) -> refresh());
+        choices.add(choice);
+        PaintedCanvas picture = new PaintedCanvas((graphics, area) -> {});
+        pictures.add(picture);
+        BorderPane side = new BorderPane(picture);
+        side.setTop(choice);
+        BorderPane.setMargin(choice, new Insets(4));
+        return side;
+    }
+
+    private Shown<S, P> chosen(int side) {
+        return plans.get(choices.get(side).getItems().indexOf(choices.get(side).getValue()));
+    }
+
+    private void refresh() {
+        Shown<S, P> left = chosen(0);
+        Shown<S, P> right = chosen(1);
+        values.show(values(left, right));
+        workspace
+                .desktop()
+                .background(
+                        "Comparing the plans",
+                        () -> workspace
+                                .problem()
+                                .reporter()
+                                .differences(left.study().scenario(), left.plan(), right.plan()),
+                        table -> {
+                            if (left.name().equals(chosen(0).name())
+                                    && right.name().equals(chosen(1).name())) {
+                                Set<RecordRef> marked = table.rows().stream()
+                                        .map(DataTable.Row::subject)
+                                        .collect(Collectors.toSet());
+                                Palette palette = workspace.desktop().palette().getValue();
+                                differences.show(table);
+                                pictures.get(0).setPainter(left.picture(palette, marked));
+                                pictures.get(1).setPainter(right.picture(palette, marked));
+                            }
+                        });
+    }
+
+    private DataTable values(Shown<S, P> left, Shown<S, P> right) {
+        List<Objective> objectives = left.study().objectives();
+        List<DataTable.Row> rows = new ArrayList<>();
+        for (int index = 0; index < objectives.size(); index++) {
+            double from = left.alternative().value(index);
+            double to = right.alternative().value(index);
+            rows.add(DataTable.Row.of(
+                    RecordRef.SCENARIO,
+                    objectives.get(index).label(),
+                    from,
+                    to,
+                    FrontTables.change(objectives.get(index), from, to)));
+        }
+        rows.add(DataTable.Row.of(
+                RecordRef.SCENARIO,
+                "Status",
+                workspace.plans().status(left),
+                workspace.plans().status(right),
+                ""));
+        return new DataTable(
+                "Objectives",
+                Stream.of("Objective", left.name(), right.name(), "Change")
+                        .map(DataTable.Column::new)
+                        .toList(),
+                rows);
+    }
+}

@@ -1,0 +1,76 @@
+package org.caregrid.ui.alternatives;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.caregrid.plan.DataTable;
+import org.caregrid.plan.Objective;
+import org.caregrid.plan.Ranking;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.report.FrontPoints;
+import org.caregrid.ui.workspace.Plans;
+import org.caregrid.ui.workspace.Shown;
+
+/** The plans of a workspace as the charts and the list show them: valued, ranked and with their status. */
+record PlanList<S, P>(List<Objective> objectives, List<Entry<S, P>> entries) {
+    /** {@code utility} is NaN for a plan that is not on the front. */
+    record Entry<S, P>(Shown<S, P> plan, FrontPoints.Role role, double utility, String status) {}
+
+    static <S, P> PlanList<S, P> of(Plans<S, P> plans) {
+        List<Shown<S, P>> all = plans.all().get();
+        List<Objective> objectives =
+                all.isEmpty() ? List.of() : all.get(0).study().objectives();
+        Optional<Ranking> ranking = plans.front().get().map(front -> Ranking.of(front.result()));
+        List<Ranking.Preference> preferences = plans.preferences().get();
+        List<Entry<S, P>> entries = new ArrayList<>();
+        for (Shown<S, P> plan : all) {
+            int index = entries.size();
+            if (plan.source() == Shown.Source.SOLVER && ranking.isPresent()) {
+                FrontPoints.Role role = ranking.get().acceptable(index, preferences)
+                        ? FrontPoints.Role.ACCEPTABLE
+                        : FrontPoints.Role.OUTSIDE_RANGES;
+                entries.add(new Entry<>(plan, role, ranking.get().utility(index, preferences), plans.status(plan)));
+            } else if (plan.study().objectives().equals(objectives)) {
+                entries.add(new Entry<>(plan, FrontPoints.Role.BESIDE, Double.NaN, plans.status(plan)));
+            }
+        }
+        return new PlanList<>(objectives, entries);
+    }
+
+    /** A plan that breaks rules is left off the charts, where it could pass for a good one. */
+    FrontPoints points(String chosen) {
+        return new FrontPoints(
+                objectives,
+                entries.stream()
+                        .filter(entry -> entry.plan().alternative().evaluation().holds())
+                        .map(entry -> new FrontPoints.Point(
+                                entry.plan().name(),
+                                entry.plan().alternative().evaluation().values(),
+                                entry.role(),
+                                entry.plan().name().equals(chosen)))
+                        .toList());
+    }
+
+    /** The planner's plan and the baselines first; plans outside the acceptable ranges are left out. */
+    DataTable table() {
+        List<DataTable.Column> columns = new ArrayList<>(List.of(new DataTable.Column("Plan")));
+        objectives.forEach(objective -> columns.add(new DataTable.Column(objective.name(), objective.unit())));
+        columns.addAll(List.of(new DataTable.Column("Fit", "%"), new DataTable.Column("Status")));
+        return new DataTable(
+                "Plans",
+                columns,
+                entries.stream()
+                        .filter(entry -> entry.role() != FrontPoints.Role.OUTSIDE_RANGES)
+                        .sorted(Comparator.comparing(entry -> entry.role() != FrontPoints.Role.BESIDE))
+                        .map(entry -> {
+                            List<Object> cells =
+                                    new ArrayList<>(List.of(entry.plan().name()));
+                            cells.addAll(entry.plan().alternative().evaluation().values());
+                            cells.add(Double.isNaN(entry.utility()) ? "" : (Object) Math.round(100 * entry.utility()));
+                            cells.add(entry.status());
+                            return new DataTable.Row(RecordRef.SCENARIO, cells);
+                        })
+                        .toList());
+    }
+}

@@ -1,0 +1,75 @@
+package org.caregrid.ui.alternatives;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.Objective;
+import org.caregrid.ui.widgets.PaintedCanvas;
+import org.caregrid.ui.workspace.Shown;
+import org.caregrid.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** A strip of small pictures, one for each plan. */
+final class Thumbnails<S, P> extends ListView<Shown<S, P>> {
+    Thumbnails(Workspace<S, P> workspace) {
+        setId("thumbnails");
+        setOrientation(Orientation.HORIZONTAL);
+        setFixedCellSize(132);
+        setCellFactory(list -> new ListCell<>() {
+            private final PaintedCanvas picture = new PaintedCanvas((graphics, area) -> {});
+            private final Label caption = new Label();
+            private final VBox box = new VBox(2, picture, caption);
+
+            {
+                box.setPrefWidth(120);
+                box.prefHeightProperty().bind(list.heightProperty().subtract(26));
+                VBox.setVgrow(picture, Priority.ALWAYS);
+                caption.setMinHeight(Region.USE_PREF_SIZE);
+                setOnMouseClicked(event -> Optional.ofNullable(getItem()).ifPresent(workspace.plans()::show));
+            }
+
+            @Override
+            protected void updateItem(@Nullable Shown<S, P> plan, boolean empty) {
+                super.updateItem(plan, empty);
+                setGraphic(plan == null ? null : box);
+                if (plan != null) {
+                    picture.setPainter(
+                            plan.picture(workspace.desktop().palette().getValue(), Set.of()));
+                    List<Objective> objectives = plan.study().objectives();
+                    caption.setText(plan.name()
+                            + IntStream.range(0, objectives.size())
+                                    .mapToObj(index -> "\n"
+                                            + objectives.get(index).name() + " "
+                                            + Numbers.format(plan.alternative().value(index)))
+                                    .collect(Collectors.joining()));
+                }
+            }
+        });
+        setOnKeyReleased(event -> Optional.ofNullable(getSelectionModel().getSelectedItem())
+                .filter(plan -> event.getCode().isNavigationKey())
+                .ifPresent(workspace.plans()::show));
+    }
+
+    void show(List<Shown<S, P>> plans, String chosen) {
+        if (!plans.equals(getItems())) {
+            getItems().setAll(plans);
+        }
+        IntStream.range(0, plans.size())
+                .filter(index -> plans.get(index).name().equals(chosen)
+                        && getSelectionModel().getSelectedIndex() != index)
+                .forEach(index -> {
+                    getSelectionModel().select(index);
+                    scrollTo(Math.max(0, index - 1));
+                });
+    }
+}

@@ -1,0 +1,27 @@
+package org.caregrid.ui.shell;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import org.jspecify.annotations.Nullable;
+
+/** A file as it was when it was last read or written here. */
+record DiskCopy(Path path, @Nullable FileTime modified, long size) {
+    static DiskCopy of(Path file) {
+        Path path = file.toAbsolutePath().normalize();
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            return new DiskCopy(path, attributes.lastModifiedTime(), attributes.size());
+        } catch (IOException gone) {
+            return new DiskCopy(path, null, 0);
+        }
+    }
+
+    /** Whether someone else has written it since. A file that is gone holds nothing to lose. */
+    boolean changed() {
+        DiskCopy now = of(path);
+        return now.modified != null && !now.equals(this);
+    }
+}

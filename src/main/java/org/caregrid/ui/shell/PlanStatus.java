@@ -1,0 +1,63 @@
+package org.caregrid.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.caregrid.plan.Objective;
+import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.workspace.Plans;
+import org.caregrid.ui.workspace.Shown;
+import org.caregrid.ui.workspace.Workspace;
+
+/** The line at the foot of a workspace: which plan is on show, what it is worth and how far it can be trusted. */
+final class PlanStatus {
+    private PlanStatus() {}
+
+    static <S, P> Node of(Workspace<S, P> workspace) {
+        Plans<S, P> plans = workspace.plans();
+        Label name = Labels.heading("");
+        name.setId("plan-name");
+        name.setMinWidth(Region.USE_PREF_SIZE);
+        Label values = new Label();
+        values.setId("plan-values");
+        Label status = Labels.muted("");
+        status.setId("plan-status");
+        status.setMinWidth(Region.USE_PREF_SIZE);
+        Label stale = Labels.hiddenWhenEmpty(new Label());
+        stale.setId("out-of-date");
+        stale.setMinWidth(Region.USE_PREF_SIZE);
+        Runnable refresh = () -> {
+            Optional<Shown<S, P>> shown = plans.shown().get();
+            name.setText(shown.map(Shown::name).orElse("No plan yet"));
+            values.setText(shown.map(PlanStatus::values).orElse(""));
+            status.setText(shown.map(plans::status).orElse(""));
+            status.pseudoClassStateChanged(
+                    Styles.STATE_DANGER,
+                    shown.filter(plan -> !plan.alternative().evaluation().holds())
+                            .isPresent());
+            stale.setText(plans.outOfDate().get() ? "Plans out of date: solve again" : "");
+        };
+        Stream.of(plans.shown(), plans.all(), plans.outOfDate())
+                .forEach(state -> state.addListener((source, old, value) -> refresh.run()));
+        refresh.run();
+        HBox line = new HBox(12, name, status, values, Buttons.spacer(), stale);
+        line.getStyleClass().add("plan-line");
+        return line;
+    }
+
+    private static String values(Shown<?, ?> plan) {
+        List<Objective> objectives = plan.study().objectives();
+        return IntStream.range(0, objectives.size())
+                .mapToObj(index -> objectives.get(index).name() + " "
+                        + objectives.get(index).format(plan.alternative().value(index)))
+                .collect(Collectors.joining("  ·  "));
+    }
+}

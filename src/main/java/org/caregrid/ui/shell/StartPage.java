@@ -1,0 +1,132 @@
+package org.caregrid.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.Tooltip;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.caregrid.files.Format;
+import org.caregrid.problem.Problem;
+import org.caregrid.problem.Problems;
+import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.widgets.Menus;
+import org.kordamp.ikonli.feather.Feather;
+
+/** New scenarios, samples and recent files. */
+final class StartPage {
+    private static final double COLUMN_WIDTH = 380;
+
+    private StartPage() {}
+
+    static Tab of(ScenarioTabs tabs, RecentFiles recent) {
+        Label title = new Label("CareGrid");
+        title.getStyleClass().add(Styles.TITLE_2);
+        Button open = Buttons.labelled(
+                Feather.FOLDER, "Open a scenario…", "Open a scenario file (Ctrl+O)", tabs::chooseAndOpen);
+        open.setId("open");
+        HBox header = new HBox(
+                new VBox(
+                        2,
+                        title,
+                        Labels.muted(
+                                "Describe the situation, press Solve, weigh the alternatives, and take one to the meeting.")),
+                Buttons.spacer(),
+                open);
+        header.setAlignment(Pos.CENTER_LEFT);
+        HBox columns = new HBox(16);
+        Problems.ALL.forEach(problem -> columns.getChildren().add(column(problem, tabs)));
+        VBox page = new VBox(16, header, columns, recentFiles(tabs, recent));
+        page.setMaxSize(3 * COLUMN_WIDTH + 80, Region.USE_PREF_SIZE);
+        page.setPadding(new Insets(20, 24, 16, 24));
+        StackPane centred = new StackPane(page);
+        ScrollPane scroller = new ScrollPane(centred);
+        scroller.setFitToWidth(true);
+        Tab tab = new Tab("Start", scroller);
+        tab.setClosable(false);
+        return tab;
+    }
+
+    private static Node column(Problem<?, ?> problem, ScenarioTabs tabs) {
+        Label title = new Label(problem.title());
+        title.getStyleClass().add(Styles.TITLE_4);
+        List<Format.Starter> templates = problem.format().templates();
+        Button blank = Buttons.labelled(
+                Feather.PLUS, "New", templates.get(0).description(), () -> tabs.open(templates.get(0)));
+        blank.setId("new-" + problem.kind());
+        blank.getStyleClass().add(Styles.ACCENT);
+        MenuButton others = new MenuButton("From a template");
+        others.setId("templates-" + problem.kind());
+        others.getItems().setAll(templateItems(problem, tabs));
+        VBox column = new VBox(
+                8, title, Labels.wrapped(problem.question()), new HBox(6, blank, others), Labels.muted("Samples"));
+        problem.format().samples().forEach(sample -> column.getChildren().add(sample(sample, tabs)));
+        column.getStyleClass().add("problem-card");
+        column.setPrefWidth(COLUMN_WIDTH);
+        return column;
+    }
+
+    static List<MenuItem> templateItems(Problem<?, ?> problem, ScenarioTabs tabs) {
+        return problem.format().templates().stream()
+                .map(template -> Menus.item(template.title(), () -> tabs.open(template)))
+                .toList();
+    }
+
+    private static Node sample(Format.Starter sample, ScenarioTabs tabs) {
+        String name = sample.resource().replaceAll(".*/|\\.json$", "");
+        URL picture = StartPage.class.getResource("/pictures/" + name + ".png");
+        ImageView image = new ImageView(picture == null ? null : new Image(picture.toExternalForm(), true));
+        image.setFitWidth(126);
+        image.setFitHeight(84);
+        Label description = Labels.muted(sample.description());
+        description.setWrapText(true);
+        VBox words = new VBox(2, Labels.heading(sample.title()), description);
+        words.setPrefSize(COLUMN_WIDTH - 190, 84);
+        Button button = new Button(null, new HBox(10, image, words));
+        button.setId("sample-" + name);
+        button.setAccessibleText("Open the sample " + sample.title());
+        button.getStyleClass().add("sample");
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setOnAction(event -> tabs.open(sample));
+        return button;
+    }
+
+    private static Node recentFiles(ScenarioTabs tabs, RecentFiles recent) {
+        FlowPane links = new FlowPane(14, 2);
+        links.setId("recent-files");
+        Runnable fill = () -> {
+            links.getChildren()
+                    .setAll(Labels.muted(
+                            recent.list().isEmpty()
+                                    ? "Files that you open or save will be listed here."
+                                    : "Recent files"));
+            for (Path file : recent.list()) {
+                Hyperlink link = new Hyperlink(String.valueOf(file.getFileName()));
+                link.setMnemonicParsing(false);
+                link.setTooltip(new Tooltip(file.toString()));
+                link.setOnAction(event -> tabs.open(file));
+                links.getChildren().add(link);
+            }
+        };
+        recent.stored().addListener((source, old, files) -> fill.run());
+        fill.run();
+        return links;
+    }
+}

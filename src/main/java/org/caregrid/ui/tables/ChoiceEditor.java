@@ -1,0 +1,67 @@
+package org.caregrid.ui.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import org.caregrid.files.Field;
+import org.caregrid.files.Json;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.ui.widgets.ChoiceList;
+
+/** One of a few values, or a record of another table. */
+final class ChoiceEditor implements FieldEditor {
+    private final Field field;
+    private final ChoiceList box = new ChoiceList(List.of(), "");
+    private boolean showing;
+
+    ChoiceEditor(Field field, Consumer<JsonNode> commit) {
+        this.field = field;
+        box.setId(FieldsForm.idOf(field));
+        box.setAccessibleText(field.heading());
+        box.valueProperty().addListener((source, old, chosen) -> {
+            if (!showing && chosen != null) {
+                // Later, since showing the change refills the list that is still reporting it.
+                Platform.runLater(
+                        () -> commit.accept(chosen.isEmpty() ? MissingNode.getInstance() : Json.text(chosen)));
+            }
+        });
+    }
+
+    /** What to call each id that a field refers to. */
+    static Map<String, String> names(Field field, ScenarioDocument document) {
+        Map<String, String> names = new HashMap<>();
+        field.refersTo()
+                .forEach(table -> document.rows(table).stream()
+                        .filter(row -> !row.path("name").asText("").isBlank())
+                        .forEach(row -> names.put(
+                                row.path("id").asText(), row.path("name").asText())));
+        return names;
+    }
+
+    @Override
+    public Node node() {
+        return box;
+    }
+
+    @Override
+    public void show(JsonNode value, ScenarioDocument document) {
+        String chosen = value.asText("");
+        Map<String, String> names = names(field, document);
+        names.put("", field.hint().isEmpty() ? "–" : "(" + field.hint() + ")");
+        showing = true;
+        box.offer(
+                Stream.of(field.required() ? List.<String>of() : List.of(""), field.options(document), List.of(chosen))
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
+                names);
+        box.setValue(chosen);
+        showing = false;
+    }
+}

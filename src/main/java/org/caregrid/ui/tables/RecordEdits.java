@@ -1,0 +1,117 @@
+package org.caregrid.ui.tables;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.caregrid.files.Cells;
+import org.caregrid.files.Field;
+import org.caregrid.files.References;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Schema;
+import org.caregrid.files.Trees;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.ui.workspace.Workspace;
+
+/** The changes that tables and forms make to a document. */
+final class RecordEdits {
+    private RecordEdits() {}
+
+    /** Sets one field of some records. A new id is carried to wherever the old one is mentioned. */
+    static ScenarioDocument set(
+            ScenarioDocument document, Schema schema, Collection<RecordRef> records, Field field, JsonNode value) {
+        if (field.type() != Field.Type.ID) {
+            return document.withChanged(records, (record, row) -> set(row, field, value));
+        }
+        if (value.isMissingNode()) {
+            throw new BadInputException("The id cannot be empty. Give some text.");
+        }
+        return new References(schema).rename(document, records.iterator().next(), value.asText());
+    }
+
+    static JsonNode set(JsonNode row, Field field, JsonNode value) {
+        boolean alreadyThere = field.type() == Field.Type.PRESENCE
+                && !value.isMissingNode()
+                && Trees.at(row, field.path()).isObject();
+        return alreadyThere ? row : Trees.with(row, field.path(), value);
+    }
+
+    /** Sets a field as one undo step, and keeps a renamed record selected. */
+    static void commit(Workspace<?, ?> workspace, Collection<RecordRef> records, Field field, JsonNode value) {
+        Schema schema = workspace.study().get().schema();
+        workspace.edit(
+                "Change " + field.label().toLowerCase(Locale.ROOT),
+                document -> set(document, schema, records, field, value));
+        RecordRef first = records.iterator().next();
+        if (field.type() == Field.Type.ID
+                && workspace.selection().get().contains(first)
+                && workspace.document().find(first).isMissingNode()) {
+            workspace.select(List.of(new RecordRef(first.table(), value.asText())));
+        }
+    }
+
+    /**
+     * Pastes a block of cells over {@code records}, from the first of {@code fields}; further lines become new records.
+     *
+     * @throws BadInputException naming the line, if any cell does not fit
+     */
+    static ScenarioDocument paste(
+            ScenarioDocument document,
+            Schema schema,
+            Schema.Table table,
+            List<RecordRef> records,
+            List<Field> fields,
+            List<List<String>> lines) {
+        List<JsonNode> rows = new ArrayList<>(document.rows(table.key()));
+        Map<RecordRef, Integer> positions = new HashMap<>();
+        IntStream.range(0, rows.size())
+                .forEach(index ->
+                        positions.putIfAbsent(ScenarioDocument.refOf(table.key(), rows.get(index), index), index));
+        Iterator<String> freshIds = document.freshIds(table.idPrefix()).iterator();
+        Map<RecordRef, String> renames = new LinkedHashMap<>();
+        for (int line = 0; line < lines.size(); line++) {
+            List<String> cells = lines.get(line);
+            if (cells.size() > fields.size()) {
+                throw new BadInputException("Line %d has %s, but there is room for %d from here. Nothing was pasted."
+                        .formatted(line + 1, Numbers.count(cells.size(), "cell"), fields.size()));
+            }
+            boolean existing = line < records.size();
+            if (!existing) {
+                rows.add(table.newRow(freshIds.next()));
+            }
+            int index = existing ? Objects.requireNonNull(positions.get(records.get(line))) : rows.size() - 1;
+            for (int column = 0; column < cells.size(); column++) {
+                Field field = fields.get(column);
+                JsonNode value = parse(field, cells.get(column), line);
+                if (field.type() != Field.Type.ID || (!existing && !value.isMissingNode())) {
+                    rows.set(index, set(rows.get(index), field, value));
+                } else if (!value.isMissingNode()) {
+                    renames.put(records.get(line), value.asText());
+                }
+            }
+        }
+        ScenarioDocument pasted = document.withRows(table.key(), rows);
+        for (Map.Entry<RecordRef, String> rename : renames.entrySet()) {
+            pasted = new References(schema).rename(pasted, rename.getKey(), rename.getValue());
+        }
+        return pasted;
+    }
+
+    private static JsonNode parse(Field field, String text, int line) {
+        try {
+            return Cells.parse(field, text);
+        } catch (BadInputException refused) {
+            throw new BadInputException(
+                    "Line " + (line + 1) + ": " + refused.getMessage() + " Nothing was pasted.", refused);
+        }
+    }
+}

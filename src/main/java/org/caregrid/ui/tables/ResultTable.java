@@ -1,0 +1,124 @@
+package org.caregrid.ui.tables;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.caregrid.plan.DataTable;
+import org.caregrid.plan.Numbers;
+import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.widgets.Menus;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a {@link DataTable}, to sort and copy. */
+public final class ResultTable extends TableView<DataTable.Row> {
+    private List<DataTable.Column> shownColumns = List.of();
+
+    public ResultTable(String whenEmpty) {
+        setFixedCellSize(24);
+        setPlaceholder(Labels.hint(whenEmpty));
+        setOnKeyPressed(event -> {
+            if (CellClipboard.COPY.match(event)) {
+                copy();
+            }
+        });
+        setContextMenu(new ContextMenu(Menus.item("Copy the table", this::copy)));
+    }
+
+    /** Keeps the sorting, if the columns are the same as before. */
+    public void show(DataTable table) {
+        if (!table.columns().equals(shownColumns) || getItems().isEmpty()) {
+            shownColumns = table.columns();
+            getSortOrder().clear();
+            getItems().clear();
+            getColumns()
+                    .setAll(IntStream.range(0, shownColumns.size())
+                            .mapToObj(index -> column(table, index))
+                            .toList());
+        }
+        getItems().setAll(table.rows());
+        sort();
+    }
+
+    public void clear() {
+        show(new DataTable("", List.of(), List.of()));
+    }
+
+    /** Calls back when the planner picks a row, but not when the program does. */
+    public void onPick(Consumer<DataTable.Row> picked) {
+        Runnable report =
+                () -> Optional.ofNullable(getSelectionModel().getSelectedItem()).ifPresent(picked);
+        addEventHandler(MouseEvent.MOUSE_CLICKED, event -> report.run());
+        addEventHandler(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode().isNavigationKey()) {
+                report.run();
+            }
+        });
+    }
+
+    /** Selects the first row that matches, and brings it into view. */
+    public void highlight(Predicate<DataTable.Row> wanted) {
+        DataTable.Row selected = getSelectionModel().getSelectedItem();
+        if (selected == null || !wanted.test(selected)) {
+            getSelectionModel().clearSelection();
+            IntStream.range(0, getItems().size())
+                    .filter(index -> wanted.test(getItems().get(index)))
+                    .findFirst()
+                    .ifPresent(index -> {
+                        getSelectionModel().select(index);
+                        scrollTo(Math.max(0, index - 2));
+                    });
+        }
+    }
+
+    private static TableColumn<DataTable.Row, Object> column(DataTable table, int index) {
+        TableColumn<DataTable.Row, Object> column =
+                new TableColumn<>(table.columns().get(index).label());
+        column.setCellValueFactory(
+                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().cells().get(index)));
+        column.setCellFactory(same -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Object item, boolean empty) {
+                super.updateItem(item, empty);
+                String text = item == null ? "" : DataTable.text(item);
+                setText(text);
+                setTooltip(text.length() > 40 ? new Tooltip(text) : null);
+                setAlignment(item instanceof Number ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+            }
+        });
+        column.setComparator((one, other) -> one instanceof Number first && other instanceof Number second
+                ? Double.compare(first.doubleValue(), second.doubleValue())
+                : one instanceof Number || other instanceof Number
+                        ? (one instanceof Number ? -1 : 1)
+                        : Columns.NATURAL.compare(one.toString(), other.toString()));
+        column.setPrefWidth(Columns.width(
+                column.getText(),
+                table.rows().stream().map(row -> DataTable.text(row.cells().get(index)) + "0")));
+        return column;
+    }
+
+    private void copy() {
+        Stream<List<String>> rows = getItems().stream()
+                .map(row -> row.cells().stream()
+                        .map(cell ->
+                                cell instanceof Number number ? Numbers.exact(number.doubleValue()) : cell.toString())
+                        .toList());
+        CellClipboard.write(Stream.concat(
+                        Stream.of(shownColumns.stream()
+                                .map(DataTable.Column::label)
+                                .toList()),
+                        rows)
+                .toList());
+    }
+}

@@ -1,0 +1,23 @@
+package org.caregrid.ui.widgets;
+
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+
+/** Menu items in one line. Their text is shown as it is, underscores too. */
+public final class Menus {
+    private Menus() {}
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** {@code keys} is such as "Shortcut+S". */
+    public static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = item(text, action);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        return item;
+    }
+}
