@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caregrid.geo.Position;
+import org.caregrid.geo.Travel;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Site;
@@ -109,7 +110,11 @@ public final class NetworkMap {
                 areas(),
                 Stream.concat(lines(true), lines(false)).toList(),
                 markers,
-                new Legend(legend(markers)));
+                new Legend(legend(markers)),
+                scenario.travel().metric() == Travel.Metric.EUCLIDEAN
+                                && scenario.travel().factor() == 1
+                        ? scenario.travel().unit()
+                        : "");
     }
 
     private void addZone(Zone zone) {
@@ -287,7 +292,7 @@ public final class NetworkMap {
             case DOT, RING -> "Exists today";
             case LOCK -> "Forced open, or locked";
             case STRUCK -> "Forced closed";
-            case ALERT -> "Unserved, or over full";
+            case ALERT -> "Unmet demand, or overfull";
         };
     }
 }

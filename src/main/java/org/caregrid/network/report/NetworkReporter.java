@@ -62,7 +62,7 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
         }
         if (scenario.tiers().size() > 1) {
             blocks.add(new Block.Figure(
-                    "The tiers, and the share of patients referred between them; in brackets, the number of referrals on an arrow.",
+                    "The tiers, and the share of patients referred between them; a range where several referrals share an arrow.",
                     150,
                     new ReferralDiagram(scenario, plan, Palette.LIGHT, Set.of())));
         }

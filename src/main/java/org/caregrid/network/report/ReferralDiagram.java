@@ -9,8 +9,11 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -80,8 +83,8 @@ public final class ReferralDiagram implements Painter {
         List<List<Tier>> levels = List.copyOf(scenario.tiers().stream()
                 .collect(Collectors.groupingBy(Tier::level, TreeMap::new, Collectors.toList()))
                 .values());
-        double pitch = Math.min(290, area.getWidth() / (levels.size() + 0.62));
-        double width = Math.min(160, pitch * 0.6);
+        double pitch = Math.min(290, area.getWidth() / (levels.size() + 0.57));
+        double width = Math.min(160, pitch * 0.55);
         double left = area.getCenterX() - (levels.size() * pitch + width) / 2;
         Rectangle2D zones = new Rectangle2D.Double(left, area.getCenterY() - BOX_HEIGHT / 2, width, BOX_HEIGHT);
         List<Part> parts = new ArrayList<>(List.of(new Part(
@@ -130,8 +133,10 @@ public final class ReferralDiagram implements Painter {
                                 : new Arrow(
                                         course,
                                         label(
-                                                course.get((int)
-                                                        (course.size() * (from.getY() == to.getY() ? 0.47 : 0.36))),
+                                                course.get((int) (course.size()
+                                                        * (from.getY() == to.getY()
+                                                                ? 0.47
+                                                                : from.getY() < to.getY() ? 0.3 : 0.26))),
                                                 "",
                                                 referrals)));
             }
@@ -174,22 +179,23 @@ public final class ReferralDiagram implements Painter {
     }
 
     private static Part label(Point2D centre, String prefix, List<Referral> referrals) {
-        String text = prefix
-                + referrals.stream()
-                        .map(referral -> referral.rate().likely())
-                        .collect(Collectors.teeing(
-                                Collectors.minBy(Double::compare),
-                                Collectors.maxBy(Double::compare),
-                                (least, most) ->
-                                        (least.equals(most) ? "" : Numbers.format(100 * least.orElseThrow()) + "–")
-                                                + Numbers.format(100 * most.orElseThrow(), "%")))
-                + (referrals.size() > 1 ? " (" + referrals.size() + ")" : "");
+        DoubleSummaryStatistics rates = referrals.stream()
+                .mapToDouble(referral -> referral.rate().likely())
+                .summaryStatistics();
+        String least = percent(rates.getMin());
+        String most = percent(rates.getMax());
+        String text = prefix + (least.equals(most) ? "" : least + "–") + most + "%";
         double width = MapText.width(text, MapText.SMALL) + 8;
         return new Part(
                 new Rectangle2D.Double(centre.getX() - width / 2, centre.getY() - 7, width, 14),
                 text,
                 "",
                 referrals.stream().map(Referral::ref).toList());
+    }
+
+    private static String percent(double share) {
+        return Numbers.format(
+                BigDecimal.valueOf(100 * share).round(new MathContext(2)).doubleValue());
     }
 
     @Override
@@ -240,7 +246,8 @@ public final class ReferralDiagram implements Painter {
 
     private static void write(Graphics2D graphics, String text, Font font, Color colour, Rectangle2D box, double drop) {
         double room = box.getWidth() - 4;
-        Font used = MapText.width(text, font) > room ? font.deriveFont(8f) : font;
+        Font used = font.deriveFont((float) Math.max(
+                7, font.getSize() * Math.min(1, 0.96 * room / Math.max(1, MapText.width(text, font)))));
         String fitted = MapText.fitted(text, used, room);
         graphics.setFont(used);
         graphics.setColor(colour);

@@ -55,7 +55,7 @@ public final class MapLayout {
         double covered = layer.stream()
                 .mapToDouble(marker -> Math.PI * marker.radius() * marker.radius())
                 .sum();
-        return Math.min(Math.min(1, 0.3 + leastSide / 300), Math.sqrt(MOST_COVER * ground / covered));
+        return Math.min(Math.min(1, 0.15 + leastSide / 255), Math.sqrt(MOST_COVER * ground / covered));
     }
 
     private void spread(List<Integer> group) {

@@ -93,7 +93,7 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
         if (!view.geographic()) {
             Rulers.gridNumbers(graphics, view, palette);
         }
-        Rulers.scaleBar(graphics, view, palette);
+        Rulers.scaleBar(graphics, view, scene.gridUnit(), palette);
         scene.legend().paint(graphics, view.width() - legendRoom(), GAP, view.height() - FOOT, palette);
         if (!credit.isEmpty()) {
             double width = MapText.width(credit, MapText.SMALL) + 8;

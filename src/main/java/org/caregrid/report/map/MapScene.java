@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * All that a map shows, each list from the bottom up. Markers whose position is of the other kind are left out.
  *
  * @param roads the road extract whose streets lie beneath; absent for none
+ * @param gridUnit what a plain grid is measured in; empty if that is not known
  */
 public record MapScene(
         boolean geographic,
@@ -19,7 +20,8 @@ public record MapScene(
         List<MapArea> areas,
         List<MapLine> lines,
         List<Marker> markers,
-        Legend legend) {
+        Legend legend,
+        String gridUnit) {
     /** The layer of the markers' labels. */
     public static final String LABELS = "Labels";
 
@@ -33,6 +35,16 @@ public record MapScene(
                 .toList();
         markers =
                 markers.stream().filter(marker -> fits.test(marker.position())).toList();
+    }
+
+    public MapScene(
+            boolean geographic,
+            @Nullable Roads roads,
+            List<MapArea> areas,
+            List<MapLine> lines,
+            List<Marker> markers,
+            Legend legend) {
+        this(geographic, roads, areas, lines, markers, legend, "");
     }
 
     public static MapScene empty(boolean geographic) {
@@ -67,6 +79,7 @@ public record MapScene(
                         .toList(),
                 new Legend(legend.entries().stream()
                         .filter(entry -> !hidden.contains(LEGEND) && !hidden.contains(entry.layer()))
-                        .toList()));
+                        .toList()),
+                gridUnit);
     }
 }

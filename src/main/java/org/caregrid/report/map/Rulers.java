@@ -67,11 +67,11 @@ final class Rulers {
         return ticks;
     }
 
-    static void scaleBar(Graphics2D graphics, Viewport view, Palette palette) {
+    static void scaleBar(Graphics2D graphics, Viewport view, String gridUnit, Palette palette) {
         double length = roundBelow(BAR_LENGTH * view.lengthOfPixel());
         double pixels = length / view.lengthOfPixel();
         String text = !view.geographic()
-                ? Numbers.format(length, length == 1 ? "grid unit" : "grid units")
+                ? Numbers.format(length, !gridUnit.isEmpty() ? gridUnit : length == 1 ? "grid unit" : "grid units")
                 : length < 1 ? Numbers.format(length * 1000, "m") : Numbers.format(length, "km");
         double left = 8;
         double base = view.height() - 8;

@@ -35,6 +35,7 @@ import org.caregrid.report.map.MapScene;
 import org.caregrid.report.map.Spot;
 import org.caregrid.report.map.Viewport;
 import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.Menus;
 import org.caregrid.ui.workspace.Desktop;
 import org.caregrid.ui.workspace.Latest;
 import org.caregrid.ui.workspace.Workspace;
@@ -264,9 +265,7 @@ public final class MapPane extends BorderPane {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
-            MenuItem delete = new MenuItem("Delete");
-            delete.setOnAction(chosen -> workspace.deleteSelection());
-            menu.getItems().add(delete);
+            menu.getItems().add(Menus.item("Delete", workspace::deleteSelection));
             menu.show(surface, event.getScreenX(), event.getScreenY());
         });
     }
