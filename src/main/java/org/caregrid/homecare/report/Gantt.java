@@ -70,16 +70,16 @@ public record Gantt(Day day, Rows rows, List<Lane> lanes, List<Tie> ties, double
                 .orElse(-1);
     }
 
-    /** The symbols that occur, for the legend. */
-    public Set<Symbol> symbols() {
-        Set<Symbol> used = EnumSet.noneOf(Symbol.class);
+    /** The signs that occur, for the legend. */
+    public Set<Sign> signs() {
+        Set<Sign> used = EnumSet.noneOf(Sign.class);
         for (Lane lane : lanes) {
-            lane.marks().forEach(mark -> used.add(mark.symbol()));
-            lane.bars().forEach(bar -> used.addAll(bar.symbols()));
+            lane.marks().forEach(mark -> used.add(mark.sign()));
+            lane.bars().forEach(bar -> used.addAll(bar.signs()));
         }
         if (ties.stream()
                 .anyMatch(tie -> !day.patients().byId(tie.patient()).links().isEmpty())) {
-            used.add(Symbol.LINK);
+            used.add(Sign.LINK);
         }
         return used;
     }

@@ -19,6 +19,7 @@ import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
+import org.caregrid.report.map.MapText;
 
 /** Paints the part of a Gantt chart that a frame shows, for screen and paper alike. It sets no clip, which is slow on screen. */
 public final class GanttPainter {
@@ -48,7 +49,7 @@ public final class GanttPainter {
 
     /** The whole chart, with its legend where there is room. */
     public static Painter whole(Gantt gantt, Palette palette, Set<RecordRef> marked, double tallestLane) {
-        GanttLegend legend = new GanttLegend(gantt.symbols(), palette);
+        GanttLegend legend = new GanttLegend(gantt.signs(), palette);
         return (graphics, area) -> {
             double below = area.getWidth() < 320 || area.getHeight() < 60 ? 0 : legend.height(area.getWidth());
             GanttFrame frame = GanttFrame.fitting(
@@ -66,7 +67,7 @@ public final class GanttPainter {
         };
     }
 
-    /** The symbols that marking adds to a chart of caregivers: a single marked patient's wishes. */
+    /** The signs that marking adds to a chart of caregivers: a single marked patient's wishes. */
     public static List<Mark> wishes(Gantt gantt, Set<RecordRef> marked) {
         RecordRef only = marked.size() == 1 ? marked.iterator().next() : RecordRef.SCENARIO;
         Patient patient = gantt.day().patients().find(only.id());
@@ -116,7 +117,7 @@ public final class GanttPainter {
         for (List<Mark> marks : List.of(wishes, lane.marks())) {
             for (Mark mark : marks) {
                 if (frame.shows(mark.start(), mark.end())) {
-                    mark.symbol().paint(graphics, palette, frame.box(index, mark.start(), mark.end()));
+                    mark.sign().paint(graphics, palette, frame.box(index, mark.start(), mark.end()));
                 }
             }
         }
@@ -130,7 +131,7 @@ public final class GanttPainter {
                     && tie.lane() <= last
                     && frame.shows(tie.time(), tie.time())
                     && frame.shows(tie.otherTime(), tie.otherTime())) {
-                graphics.setColor(Palette.faded(Symbol.teamColour(palette), chosen ? 1 : 0.6));
+                graphics.setColor(Palette.faded(Sign.teamColour(palette), chosen ? 1 : 0.6));
                 graphics.setStroke(new BasicStroke(chosen ? 1.8f : 1));
                 graphics.draw(new Line2D.Double(
                         frame.x(tie.time()) + 0.5,
@@ -149,7 +150,7 @@ public final class GanttPainter {
                 .filter(bar -> frame.shows(bar.start(), bar.end()))
                 .toList();
         for (Bar bar : bars) {
-            bar.symbols().get(0).paint(graphics, palette, frame.box(lane, bar.start(), bar.end()));
+            bar.signs().get(0).paint(graphics, palette, frame.box(lane, bar.start(), bar.end()));
         }
         for (Bar bar : bars) {
             Rectangle2D box = frame.box(lane, bar.start(), bar.end());
@@ -159,17 +160,17 @@ public final class GanttPainter {
                 graphics.draw(new Rectangle2D.Double(
                         box.getX(), box.getY(), Math.max(1.2, box.getWidth() - 0.6), box.getHeight()));
             }
-            bar.symbols().stream().skip(1).forEach(symbol -> symbol.paint(graphics, palette, box));
+            bar.signs().stream().skip(1).forEach(sign -> sign.paint(graphics, palette, box));
             String procedure = gantt.day().procedures().nameOf(bar.visit().procedure());
             if (box.getHeight() >= 9
                     && box.getWidth() > 20
-                    && !bar.symbols().contains(Symbol.PIN)
-                    && Ink.width(procedure, Ink.SMALL) < box.getWidth() - 6) {
+                    && !bar.signs().contains(Sign.PIN)
+                    && MapText.width(procedure, MapText.SMALL) < box.getWidth() - 6) {
                 Ink.write(
                         graphics,
                         procedure,
-                        Ink.SMALL,
-                        palette.dark() || bar.symbols().contains(Symbol.TEAM) ? Color.BLACK : Color.WHITE,
+                        MapText.SMALL,
+                        palette.dark() || bar.signs().contains(Sign.TEAM) ? Color.BLACK : Color.WHITE,
                         box.getX() + 3,
                         box.getCenterY() + 3.3);
             }
@@ -205,16 +206,16 @@ public final class GanttPainter {
                             : frame.area().getMaxX())
                     - box.getX()
                     - 3;
-            String label = Ink.width(bar.label(), Ink.SMALL) <= room
+            String label = MapText.width(bar.label(), MapText.SMALL) <= room
                     ? bar.label()
                     : NOT_INITIAL.matcher(bar.label()).replaceAll("");
-            if (Ink.width(label, Ink.SMALL) <= room) {
+            if (MapText.width(label, MapText.SMALL) <= room) {
                 Ink.write(
                         graphics,
                         label,
-                        Ink.SMALL,
+                        MapText.SMALL,
                         palette.text(),
-                        box.getX() + (bar.symbols().contains(Symbol.TEAM) ? 2 : 0),
+                        box.getX() + (bar.signs().contains(Sign.TEAM) ? 2 : 0),
                         box.getY() - 2.5);
             }
         }
@@ -231,13 +232,19 @@ public final class GanttPainter {
         boolean twoLines = frame.laneHeight() >= GanttFrame.LABELLED_HEIGHT;
         Ink.write(
                 graphics,
-                Ink.fitted(lane.title(), Ink.NORMAL, room),
-                Ink.NORMAL,
+                MapText.fitted(lane.title(), MapText.PLAIN, room),
+                MapText.PLAIN,
                 palette.text(),
                 left,
                 middle + (twoLines ? -1.5 : 3.5));
         if (twoLines) {
-            Ink.write(graphics, Ink.fitted(lane.note(), Ink.SMALL, room), Ink.SMALL, palette.muted(), left, middle + 9);
+            Ink.write(
+                    graphics,
+                    MapText.fitted(lane.note(), MapText.SMALL, room),
+                    MapText.SMALL,
+                    palette.muted(),
+                    left,
+                    middle + 9);
         }
     }
 
@@ -251,9 +258,9 @@ public final class GanttPainter {
             Ink.write(
                     graphics,
                     clock,
-                    Ink.SMALL,
+                    MapText.SMALL,
                     palette.muted(),
-                    frame.x(tick) - Ink.width(clock, Ink.SMALL) / 2,
+                    frame.x(tick) - MapText.width(clock, MapText.SMALL) / 2,
                     line - 6);
         }
     }
@@ -263,7 +270,7 @@ public final class GanttPainter {
         if (now > 0 && frame.shows(now, now)) {
             double top = frame.area().getY() + 4;
             String text = "now " + Numbers.clock(now);
-            double width = Ink.width(text, Ink.SMALL) + 8;
+            double width = MapText.width(text, MapText.SMALL) + 8;
             double left = Math.min(frame.x(now) - width / 2, frame.area().getMaxX() - width);
             Ink.fill(graphics, palette.text(), frame.x(now) - 0.6, top, 1.2, bottom - top);
             Ink.fill(
@@ -274,7 +281,7 @@ public final class GanttPainter {
                     Math.min(width + 12, frame.area().getMaxX() - left + 6),
                     13);
             Ink.fill(graphics, palette.text(), left, top, width, 13);
-            Ink.write(graphics, text, Ink.SMALL, palette.background(), left + 4, top + 10);
+            Ink.write(graphics, text, MapText.SMALL, palette.background(), left + 4, top + 10);
         }
     }
 

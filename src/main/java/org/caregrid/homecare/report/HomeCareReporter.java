@@ -12,6 +12,7 @@ import org.caregrid.report.Block;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.report.Reporter;
+import org.caregrid.report.map.MapPicture;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a home-care schedule outside the editor. */
@@ -19,6 +20,9 @@ public final class HomeCareReporter implements Reporter<Day, Schedule> {
     @Override
     public Painter picture(Day day, @Nullable Schedule plan, Palette palette, Set<RecordRef> marked) {
         Assessment assessment = Assessment.of(day, plan == null ? Schedule.EMPTY : plan);
+        if (plan == null && RouteMap.possible(day)) {
+            return new MapPicture(new RouteMap(day, palette).whole(assessment), palette, marked);
+        }
         return GanttPainter.whole(Gantt.of(day, assessment, Gantt.Rows.CAREGIVERS), palette, marked, 40);
     }
 
@@ -35,7 +39,7 @@ public final class HomeCareReporter implements Reporter<Day, Schedule> {
 
     @Override
     public List<Block> report(Day day, Alternative<Schedule> plan) {
-        return tables(day, plan).stream().<Block>map(Block.Table::new).toList();
+        return new SchedulePages(day, plan.plan()).blocks();
     }
 
     @Override

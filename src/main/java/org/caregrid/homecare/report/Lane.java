@@ -12,15 +12,15 @@ import org.caregrid.plan.RecordRef;
  * @param bars in order of time
  */
 public record Lane(RecordRef subject, String title, String note, List<Mark> marks, List<Bar> bars) {
-    public record Mark(Symbol symbol, double start, double end) {}
+    public record Mark(Sign sign, double start, double end) {}
 
     /**
      * A visit.
      *
      * @param caregiver the lane's own, or in a patient's lane the first of the team
-     * @param symbols {@link Symbol#VISIT} or {@link Symbol#TEAM}, then what else holds for it
+     * @param signs {@link Sign#VISIT} or {@link Sign#TEAM}, then what else holds for it
      */
-    public record Bar(Visit visit, String caregiver, double end, String label, List<Symbol> symbols) {
+    public record Bar(Visit visit, String caregiver, double end, String label, List<Sign> signs) {
         public double start() {
             return visit.start();
         }

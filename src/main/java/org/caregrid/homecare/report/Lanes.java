@@ -64,10 +64,10 @@ final class Lanes {
         List<Bar> bars = new ArrayList<>();
         Shift shift = day.shifts().find(caregiver.shift());
         if (shift != null) {
-            marks.add(new Mark(Symbol.SHIFT, shift.start(), shift.dueBack()));
+            marks.add(new Mark(Sign.SHIFT, shift.start(), shift.dueBack()));
             double away = caregiver.available() ? caregiver.unavailableFrom() : shift.start();
             if (away < shift.dueBack() + caregiver.maxOvertime()) {
-                marks.add(new Mark(Symbol.AWAY, away, Double.POSITIVE_INFINITY));
+                marks.add(new Mark(Sign.AWAY, away, Double.POSITIVE_INFINITY));
             }
         }
         if (timeline == null) {
@@ -79,13 +79,13 @@ final class Lanes {
                     bars);
         }
         if (timeline.over() > Day.SLACK) {
-            marks.add(new Mark(Symbol.OVERTIME, timeline.shift().dueBack(), timeline.back()));
+            marks.add(new Mark(Sign.OVERTIME, timeline.shift().dueBack(), timeline.back()));
         }
         for (Timeline.Span span : timeline.spans()) {
             switch (span.kind()) {
-                case TRAVEL -> marks.add(new Mark(Symbol.TRAVEL, span.start(), span.end()));
-                case WAITING -> marks.add(new Mark(Symbol.WAITING, span.start(), span.end()));
-                case BREAK -> marks.add(new Mark(Symbol.BREAK, span.start(), span.end()));
+                case TRAVEL -> marks.add(new Mark(Sign.TRAVEL, span.start(), span.end()));
+                case WAITING -> marks.add(new Mark(Sign.WAITING, span.start(), span.end()));
+                case BREAK -> marks.add(new Mark(Sign.BREAK, span.start(), span.end()));
                 case VISIT -> {
                     Visit visit = Objects.requireNonNull(span.visit());
                     bars.add(bar(visit, List.of(caregiver), day.patients().nameOf(visit.patient())));
@@ -105,7 +105,7 @@ final class Lanes {
                     .flatMapToDouble(appointment -> DoubleStream.of(appointment.start(), appointment.end()))
                     .summaryStatistics();
             if (linked.getCount() > 2) {
-                marks.add(new Mark(Symbol.LINK, linked.getMin(), linked.getMax()));
+                marks.add(new Mark(Sign.LINK, linked.getMin(), linked.getMax()));
             }
         }
         List<Bar> bars = agenda.appointments().stream()
@@ -130,28 +130,28 @@ final class Lanes {
     static List<Mark> wishes(Patient patient) {
         return Stream.concat(
                         patient.inconvenient().stream()
-                                .map(period -> new Mark(Symbol.INCONVENIENT, period.start(), period.end())),
+                                .map(period -> new Mark(Sign.INCONVENIENT, period.start(), period.end())),
                         patient.requests().stream()
                                 .map(Request::window)
                                 .filter(Request.Window::limits)
                                 .distinct()
-                                .map(window -> new Mark(Symbol.WINDOW, window.earliest(), window.latest())))
+                                .map(window -> new Mark(Sign.WINDOW, window.earliest(), window.latest())))
                 .toList();
     }
 
     private Bar bar(Visit visit, List<Caregiver> team, String label) {
         Request request = Objects.requireNonNull(day.requestOf(visit));
-        List<Symbol> symbols = new ArrayList<>(List.of(request.staff() > 1 ? Symbol.TEAM : Symbol.VISIT));
+        List<Sign> signs = new ArrayList<>(List.of(request.staff() > 1 ? Sign.TEAM : Sign.VISIT));
         if (request.window().lateness(visit.start()) > Day.SLACK) {
-            symbols.add(Symbol.LATE);
+            signs.add(Sign.LATE);
         }
         Set<String> held = pinned.getOrDefault(visit.at(0), Set.of());
         if (team.stream().anyMatch(member -> held.contains(member.id()))) {
-            symbols.add(Symbol.PIN);
+            signs.add(Sign.PIN);
         }
         if (assessment.faulty().contains(visit)) {
-            symbols.add(Symbol.BROKEN);
+            signs.add(Sign.BROKEN);
         }
-        return new Bar(visit, team.get(0).id(), visit.start() + request.minutes(), label, symbols);
+        return new Bar(visit, team.get(0).id(), visit.start() + request.minutes(), label, signs);
     }
 }

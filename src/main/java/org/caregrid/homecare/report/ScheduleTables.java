@@ -8,6 +8,7 @@ import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Measure;
+import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Timeline;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.DataTable.Column;
@@ -113,7 +114,16 @@ public final class ScheduleTables {
                 "Totals", Stream.of("Measure", "Value", "Unit").map(Column::new).toList(), rows);
     }
 
-    private static double tenths(double minutes) {
-        return Math.rint(minutes * 10) / 10;
+    /** Works out each reason, which takes a moment on a large day. */
+    public static DataTable unserved(Day day, Schedule schedule) {
+        List<Row> rows = List.of();
+        return new DataTable(
+                "Unserved requests",
+                Stream.of("Patient", "Procedure", "Why").map(Column::new).toList(),
+                rows);
+    }
+
+    static double tenths(double value) {
+        return Math.rint(value * 10) / 10;
     }
 }

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.caregrid.homecare.Appointment;
+import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Measure;
 import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.Request;
+import org.caregrid.homecare.Timeline;
 import org.caregrid.homecare.Visit;
 import org.caregrid.plan.Evaluation;
 import org.caregrid.plan.Numbers;
@@ -28,6 +31,39 @@ public final class Wording {
 
     public static String hours(double start, double end) {
         return Numbers.clock(start) + "–" + Numbers.clock(end);
+    }
+
+    /** One caregiver's day in a sentence or two. */
+    public static String day(Day day, Timeline timeline) {
+        return "%s from %s, %s. Care %d min, travel %d min, waiting %d min%s."
+                .formatted(
+                        Numbers.count(timeline.visits().size(), "visit"),
+                        day.hubOf(timeline.caregiver()).name(),
+                        hours(timeline.shift().start(), timeline.back()),
+                        Math.round(timeline.minutes(Timeline.Kind.VISIT)),
+                        Math.round(timeline.minutes(Timeline.Kind.TRAVEL)),
+                        Math.round(timeline.minutes(Timeline.Kind.WAITING)),
+                        timeline.over() >= 0.5 ? ", overtime " + Math.round(timeline.over()) + " min" : "");
+    }
+
+    static String glance(Day day, Assessment assessment) {
+        int requests = day.patients().stream()
+                .mapToInt(patient -> patient.requests().size())
+                .sum();
+        return "At work: %d of %s. Served: %s of %s, in %s. Fully served: %s of %s."
+                .formatted(
+                        assessment.timelines().size(),
+                        Numbers.count(day.caregivers().size(), "caregiver"),
+                        Numbers.format(requests - Measure.UNSERVED.of(assessment.evaluation())),
+                        Numbers.count(requests, "request"),
+                        Numbers.count(
+                                assessment.agendas().stream()
+                                        .mapToInt(
+                                                agenda -> agenda.appointments().size())
+                                        .sum(),
+                                "visit"),
+                        Numbers.format(Measure.FULLY_SERVED.of(assessment.evaluation())),
+                        Numbers.count(day.patients().size(), "patient"));
     }
 
     /** What is amiss with an appointment that breaks no rule; empty if nothing is. */

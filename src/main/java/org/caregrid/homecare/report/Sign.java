@@ -9,7 +9,7 @@ import java.awt.geom.Rectangle2D;
 import org.caregrid.report.Palette;
 
 /** What a Gantt chart can show, in the order of painting. Each has its own shape, so none depends on colour alone. */
-public enum Symbol {
+public enum Sign {
     SHIFT("Shift"),
     OVERTIME("Overtime"),
     AWAY("Away"),
@@ -30,7 +30,7 @@ public enum Symbol {
 
     private final String title;
 
-    Symbol(String title) {
+    Sign(String title) {
         this.title = title;
     }
 

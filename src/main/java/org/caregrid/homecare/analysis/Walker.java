@@ -1,0 +1,83 @@
+package org.caregrid.homecare.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.caregrid.geo.Place;
+import org.caregrid.homecare.Caregiver;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Patient;
+import org.caregrid.homecare.Route;
+import org.caregrid.homecare.Shift;
+import org.caregrid.homecare.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** One caregiver on the way through a day that runs late. */
+final class Walker {
+    private final Day day;
+    private final Caregiver caregiver;
+    private final Shift.@Nullable Break pause;
+    private final List<Visit> visits = new ArrayList<>();
+    private Place place;
+    private double clock;
+    private double breakStart;
+    private boolean rested;
+    /** When the break ends, if it is taken on the leg in hand. */
+    private double breakEnd = Double.NaN;
+
+    Walker(Day day, Caregiver caregiver, double plannedBreak) {
+        this.day = day;
+        this.caregiver = caregiver;
+        this.pause = day.shiftOf(caregiver).pause();
+        this.place = day.hubOf(caregiver);
+        this.clock = day.shiftOf(caregiver).start();
+        this.breakStart = plannedBreak;
+    }
+
+    double readyAt(Place target) {
+        double arrival = clock + day.travel().between(place, target);
+        return pause == null || Double.isNaN(breakEnd) ? arrival : Math.max(arrival + pause.minutes(), breakEnd);
+    }
+
+    /** Takes the break now if it was planned before a visit at this time. */
+    void restIfPlannedBefore(double plannedStart) {
+        if (pause != null && !rested && breakStart < plannedStart) {
+            rest(pause, breakStart);
+        }
+    }
+
+    /** Takes the break now, and says so, if a visit that ends then would leave it too late. */
+    boolean restIfDueBy(double visitEnd) {
+        if (pause == null || rested || visitEnd <= pause.latest() + Day.SLACK) {
+            return false;
+        }
+        rest(pause, pause.earliest());
+        return true;
+    }
+
+    private void rest(Shift.Break taken, double from) {
+        breakStart = Math.max(from, clock);
+        breakEnd = breakStart + taken.minutes();
+        rested = true;
+    }
+
+    void make(Visit visit, Patient patient, double end) {
+        visits.add(visit);
+        place = patient;
+        clock = end;
+        breakEnd = Double.NaN;
+    }
+
+    /** Returns the last visit if it, or the way back from it, runs past what the caregiver may work. */
+    Optional<Visit> goHome() {
+        restIfPlannedBefore(Double.POSITIVE_INFINITY);
+        double limit = day.shiftOf(caregiver).dueBack() + caregiver.maxOvertime();
+        boolean overruns =
+                readyAt(day.hubOf(caregiver)) > limit + Day.SLACK || clock > caregiver.unavailableFrom() + Day.SLACK;
+        return overruns ? Optional.of(visits.get(visits.size() - 1)) : Optional.empty();
+    }
+
+    Route route() {
+        return new Route(caregiver.id(), breakStart, visits);
+    }
+}

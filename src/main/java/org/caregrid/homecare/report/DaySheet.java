@@ -1,0 +1,117 @@
+package org.caregrid.homecare.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.caregrid.homecare.Appointment;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Caregiver;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Patient;
+import org.caregrid.homecare.Timeline;
+import org.caregrid.homecare.Visit;
+import org.caregrid.plan.DataTable;
+import org.caregrid.plan.DataTable.Column;
+import org.caregrid.plan.DataTable.Row;
+import org.caregrid.plan.Numbers;
+import org.caregrid.report.Block;
+import org.caregrid.report.Palette;
+import org.caregrid.report.map.MapPicture;
+
+/** The page that one caregiver takes along. */
+final class DaySheet {
+    private static final double MAP_HEIGHT = 230;
+
+    private final Day day;
+    private final Assessment assessment;
+    private final Tour tour;
+    private final Timeline timeline;
+
+    DaySheet(Day day, Assessment assessment, Tour tour) {
+        this.day = day;
+        this.assessment = assessment;
+        this.tour = tour;
+        this.timeline = tour.timeline();
+    }
+
+    List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.PageBreak(),
+                new Block.Heading(
+                        "Day sheet: " + timeline.caregiver().name() + (day.date() == null ? "" : ", " + day.date())),
+                new Block.Paragraph(Wording.day(day, timeline)),
+                new Block.Table(stops())));
+        if (tour.path().size() > 2) {
+            blocks.add(new Block.Figure(
+                    "The route, numbered by stop.",
+                    MAP_HEIGHT,
+                    new MapPicture(new RouteMap(day, Palette.LIGHT).single(tour), Palette.LIGHT, Set.of())));
+        }
+        return blocks;
+    }
+
+    private DataTable stops() {
+        String hub = day.hubOf(timeline.caregiver()).name();
+        List<Row> rows =
+                new ArrayList<>(List.of(row("", Numbers.clock(timeline.shift().start()), hub, "Start", "", "")));
+        int stop = 0;
+        double travel = 0;
+        for (Timeline.Span span : timeline.spans()) {
+            String hours = Wording.hours(span.start(), span.end());
+            if (span.kind() == Timeline.Kind.TRAVEL) {
+                travel += span.minutes();
+            } else if (span.kind() == Timeline.Kind.BREAK) {
+                rows.add(row("", hours, "", "Break", "", ""));
+            } else if (span.kind() == Timeline.Kind.VISIT) {
+                Visit visit = Objects.requireNonNull(span.visit());
+                Patient patient = day.patients().byId(visit.patient());
+                boolean moved = !tour.stops().get(stop).id().equals(patient.id());
+                stop += moved ? 1 : 0;
+                rows.add(row(
+                        moved ? stop : "",
+                        hours,
+                        patient.name() + (patient.address().isBlank() || !moved ? "" : ", " + patient.address()),
+                        Wording.procedure(day, visit),
+                        moved ? Math.round(travel) : "",
+                        notes(visit)));
+                travel = 0;
+            }
+        }
+        rows.add(row("", Numbers.clock(timeline.back()), hub, "Back", Math.round(travel), ""));
+        return new DataTable(
+                "Visits in order",
+                List.of(
+                        new Column("Stop"),
+                        new Column("Time"),
+                        new Column("Where"),
+                        new Column("What"),
+                        new Column("Travel there", "min"),
+                        new Column("Notes")),
+                rows);
+    }
+
+    private String notes(Visit visit) {
+        Appointment appointment =
+                assessment.agendas().get(day.patients().position(visit.patient())).appointments().stream()
+                        .filter(made -> made.visit().sameAs(visit))
+                        .findFirst()
+                        .orElseThrow();
+        String mates = appointment.team().stream()
+                .filter(member -> !member.equals(timeline.caregiver()))
+                .map(Caregiver::name)
+                .collect(Collectors.joining(", "));
+        double latest = appointment.request().window().latest();
+        return Stream.of(
+                        mates.isEmpty() ? "" : "with " + mates,
+                        Double.isFinite(latest) ? "due by " + Numbers.clock(latest) : "")
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    private Row row(Object... cells) {
+        return Row.of(timeline.caregiver().ref(), cells);
+    }
+}

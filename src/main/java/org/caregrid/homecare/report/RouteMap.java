@@ -1,0 +1,163 @@
+package org.caregrid.homecare.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.caregrid.geo.Position;
+import org.caregrid.geo.Travel;
+import org.caregrid.homecare.Agenda;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Caregiver;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Hub;
+import org.caregrid.homecare.Patient;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Palette;
+import org.caregrid.report.map.Legend;
+import org.caregrid.report.map.MapLine;
+import org.caregrid.report.map.MapScene;
+import org.caregrid.report.map.Marker;
+import org.caregrid.report.map.Symbol;
+
+/** Describes the map of a day: its hubs, its patients and how well they are served, and the routes. */
+public final class RouteMap {
+    private static final String HUBS = "Hubs";
+    private static final String PATIENTS = "Patients";
+    private static final String ROUTES = "Routes";
+    /** Colours repeat beyond this, so the legend names no caregivers and the lines are fainter. */
+    private static final int MOST_NAMED = 8;
+
+    private final Day day;
+    private final Palette palette;
+
+    public RouteMap(Day day, Palette palette) {
+        this.day = day;
+        this.palette = palette;
+    }
+
+    /** May be slow, the first time that streets are needed. */
+    public MapScene whole(Assessment assessment) {
+        List<Tour> tours = Tour.of(day, assessment.timelines());
+        List<Legend.Entry> legend =
+                new ArrayList<>(List.of(Legend.Entry.symbol(HUBS, "Hub", Symbol.HOUSE, palette.text())));
+        List<Marker> markers = new ArrayList<>();
+        Map<String, Marker> examples = new TreeMap<>();
+        for (Agenda agenda : assessment.agendas()) {
+            Position position = agenda.patient().position();
+            if (position != null) {
+                Service service = tours.isEmpty() ? Service.UNPLANNED : Service.of(agenda);
+                Marker marker = marker(agenda.patient(), position, service);
+                examples.putIfAbsent(service.title, marker);
+                markers.add(marker.withLabel(agenda.patient().name()));
+            }
+        }
+        examples.forEach((title, example) -> legend.add(Legend.Entry.like(title, example)));
+        day.hubs().forEach(hub -> marker(hub).ifPresent(markers::add));
+        boolean few = tours.size() <= MOST_NAMED;
+        List<MapLine> lines = new ArrayList<>();
+        for (Tour tour : tours) {
+            Caregiver caregiver = tour.timeline().caregiver();
+            Color colour = palette.series(
+                    day.caregivers().size() <= MOST_NAMED ? day.caregivers().position(caregiver.id()) : lines.size());
+            List<RecordRef> subjects = Stream.concat(
+                            Stream.of(caregiver.ref()),
+                            tour.timeline().visits().stream().map(visit -> Patient.refTo(visit.patient())))
+                    .distinct()
+                    .toList();
+            lines.add(new MapLine(
+                    subjects,
+                    ROUTES,
+                    tour.path(),
+                    Palette.faded(colour, few ? 0.9 : 0.5),
+                    few ? 1.8 : 1,
+                    false,
+                    false,
+                    false));
+            if (few) {
+                legend.add(Legend.Entry.line(ROUTES, caregiver.name(), colour, 1.8, false));
+            }
+        }
+        if (!few) {
+            legend.add(Legend.Entry.line(ROUTES, "A caregiver's route", palette.accent(), 1, false));
+        }
+        return scene(lines, markers, legend);
+    }
+
+    /** One caregiver's way, with each place labelled by its numbers on the day sheet. */
+    MapScene single(Tour tour) {
+        Map<String, List<String>> numbers = new LinkedHashMap<>();
+        for (int stop = 1; stop < tour.stops().size() - 1; stop++) {
+            numbers.computeIfAbsent(tour.stops().get(stop).id(), fresh -> new ArrayList<>())
+                    .add(Integer.toString(stop));
+        }
+        Caregiver caregiver = tour.timeline().caregiver();
+        List<Marker> markers =
+                new ArrayList<>(marker(day.hubOf(caregiver)).stream().toList());
+        numbers.forEach((id, stops) -> {
+            Patient patient = day.patients().byId(id);
+            if (patient.position() != null) {
+                markers.add(marker(patient, patient.position(), Service.UNPLANNED)
+                        .withLabel(String.join(", ", stops) + ": " + patient.name()));
+            }
+        });
+        return scene(
+                List.of(MapLine.of(caregiver.ref(), ROUTES, tour.path(), palette.accent(), 1.5)), markers, List.of());
+    }
+
+    /** Whether any patient has a position; a day may be given by a travel table alone. */
+    public static boolean possible(Day day) {
+        return day.patients().stream().anyMatch(patient -> patient.position() != null);
+    }
+
+    private MapScene scene(List<MapLine> lines, List<Marker> markers, List<Legend.Entry> legend) {
+        boolean geographic = markers.isEmpty()
+                ? day.travel().metric() != Travel.Metric.EUCLIDEAN
+                : markers.get(0).position().geographic();
+        return new MapScene(
+                geographic,
+                day.travel().roads(),
+                List.of(),
+                lines,
+                markers,
+                new Legend(markers.isEmpty() ? List.of() : legend));
+    }
+
+    private Optional<Marker> marker(Hub hub) {
+        return Optional.ofNullable(hub.position())
+                .map(position -> Marker.of(hub.ref(), position, HUBS, Symbol.HOUSE, 7, palette.text())
+                        .withLabel(hub.name()));
+    }
+
+    private Marker marker(Patient patient, Position position, Service service) {
+        Marker plain = Marker.of(patient.ref(), position, PATIENTS, Symbol.CIRCLE, 5, palette.accent());
+        return switch (service) {
+            case UNPLANNED, FULL -> plain;
+            case PART -> Marker.of(patient.ref(), position, PATIENTS, Symbol.DIAMOND, 5, palette.warning());
+            case NONE ->
+                Marker.of(patient.ref(), position, PATIENTS, Symbol.CIRCLE, 4, palette.background())
+                        .withOutline(palette.danger());
+        };
+    }
+
+    private enum Service {
+        UNPLANNED("Patient"),
+        FULL("Fully served"),
+        PART("Partly served"),
+        NONE("Unserved");
+
+        private final String title;
+
+        Service(String title) {
+            this.title = title;
+        }
+
+        static Service of(Agenda agenda) {
+            return agenda.appointments().isEmpty() ? NONE : agenda.fullyServed() ? FULL : PART;
+        }
+    }
+}

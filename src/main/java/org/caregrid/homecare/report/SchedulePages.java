@@ -1,0 +1,81 @@
+package org.caregrid.homecare.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.plan.DataTable;
+import org.caregrid.report.Block;
+import org.caregrid.report.Palette;
+import org.caregrid.report.map.MapPicture;
+
+/** The PDF's pages on one schedule: first those for the coordinator, then one for each caregiver. */
+final class SchedulePages {
+    /** A4 on its side, in points. */
+    private static final double SHEET_WIDTH = 842;
+
+    private static final double SHEET_HEIGHT = 595;
+    private static final int LANES_ON_A_SHEET = 17;
+    private static final double TALLEST_LANE = 40;
+
+    private final Day day;
+    private final Schedule schedule;
+    private final Assessment assessment;
+
+    SchedulePages(Day day, Schedule schedule) {
+        this.day = day;
+        this.schedule = schedule;
+        this.assessment = Assessment.of(day, schedule);
+    }
+
+    List<Block> blocks() {
+        ScheduleTables tables = new ScheduleTables(day, assessment);
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Heading("The day at a glance"), new Block.Paragraph(Wording.glance(day, assessment))));
+        if (RouteMap.possible(day)) {
+            blocks.add(new Block.Figure(
+                    "Hubs, patients and routes.",
+                    300,
+                    new MapPicture(new RouteMap(day, Palette.LIGHT).whole(assessment), Palette.LIGHT, Set.of())));
+        }
+        blocks.add(new Block.Table(tables.caregivers()));
+        blocks.addAll(gantt(Gantt.Rows.CAREGIVERS, "The day by caregiver"));
+        blocks.addAll(gantt(Gantt.Rows.PATIENTS, "The day by patient"));
+        blocks.add(new Block.Table(tables.visits()));
+        DataTable unserved = ScheduleTables.unserved(day, schedule);
+        blocks.add(
+                unserved.rows().isEmpty()
+                        ? new Block.Paragraph("Every request is served.")
+                        : new Block.Table(unserved));
+        Tour.of(day, assessment.timelines()).stream()
+                .sorted(Comparator.comparingInt(tour ->
+                        day.caregivers().position(tour.timeline().caregiver().id())))
+                .forEach(tour -> blocks.addAll(new DaySheet(day, assessment, tour).blocks()));
+        blocks.add(new Block.PageBreak());
+        return blocks;
+    }
+
+    /** Lanes without visits are left out, and the rest shared evenly among the sheets. */
+    private List<Block> gantt(Gantt.Rows rows, String title) {
+        Gantt gantt = Gantt.of(day, assessment, rows);
+        List<Lane> lanes =
+                gantt.lanes().stream().filter(lane -> !lane.bars().isEmpty()).toList();
+        int sheets = (lanes.size() + LANES_ON_A_SHEET - 1) / LANES_ON_A_SHEET;
+        return IntStream.range(0, sheets)
+                .<Block>mapToObj(sheet -> new Block.Sheet(
+                        sheets == 1 ? title : "%s (%d of %d)".formatted(title, sheet + 1, sheets),
+                        SHEET_WIDTH,
+                        SHEET_HEIGHT,
+                        GanttPainter.whole(
+                                gantt.only(lanes.subList(
+                                        sheet * lanes.size() / sheets, (sheet + 1) * lanes.size() / sheets)),
+                                Palette.LIGHT,
+                                Set.of(),
+                                TALLEST_LANE)))
+                .toList();
+    }
+}
