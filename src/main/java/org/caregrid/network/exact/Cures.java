@@ -1,0 +1,38 @@
+package org.caregrid.network.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.caregrid.plan.Numbers;
+
+/** Words changes to limits. New values are rounded on the safe side, so that typing one in does cure. */
+final class Cures {
+    private static final int DIGITS = 4;
+
+    /** Keeps an engine's noise from being rounded up to a whole digit. */
+    private static final double NOISE = 1e-7;
+
+    private Cures() {}
+
+    static String raise(String what, double limit, double amount) {
+        return "raise %s from %s to %s".formatted(what, Numbers.format(limit), up(limit + amount));
+    }
+
+    static String lower(String what, double limit, double amount) {
+        return "lower %s from %s to %s"
+                .formatted(
+                        what,
+                        Numbers.format(limit),
+                        rounded(Math.max(0, limit - amount) * (1 + NOISE), RoundingMode.FLOOR));
+    }
+
+    static String up(double value) {
+        return rounded(value * (1 - NOISE), RoundingMode.CEILING);
+    }
+
+    private static String rounded(double value, RoundingMode mode) {
+        BigDecimal exact = BigDecimal.valueOf(value < NOISE ? 0 : value);
+        return Numbers.format(
+                (value >= 1000 ? exact.setScale(0, mode) : exact.round(new MathContext(DIGITS, mode))).doubleValue());
+    }
+}

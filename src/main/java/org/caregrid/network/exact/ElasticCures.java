@@ -1,0 +1,133 @@
+package org.caregrid.network.exact;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Referral;
+import org.caregrid.network.Site;
+import org.caregrid.network.Tier;
+import org.caregrid.network.Zone;
+import org.caregrid.optimise.milp.Linear;
+import org.caregrid.optimise.milp.Milp;
+import org.caregrid.optimise.milp.MilpAnswer;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+
+/** Looks for the smallest changes that let a plan exist, by solving models in which one family of rules may bend. */
+final class ElasticCures {
+    private static final int MOST_CURES = 3;
+    private static final int MOST_CHANGES_NAMED = 6;
+
+    /** Tried together if no family will do alone. */
+    private static final Set<Leeway> LIMITS = EnumSet.range(Leeway.STAFF, Leeway.STATUS);
+
+    private final NetworkScenario scenario;
+    private final Milp milp;
+    private final DoubleSupplier secondsLeft;
+
+    ElasticCures(NetworkScenario scenario, Milp milp, DoubleSupplier secondsLeft) {
+        this.scenario = scenario;
+        this.milp = milp;
+        this.secondsLeft = secondsLeft;
+    }
+
+    /** Each cure is enough by itself: a plan was found for it. */
+    List<Finding> find() {
+        Deque<Set<Leeway>> attempts = Arrays.stream(Leeway.values())
+                .filter(rule -> rule != Leeway.UNMET && applies(rule))
+                .map(Set::of)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        List<Finding> cures = new ArrayList<>();
+        while (!attempts.isEmpty() && cures.size() < MOST_CURES) {
+            attempt(attempts.remove(), cures.isEmpty(), cures.isEmpty() ? 0.4 : 1.0 / (attempts.size() + 1))
+                    .ifPresent(cures::add);
+        }
+        if (cures.isEmpty()) {
+            attempt(LIMITS, true, 0.6).ifPresent(cures::add);
+        }
+        if (cures.isEmpty() && !scenario.entry().allowUnmet()) {
+            attempt(Set.of(Leeway.UNMET), true, 1).ifPresent(cures::add);
+        }
+        return cures;
+    }
+
+    private boolean applies(Leeway rule) {
+        return switch (rule) {
+            case STAFF -> !scenario.staff().isEmpty();
+            case CAPS -> !scenario.caps().isEmpty();
+            case COUNTS ->
+                scenario.tiers().stream().anyMatch(tier -> tier.minOpen() > 0 || tier.maxOpen() < Tier.NO_LIMIT);
+            case CAPACITY ->
+                scenario.sites().stream()
+                                .anyMatch(site -> Double.isFinite(Math.min(site.capacity(), site.maxPopulation())))
+                        || offers().anyMatch(offer -> Double.isFinite(offer.max()));
+            case LEAST_SIZES -> offers().anyMatch(offer -> offer.min() > 0);
+            case DISTANCE -> scenario.tiers().stream().anyMatch(tier -> Double.isFinite(tier.maxDistance()));
+            case STATUS -> scenario.sites().stream().anyMatch(site -> site.status() != Site.Status.CANDIDATE);
+            case LOCKS -> scenario.zones().stream().anyMatch(Zone::locked);
+            case NEAREST -> scenario.entry().nearest();
+            case SPLIT_REFERRALS -> scenario.referrals().stream().anyMatch(Referral::single);
+            case SPLIT_ENTRY -> scenario.entry().single();
+            case UNMET -> !scenario.entry().allowUnmet();
+        };
+    }
+
+    private Stream<Site.Offer> offers() {
+        return scenario.sites().stream().flatMap(site -> site.services().values().stream());
+    }
+
+    private Optional<Finding> attempt(Set<Leeway> leeway, boolean first, double shareOfTime) {
+        Frame frame = new Frame(scenario, leeway, Scope.ALL);
+        if (secondsLeft.getAsDouble() <= 0 || !ModelSize.fits(frame, milp)) {
+            return Optional.empty();
+        }
+        Formulation elastic = new Formulation(frame).servingSomebody();
+        Linear bent =
+                Sheet.sum(elastic.slacks().stream().map(slack -> slack.amount().times(1 / Math.max(1, slack.size()))));
+        MilpAnswer answer = milp.within(secondsLeft.getAsDouble() * shareOfTime).minimise(elastic.model(), bent);
+        if (!answer.solved()) {
+            return Optional.empty();
+        }
+        List<Sheet.Slack> used = elastic.slacks().stream()
+                .filter(slack -> slack.amount().at(answer.values()) > Intake.NOISE * Math.max(1, slack.size()))
+                .toList();
+        List<String> changes = Stream.concat(
+                        leeway.stream().map(ElasticCures::dropping).filter(change -> !change.isEmpty()),
+                        used.stream()
+                                .map(slack -> slack.cure().apply(slack.amount().at(answer.values()))))
+                .toList();
+        if (changes.isEmpty()) {
+            return Optional.empty();
+        }
+        String named = changes.stream().limit(MOST_CHANGES_NAMED).collect(Collectors.joining("; "));
+        String rest = changes.size() > MOST_CHANGES_NAMED
+                ? "; and " + Numbers.count(changes.size() - MOST_CHANGES_NAMED, "more such change")
+                : "";
+        return Optional.of(Finding.warning(
+                used.isEmpty() ? RecordRef.SCENARIO : used.get(0).subject(),
+                (first ? "A plan exists if you " : "Or else ")
+                        + named
+                        + rest
+                        + (answer.optimal() ? "." : ". A smaller change may do.")));
+    }
+
+    private static String dropping(Leeway rule) {
+        return switch (rule) {
+            case LOCKS -> "unlock the zones";
+            case NEAREST -> "let zones pass their nearest open site";
+            case SPLIT_REFERRALS -> "let each site refer to several sites";
+            case SPLIT_ENTRY -> "let each zone use several sites";
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,208 @@
+package org.caregrid.network.exact;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.caregrid.network.Cap;
+import org.caregrid.network.Flow;
+import org.caregrid.network.Measure;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Referral;
+import org.caregrid.network.Site;
+import org.caregrid.network.Terms;
+import org.caregrid.network.Tolerance;
+import org.caregrid.optimise.milp.Linear;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+
+/** The MILP of a network, and the way from its solutions to plans and back. */
+final class Formulation {
+    /** With unmet demand allowed, a plan counts as serving somebody from this share of one zone's demand. */
+    private static final double TOKEN_SHARE = 0.01;
+
+    private final Frame frame;
+    private final NetworkScenario scenario;
+    private final Sheet sheet = new Sheet();
+    private final Openings openings;
+    private final Intake intake;
+    private final Map<String, ReferralStream> streams = new LinkedHashMap<>();
+    private final List<Arc> arcs = new ArrayList<>();
+    private final Sizing sizing;
+    private final Staffing staffing;
+    private final Map<Measure, Linear> measures = new HashMap<>();
+    private final List<Linear> objectives;
+
+    Formulation(Frame frame) {
+        this.frame = frame;
+        scenario = frame.scenario;
+        openings = new Openings(frame, sheet);
+        intake = new Intake(frame, sheet, openings);
+        arcs.addAll(intake.arcs);
+        for (Referral referral : scenario.referralsInOrder()) {
+            Stream<Arc> feeds = referral.after().stream()
+                    .flatMap(feed -> (streams.containsKey(feed) ? streams.get(feed).arcs : intake.arcs).stream());
+            ReferralStream stream = new ReferralStream(frame, sheet, openings, referral, feeds);
+            streams.put(referral.id(), stream);
+            arcs.addAll(stream.arcs);
+        }
+        sizing = new Sizing(frame, sheet, openings, intake, arcs);
+        staffing = new Staffing(frame, sheet, openings, sizing);
+        objectives =
+                scenario.objectives().stream().map(goal -> sum(goal.terms())).toList();
+        for (Cap cap : scenario.caps()) {
+            sheet.limit(
+                    "cap_" + cap.id(),
+                    sum(cap.terms()),
+                    Linear.of(cap.most()),
+                    frame.bends(Leeway.CAPS),
+                    cap.ref(),
+                    cap.most(),
+                    more -> Cures.raise("the cap " + cap.name(), cap.most(), more));
+        }
+        if (frame.bends(Leeway.UNMET)) {
+            double demand =
+                    scenario.zones().stream().mapToDouble(scenario::demand).sum();
+            sheet.slacks.add(new Sheet.Slack(
+                    RecordRef.SCENARIO,
+                    measure(Measure.of(Measure.Kind.UNMET)),
+                    demand,
+                    patients -> "allow unmet demand, which leaves " + Numbers.format(patients) + " of "
+                            + Numbers.format(demand) + " patients unserved"));
+        }
+    }
+
+    ExpressionsBasedModel model() {
+        return sheet.model;
+    }
+
+    /** One for each of the scenario's. */
+    List<Linear> objectives() {
+        return objectives;
+    }
+
+    List<Sheet.Slack> slacks() {
+        return sheet.slacks;
+    }
+
+    /** Rules out the plans that serve nobody, where unmet demand would allow them. */
+    Formulation servingSomebody() {
+        if (frame.allowUnmet()) {
+            sheet.atMost("serve_somebody", Linear.of(TOKEN_SHARE), intake.sharesServed());
+            sheet.atMost(
+                    "open_a_door",
+                    Linear.of(1),
+                    Sheet.sum(frame.live(scenario.entry().tiers()).map(openings::of)));
+        }
+        return this;
+    }
+
+    /** Whether a solution serves only as many as it must; serving fewer still might then be better. */
+    boolean servesToken(double[] values) {
+        return frame.allowUnmet() && intake.sharesServed().at(values) < TOKEN_SHARE + Intake.NOISE;
+    }
+
+    private Linear sum(Terms terms) {
+        Linear sum = new Linear();
+        terms.weights()
+                .forEach((measure, weight) -> sum.plus(weight, measures.computeIfAbsent(measure, this::measure)));
+        return sum;
+    }
+
+    private Linear measure(Measure measure) {
+        return switch (measure.kind()) {
+            case FIXED_COST ->
+                overSites(site ->
+                        openings.of(site).times(scenario.sites().get(site).fixedCost()));
+            case CAPACITY_COST ->
+                overSites(site -> sizing.units(
+                        site,
+                        service -> Objects.requireNonNull(
+                                        scenario.sites().get(site).services().get(service))
+                                .unitCost()));
+            case TRAVEL ->
+                Sheet.sum(
+                        arcs.stream().map(arc -> arc.patients().times(arc.way().distance())));
+            case UNMET -> Sheet.sum(intake.catchments.stream().map(this::unmet));
+            case SHORTAGE_COST ->
+                Sheet.sum(
+                        streams.values().stream().map(stream -> stream.shortage.times(stream.referral.shortageCost())));
+            case WORKLOAD -> workload();
+            case SITES -> measure.tier().isEmpty() ? overSites(openings::of) : openings.count(measure.tier());
+            case PEOPLE_BEYOND -> peopleBeyond(measure.distance());
+            case LONGEST_TRIP -> intake.highest("longest_trip", Frame.Way::distance);
+            case WORST_GROUP_TRIP -> worstGroupTrip();
+        };
+    }
+
+    private Linear overSites(IntFunction<Linear> each) {
+        return Sheet.sum(IntStream.range(0, scenario.sites().size()).mapToObj(each));
+    }
+
+    private Linear unmet(Intake.Catchment catchment) {
+        return frame.allowUnmet()
+                ? intake.patients(catchment, way -> -1).plus(scenario.demand(catchment.zone()))
+                : new Linear();
+    }
+
+    private Linear workload() {
+        Map<Integer, List<Linear>> byLevel = new TreeMap<>();
+        for (int index = 0; index < scenario.sites().size(); index++) {
+            Site site = scenario.sites().get(index);
+            double room = scenario.room(site);
+            if (frame.status(index) != Site.Status.CLOSED && room > 0 && Double.isFinite(room)) {
+                byLevel.computeIfAbsent(scenario.tierOf(site).level(), fresh -> new ArrayList<>())
+                        .add(sizing.patients(index).times(1 / room));
+            }
+        }
+        return Sheet.sum(
+                byLevel.entrySet().stream().map(level -> sheet.highest("busiest_" + level.getKey(), level.getValue())));
+    }
+
+    private Linear peopleBeyond(double distance) {
+        double[] people = scenario.people();
+        return Sheet.sum(intake.catchments.stream()
+                .map(catchment -> intake.patients(catchment, way -> Tolerance.exceeds(way.distance(), distance) ? 1 : 0)
+                        .plus(1, unmet(catchment))
+                        .times(people[scenario.zones().index(catchment.zone().id())]
+                                / scenario.demand(catchment.zone()))));
+    }
+
+    private Linear worstGroupTrip() {
+        List<Linear> means = new ArrayList<>();
+        for (String group : scenario.groups()) {
+            List<Intake.Catchment> members = intake.catchments.stream()
+                    .filter(catchment -> catchment.zone().group().equals(group))
+                    .toList();
+            double demand = members.stream()
+                    .mapToDouble(catchment -> scenario.demand(catchment.zone()))
+                    .sum();
+            means.add(Sheet.sum(members.stream()
+                    .map(catchment -> intake.patients(catchment, way -> way.distance() / demand))));
+        }
+        return sheet.highest("worst_group_trip", means);
+    }
+
+    /** A warm start. */
+    double[] values(NetworkPlan plan) {
+        return sheet.values(plan);
+    }
+
+    NetworkPlan plan(double[] values) {
+        List<Flow> flows = new ArrayList<>(intake.flows(values));
+        streams.values().forEach(stream -> flows.addAll(stream.flows(values, flows)));
+        List<String> open = IntStream.range(0, scenario.sites().size())
+                .filter(site -> openings.isOpen(site, values))
+                .mapToObj(site -> scenario.sites().get(site).id())
+                .toList();
+        return new NetworkPlan(open, flows, staffing.crews(values));
+    }
+}

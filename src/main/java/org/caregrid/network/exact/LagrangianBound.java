@@ -1,0 +1,133 @@
+package org.caregrid.network.exact;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.caregrid.network.Measure;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Terms;
+import org.caregrid.network.Tier;
+
+/**
+ * A lower bound for networks of any size. It raises the prices of a {@link PricedNetwork} along a running mean of subgradients
+ * (the volume algorithm of Barahona and Anbil), and adds what counting says of workload.
+ */
+final class LagrangianBound {
+    private static final int MOST_STEPS = 3000;
+    private static final int PATIENCE = 15;
+    private static final double FIRST_STEP = 0.1;
+    private static final double SMALLEST_STEP = 1e-5;
+    private static final double SHRINK = 0.66;
+    private static final double GROW = 1.1;
+
+    /** The weight of the newest subgradient in the direction. */
+    private static final double FRESHNESS = 0.1;
+
+    /** Steps aim this far above the best bound, unless a plan is known that is closer. */
+    private static final double AMBITION = 0.1;
+
+    private final Frame frame;
+    private final Terms terms;
+    private final DoubleSupplier secondsLeft;
+
+    LagrangianBound(Frame frame, Terms terms, DoubleSupplier secondsLeft) {
+        this.frame = frame;
+        this.terms = terms;
+        this.secondsLeft = secondsLeft;
+    }
+
+    /** 0 where nothing is known. {@code known} is the value of some plan, or infinite; it only guides the steps. */
+    double value(double known) {
+        double workload = terms.weight(Measure.Kind.WORKLOAD) * leastWorkload();
+        Set<Measure.Kind> unpriced =
+                EnumSet.of(Measure.Kind.WORKLOAD, Measure.Kind.LONGEST_TRIP, Measure.Kind.WORST_GROUP_TRIP);
+        Markets markets = new Markets(frame);
+        if (terms.weights().keySet().stream().allMatch(measure -> unpriced.contains(measure.kind()))
+                || !markets.build(secondsLeft)) {
+            return workload;
+        }
+        return workload + ascend(markets, new PricedNetwork(frame, markets, terms), known - workload);
+    }
+
+    /** The busiest site of a level is at least as busy as all its sites would be if they shared the load evenly. */
+    private double leastWorkload() {
+        NetworkScenario scenario = frame.scenario;
+        double sum = 0;
+        for (int level :
+                scenario.tiers().stream().mapToInt(Tier::level).distinct().toArray()) {
+            List<String> tiers = scenario.tiers().stream()
+                    .filter(tier -> tier.level() == level)
+                    .map(Tier::id)
+                    .toList();
+            sum += Stream.concat(Stream.of(tiers), tiers.stream().map(List::of))
+                    .mapToDouble(sharing -> {
+                        double room = frame.live(sharing)
+                                .map(scenario.sites()::get)
+                                .mapToDouble(scenario::room)
+                                .sum();
+                        return room > 0
+                                ? scenario.services().stream()
+                                                .mapToDouble(service -> frame.needs.least(sharing, service.id()))
+                                                .sum()
+                                        / room
+                                : 0;
+                    })
+                    .max()
+                    .orElse(0);
+        }
+        return sum;
+    }
+
+    private double ascend(Markets markets, PricedNetwork network, double known) {
+        double[] best = network.firstPrices();
+        int count = best.length;
+        double[] ceilings =
+                IntStream.range(0, count).mapToDouble(network::ceiling).toArray();
+        double[] sizes =
+                markets.sources.stream().mapToDouble(Markets.Source::most).toArray();
+        double[] direction = new double[count];
+        double[] unplaced = new double[count];
+        double bound = network.solve(best, direction);
+        double step = FIRST_STEP;
+        int failures = 0;
+        for (int round = 0;
+                round < MOST_STEPS && step > SMALLEST_STEP && bound < known && secondsLeft.getAsDouble() > 0;
+                round++) {
+            double norm = 0;
+            for (int source = 0; source < count; source++) {
+                boolean blocked = direction[source] > 0 ? best[source] >= ceilings[source] : best[source] <= 0;
+                norm += blocked ? 0 : direction[source] * direction[source] / sizes[source];
+            }
+            double gap = Double.isFinite(known) ? Math.min(known - bound, AMBITION * known) : AMBITION * bound;
+            if (norm == 0 || gap <= 0) {
+                break;
+            }
+            double[] prices = new double[count];
+            for (int source = 0; source < count; source++) {
+                prices[source] = Math.max(
+                        0,
+                        Math.min(
+                                ceilings[source],
+                                best[source] + step * gap / norm * direction[source] / sizes[source]));
+            }
+            double value = network.solve(prices, unplaced);
+            double agreement = 0;
+            for (int source = 0; source < count; source++) {
+                agreement += unplaced[source] * (prices[source] - best[source]);
+                direction[source] += FRESHNESS * (unplaced[source] - direction[source]);
+            }
+            if (value > bound) {
+                bound = value;
+                best = prices;
+                failures = 0;
+                step = agreement >= 0 ? Math.min(2, step * GROW) : step;
+            } else if (++failures % PATIENCE == 0) {
+                step *= SHRINK;
+            }
+        }
+        return Math.max(0, bound);
+    }
+}

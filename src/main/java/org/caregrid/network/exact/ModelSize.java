@@ -1,0 +1,89 @@
+package org.caregrid.network.exact;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Referral;
+import org.caregrid.network.Zone;
+import org.caregrid.optimise.milp.Milp;
+
+/** Estimates from a sample of the zones how many variables a model would have, without building it. */
+final class ModelSize {
+    private static final int SAMPLE = 24;
+    private static final long MOST_NATIVE = 200_000;
+
+    /** ojAlgo's simplex keeps dense tables, which grow with the square of this. */
+    private static final long MOST_OJALGO = 4_000;
+
+    /** A variable and its rows, in the ojAlgo model and the engine's copy. */
+    private static final long BYTES_PER_VARIABLE = 5_000;
+
+    /** So many terms in the rows of the nearest rule cost about as much as a variable. */
+    private static final double TERMS_PER_VARIABLE = 20;
+
+    private ModelSize() {}
+
+    static long limit(boolean nativeEngine) {
+        return Math.min(
+                nativeEngine ? MOST_NATIVE : MOST_OJALGO, Runtime.getRuntime().maxMemory() / BYTES_PER_VARIABLE);
+    }
+
+    static boolean fits(Frame frame, Milp milp) {
+        return of(frame) <= limit(milp.isNative());
+    }
+
+    static long of(Frame frame) {
+        NetworkScenario scenario = frame.scenario;
+        Rungs rungs = new Rungs(frame, frame.zonesIndependent());
+        double doors = 0;
+        double assigned = 0;
+        double climbed = 0;
+        List<Zone> sample = sample(scenario.zones());
+        double scale = (double) scenario.zones().size() / sample.size();
+        for (Zone zone : sample) {
+            List<Frame.Way> entrySites = frame.entrySites(zone);
+            List<Frame.Way> usable = frame.doors(zone, entrySites);
+            int steps = rungs.of(zone, entrySites, usable).size();
+            double shares = scale
+                    * usable.size()
+                    * (frame.wholeZones() ? 1 : frame.wanted(zone).size());
+            doors += scale * usable.size();
+            climbed += scale * steps;
+            assigned += steps > 0 ? 0 : shares * (1 + (frame.nearest(zone) ? usable.size() / TERMS_PER_VARIABLE : 0));
+        }
+        // On a plane, n sites have about n³/3 sets of nearest ones, however many zones share them.
+        double sets = Math.pow((double) frame.live(scenario.entry().tiers()).count(), 3) / 3;
+        double variables = scenario.sites().size() + assigned + Math.min(climbed, sets + climbed / TERMS_PER_VARIABLE);
+        for (Referral referral : scenario.referrals()) {
+            variables += referred(frame, referral, doors);
+        }
+        return Math.round(variables);
+    }
+
+    private static double referred(Frame frame, Referral referral, double doors) {
+        List<Integer> senders = frame.live(referral.tier());
+        double targets = sample(senders).stream()
+                .map(frame.scenario.sites()::get)
+                .mapToInt(site -> frame.targets(
+                                referral,
+                                site.id(),
+                                referral.fromHome() ? frame.scenario.zones().get(0) : site)
+                        .size())
+                .average()
+                .orElse(0);
+        if (referral.fromHome()) {
+            return targets
+                    * (frame.single(referral)
+                            ? doors + senders.size()
+                            : frame.scenario.zones().size());
+        }
+        return targets * senders.size() * (frame.single(referral) ? 2 : 1);
+    }
+
+    private static <T> List<T> sample(List<T> all) {
+        int count = Math.min(SAMPLE, all.size());
+        return IntStream.range(0, count)
+                .mapToObj(index -> all.get(index * all.size() / count))
+                .toList();
+    }
+}
