@@ -9,9 +9,9 @@ import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.Tolerance;
 
 /** All the patients who go from one place to another, whatever their service or referral. */
-record Link(boolean entry, String from, String to, double patients) {
+public record Link(boolean entry, String from, String to, double patients) {
     /** The largest first. */
-    static List<Link> of(NetworkPlan plan) {
+    public static List<Link> of(NetworkPlan plan) {
         Map<Link, Double> sums = new LinkedHashMap<>();
         plan.flows().stream()
                 .filter(flow -> flow.patients() > Tolerance.NO_FLOW)
@@ -24,7 +24,7 @@ record Link(boolean entry, String from, String to, double patients) {
     }
 
     /** For each zone that enters anywhere, the site that most of its patients use. */
-    static Map<String, String> mainSites(List<Link> links) {
+    public static Map<String, String> mainSites(List<Link> links) {
         Map<String, String> sites = new HashMap<>();
         links.stream().filter(Link::entry).forEach(link -> sites.putIfAbsent(link.from, link.to));
         return sites;

@@ -58,12 +58,12 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
             blocks.add(new Block.Figure(
                     "Zones, sites and the flows of patients. A wider line carries more patients.",
                     370,
-                    new MapPicture(scene, Palette.LIGHT, Set.of())));
+                    new MapPicture(scene, Palette.LIGHT, Set.of()).onPaper()));
         }
         if (scenario.tiers().size() > 1) {
             blocks.add(new Block.Figure(
                     "The tiers, and the share of patients referred between them; a range where several referrals share an arrow.",
-                    150,
+                    130,
                     new ReferralDiagram(scenario, plan, Palette.LIGHT, Set.of())));
         }
         Function<NetworkAccount.SiteLine, RecordRef> site = line -> line.site().ref();

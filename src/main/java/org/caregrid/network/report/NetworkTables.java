@@ -121,7 +121,10 @@ final class NetworkTables {
 
     /** A role or a unit as a heading. */
     static String capitalised(String word) {
-        return word.isEmpty() ? word : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+        // Two letters are initials, as in GP.
+        int capitals = word.length() <= 2 ? word.length() : 1;
+        return word.substring(0, capitals).toUpperCase(Locale.ROOT)
+                + word.substring(capitals).replace('-', ' ');
     }
 
     Tabulation<SiteLine> withRoles(Tabulation<SiteLine> table) {
@@ -183,7 +186,7 @@ final class NetworkTables {
 
     DataTable services() {
         List<Offered> offered = sites.stream()
-                .filter(line -> line.open() && scenario.services().size() > 1)
+                .filter(line -> line.open() && line.units().size() > 1)
                 .flatMap(line -> line.units().keySet().stream()
                         .map(id -> new Offered(line, scenario.services().byId(id))))
                 .toList();

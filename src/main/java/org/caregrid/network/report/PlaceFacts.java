@@ -3,7 +3,6 @@ package org.caregrid.network.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.caregrid.network.NetworkAccount;
 import org.caregrid.network.NetworkAccount.SiteLine;
 import org.caregrid.network.NetworkAccount.ZoneLine;
@@ -38,14 +37,6 @@ public final class PlaceFacts {
             put(facts, "Unmet", line.unmet(), "patients");
         }
         return facts;
-    }
-
-    /** The site that most of a zone's patients enter at. */
-    public Optional<String> siteOf(String zone) {
-        return scenario.zones().has(zone)
-                ? zones.get(scenario.zones().index(zone)).sites().keySet().stream()
-                        .findFirst()
-                : Optional.empty();
     }
 
     private void describe(SiteLine line, Map<String, String> facts) {

@@ -121,7 +121,13 @@ public final class ReferralDiagram implements Painter {
             if (from != null && to != null) {
                 boolean bothWays = pairs.containsKey(List.of(pair.get(1), pair.get(0)));
                 List<Point2D> course = course(from, to, rise(from, to, pitch, room, bothWays));
-                // Slanting arrows may cross in the middle, so their labels stand earlier.
+                // Arrows between two levels of several tiers cross in the middle, so their labels stand earlier.
+                boolean crossing = from.getY() != to.getY()
+                        && levels.stream()
+                                        .filter(tiers -> tiers.size() > 1
+                                                && tiers.stream().map(Tier::id).anyMatch(pair::contains))
+                                        .count()
+                                == 2;
                 arrows.add(
                         course.isEmpty()
                                 ? new Arrow(
@@ -133,10 +139,7 @@ public final class ReferralDiagram implements Painter {
                                 : new Arrow(
                                         course,
                                         label(
-                                                course.get((int) (course.size()
-                                                        * (from.getY() == to.getY()
-                                                                ? 0.47
-                                                                : from.getY() < to.getY() ? 0.3 : 0.26))),
+                                                course.get((int) (course.size() * (crossing ? 0.27 : 0.47))),
                                                 "",
                                                 referrals)));
             }

@@ -30,13 +30,14 @@ final class LabelPainter {
 
     private LabelPainter() {}
 
-    static List<Label> place(MapLayout layout, Set<RecordRef> marked, Rectangle2D frame) {
+    static List<Label> place(MapLayout layout, Set<RecordRef> marked, Rectangle2D frame, List<Rectangle2D> covered) {
         List<Spot> seen = new ArrayList<>(layout.spots().stream()
                 .filter(spot -> frame.contains(spot.x(), spot.y())
                         && (spot.radius() >= LEAST_RADIUS || (marked.size() < 20 && marked.contains(spot.subject()))))
                 .toList());
         List<Rectangle2D> taken =
                 new ArrayList<>(seen.stream().map(spot -> spot.box(0)).toList());
+        taken.addAll(covered);
         Collections.reverse(seen);
         seen.sort(Comparator.comparing(spot -> !marked.contains(spot.subject())));
         List<Label> labels = new ArrayList<>();

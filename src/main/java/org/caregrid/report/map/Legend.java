@@ -2,6 +2,7 @@ package org.caregrid.report.map;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -82,7 +83,12 @@ public record Legend(List<Entry> entries) {
                 .orElse(0);
     }
 
-    private static java.awt.Font font(Entry entry) {
+    /** Where there is room for it. */
+    double height() {
+        return entries.isEmpty() ? 0 : entries.size() * ROW + 2 * PADDING;
+    }
+
+    private static Font font(Entry entry) {
         return entry.swatch() == null ? MapText.BOLD : MapText.PLAIN;
     }
 

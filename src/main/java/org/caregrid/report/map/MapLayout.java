@@ -21,11 +21,13 @@ public final class MapLayout {
     private static final double LEAST_RADIUS = 0.9;
     private static final double PICK_SLACK = 4;
 
+    private final MapScene scene;
     private final Viewport view;
     private final List<Spot> spots = new ArrayList<>();
     private final Map<RecordRef, Spot> bySubject = new HashMap<>();
 
     public MapLayout(MapScene scene, Viewport view) {
+        this.scene = scene;
         this.view = view;
         Map<String, Double> shrink = scene.markers().stream()
                 .collect(Collectors.groupingBy(
@@ -74,6 +76,11 @@ public final class MapLayout {
             int index = group.get(rank + 1);
             spots.set(index, spots.get(index).shifted(reach * Math.cos(angle), reach * Math.sin(angle)));
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing two scenes would take as long as laying one out.
+    public boolean isOf(MapScene shown, Viewport seen) {
+        return scene == shown && view.equals(seen);
     }
 
     public Viewport view() {

@@ -2,6 +2,7 @@ package org.caregrid.report.map;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -15,6 +16,11 @@ import org.caregrid.report.Palette;
 public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked) implements Painter {
     private static final double GAP = 6;
     private static final double FOOT = 22;
+    private static final double PAPER_SCALE = 0.72;
+    private static final double CORNER = 90;
+
+    /** Room for the credit and, on screen, the zoom buttons. */
+    private static final double BELOW_LEGEND = 54;
 
     @Override
     public void paint(Graphics2D target, Rectangle2D area) {
@@ -44,12 +50,45 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
         target.setClip(clip);
     }
 
-    /** A view that has the positions clear of the edges and the legend. */
+    /** The same picture with its lettering and markers at a size for print. */
+    public Painter onPaper() {
+        return (graphics, area) -> {
+            AffineTransform before = graphics.getTransform();
+            graphics.translate(area.getX(), area.getY());
+            graphics.scale(PAPER_SCALE, PAPER_SCALE);
+            paint(
+                    graphics,
+                    new Rectangle2D.Double(0, 0, area.getWidth() / PAPER_SCALE, area.getHeight() / PAPER_SCALE));
+            graphics.setTransform(before);
+        };
+    }
+
+    /** A view that has the positions clear of the edges and the legend, which gets a column only if it needs one. */
     public Viewport fit(List<Position> positions, double width, double height) {
+        Viewport wide = fit(positions, width, height, 0);
+        Viewport beside = fit(positions, width, height, legendRoom());
+        List<Rectangle2D> keys = keys(wide, 12);
+        boolean clear = positions.stream()
+                .map(wide::toScreen)
+                .noneMatch(point -> keys.stream().anyMatch(key -> key.contains(point)));
+        return clear && wide.scale() > beside.scale() ? wide : beside;
+    }
+
+    private Viewport fit(List<Position> positions, double width, double height, double reserved) {
         double margin = Math.min(28, Math.min(width, height) / 10);
-        Rectangle2D frame = new Rectangle2D.Double(
-                margin * 1.3, margin, width - legendRoom() - 2.6 * margin, height - 2.2 * margin);
+        Rectangle2D frame =
+                new Rectangle2D.Double(1.3 * margin, margin, width - reserved - 2.6 * margin, height - 2.2 * margin);
         return Viewport.fit(scene.geographic(), positions, width, height, frame);
+    }
+
+    /** What the legend and the corner beneath it cover. */
+    private List<Rectangle2D> keys(Viewport view, double margin) {
+        double left = view.width() - legendRoom() - margin;
+        return List.of(
+                new Rectangle2D.Double(
+                        left, 0, legendRoom() + margin, scene.legend().height() + GAP + margin),
+                new Rectangle2D.Double(
+                        view.width() - CORNER - margin, view.height() - BELOW_LEGEND, CORNER + margin, BELOW_LEGEND));
     }
 
     private double legendRoom() {
@@ -71,8 +110,8 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
                 .forEach(spot -> MarkerPainter.paint(graphics, spot, palette));
         stressed.forEach(spot -> MarkerPainter.halo(graphics, spot, palette));
         stressed.forEach(spot -> MarkerPainter.paint(graphics, spot, palette));
-        Rectangle2D frame = new Rectangle2D.Double(2, 2, view.width() - legendRoom() - 4, view.height() - FOOT);
-        LabelPainter.paint(graphics, LabelPainter.place(layout, marked, frame), palette);
+        Rectangle2D frame = new Rectangle2D.Double(2, 2, view.width() - 4, view.height() - FOOT);
+        LabelPainter.paint(graphics, LabelPainter.place(layout, marked, frame, keys(view, 0)), palette);
     }
 
     private void paintArea(Graphics2D graphics, MapArea area, Viewport view, Rectangle2D bounds) {
@@ -94,7 +133,7 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
             Rulers.gridNumbers(graphics, view, palette);
         }
         Rulers.scaleBar(graphics, view, scene.gridUnit(), palette);
-        scene.legend().paint(graphics, view.width() - legendRoom(), GAP, view.height() - FOOT, palette);
+        scene.legend().paint(graphics, view.width() - legendRoom(), GAP, view.height() - BELOW_LEGEND, palette);
         if (!credit.isEmpty()) {
             double width = MapText.width(credit, MapText.SMALL) + 8;
             graphics.setColor(Palette.faded(palette.background(), 0.8));

@@ -29,7 +29,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.map.MapScene;
 import org.caregrid.report.map.Spot;
@@ -107,7 +106,7 @@ public final class MapPane extends BorderPane {
     }
 
     private Node withControls(MapInput input) {
-        VBox zoom = new VBox(
+        HBox zoom = new HBox(
                 Buttons.icon(Feather.PLUS, "Zoom in", input::zoomIn),
                 Buttons.icon(Feather.MINUS, "Zoom out", input::zoomOut),
                 Buttons.icon(Feather.MAXIMIZE, "Zoom to fit", this::zoomToFit));
@@ -118,10 +117,10 @@ public final class MapPane extends BorderPane {
         hint.setWrapText(true);
         hint.setMouseTransparent(true);
         hint.visibleProperty().bind(hint.textProperty().isNotEmpty());
-        StackPane.setAlignment(zoom, Pos.BOTTOM_LEFT);
-        StackPane.setMargin(zoom, new Insets(0, 0, 26, 6));
+        StackPane.setAlignment(zoom, Pos.BOTTOM_RIGHT);
+        StackPane.setMargin(zoom, new Insets(0, 6, 17, 0));
         StackPane.setAlignment(hint, Pos.BOTTOM_CENTER);
-        StackPane.setMargin(hint, new Insets(0, 44, 26, 44));
+        StackPane.setMargin(hint, new Insets(0, 90, 26, 6));
         StackPane.setAlignment(goTo, Pos.TOP_LEFT);
         StackPane.setMargin(goTo, new Insets(6));
         StackPane stack =

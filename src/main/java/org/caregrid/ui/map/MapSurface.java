@@ -34,7 +34,10 @@ public final class MapSurface extends StackPane {
     private MapScene scene = MapScene.empty(false);
     private Set<RecordRef> marked = Set.of();
     private Viewport view = new Viewport(false, 0, 0, 1, 0, 0);
-    private @Nullable MapLayout layout;
+
+    /** Set by the drawing thread too, which usually gets there before the pointer needs it. */
+    private volatile @Nullable MapLayout layout;
+
     private @Nullable Painter feedback;
     private List<Object> groundDrawnFor = List.of();
 
@@ -68,10 +71,16 @@ public final class MapSurface extends StackPane {
 
     /** Where the markers are now. */
     public MapLayout spots() {
-        if (layout == null || !layout.view().equals(view)) {
-            layout = new MapLayout(scene, view);
+        return layOut(scene, view);
+    }
+
+    private MapLayout layOut(MapScene shown, Viewport seen) {
+        MapLayout known = layout;
+        if (known == null || !known.isOf(shown, seen)) {
+            known = new MapLayout(shown, seen);
+            layout = known;
         }
-        return layout;
+        return known;
     }
 
     public Optional<Spot> spotAt(Point2D point) {
@@ -90,7 +99,6 @@ public final class MapSurface extends StackPane {
 
     void setContent(MapScene shown) {
         scene = shown;
-        layout = null;
         if (shown.geographic() != view.geographic()) {
             fitted = shown.positions();
         }
@@ -153,8 +161,7 @@ public final class MapSurface extends StackPane {
             groundDrawnFor = groundWanted;
             ground.draw(now, (graphics, bounds) -> Ground.paint(graphics, now, bounds, roads, picture.palette()));
         }
-        content.draw(
-                now, (graphics, bounds) -> picture.paintContent(graphics, new MapLayout(picture.scene(), now), bounds));
+        content.draw(now, (graphics, bounds) -> picture.paintContent(graphics, layOut(picture.scene(), now), bounds));
         follow();
     }
 

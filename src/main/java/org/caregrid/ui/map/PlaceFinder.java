@@ -11,7 +11,6 @@ import javafx.scene.control.TextField;
 import org.caregrid.geo.Position;
 import org.caregrid.report.map.Countries;
 import org.caregrid.ui.workspace.Desktop;
-import org.controlsfx.control.textfield.TextFields;
 
 /** Takes the map to a country, or to a latitude and longitude, without asking any server. */
 final class PlaceFinder {
@@ -27,7 +26,7 @@ final class PlaceFinder {
     static List<Position> find(String text) {
         Matcher numbers = COORDINATES.matcher(text);
         if (!numbers.matches()) {
-            return suggestions(text).stream()
+            return countriesLike(text).stream()
                     .findFirst()
                     .map(Countries.mainlands()::get)
                     .orElse(List.of());
@@ -42,7 +41,7 @@ final class PlaceFinder {
     }
 
     /** The names that hold the text, those that start with it first. */
-    private static List<String> suggestions(String text) {
+    private static List<String> countriesLike(String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
         return Countries.mainlands().keySet().stream()
                 .filter(name ->
@@ -67,7 +66,7 @@ final class PlaceFinder {
         field.setPromptText("Go to a country, or latitude, longitude");
         field.setAccessibleText(field.getPromptText());
         field.setMaxWidth(290);
-        Runnable search = () -> {
+        field.setOnAction(event -> {
             String text = field.getText();
             desktop.background("Finding the place", () -> find(text), corners -> {
                 if (corners.isEmpty()) {
@@ -77,10 +76,8 @@ final class PlaceFinder {
                     goTo.accept(corners);
                 }
             });
-        };
-        field.setOnAction(event -> search.run());
-        TextFields.bindAutoCompletion(field, request -> suggestions(request.getUserText()))
-                .setOnAutoCompleted(event -> search.run());
+        });
+
         return field;
     }
 }

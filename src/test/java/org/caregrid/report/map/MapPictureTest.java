@@ -79,7 +79,7 @@ class MapPictureTest {
     void labelsCoverNeitherEachOtherNorMarkers() {
         MapLayout layout = layout(scattered(70));
         List<Rectangle2D> boxes = LabelPainter.place(
-                        layout, Set.of(), layout.view().bounds(0))
+                        layout, Set.of(), layout.view().bounds(0), List.of())
                 .stream()
                 .map(LabelPainter.Label::box)
                 .toList();
