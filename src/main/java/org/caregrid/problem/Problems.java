@@ -5,10 +5,24 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.plan.BadInputException;
+import org.caregrid.theatre.TheatreModel;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.theatre.files.TheatreFormat;
+import org.caregrid.theatre.report.TheatreReporter;
+import org.caregrid.theatre.solve.TheatreSolver;
 
 /** The problems that CareGrid knows, in the order of the start page. */
 public final class Problems {
-    public static final List<Problem<?, ?>> ALL = List.of();
+    public static final Problem<TheatreScenario, TheatrePlan> THEATRE = new Problem<>(
+            "Operating theatre",
+            "Where should each room of a theatre suite go?",
+            new TheatreModel(),
+            new TheatreFormat(),
+            new TheatreSolver(),
+            new TheatreReporter());
+
+    public static final List<Problem<?, ?>> ALL = List.of(THEATRE);
 
     private Problems() {}
 

@@ -11,7 +11,7 @@ final class Catalogue {
 
     static final List<Trial> EXACT_TRIALS = List.of();
 
-    static final List<Family> THEATRE_SETS = List.of();
+    static final List<Family> THEATRE_SETS = LayoutFamilies.ALL;
 
     static final List<Trial> THEATRE_TRIALS = List.of();
 

@@ -77,6 +77,16 @@ public final class Linear {
         return sum;
     }
 
+    /** The least value that the limits of the variables allow; may be minus infinity. */
+    public double least(ExpressionsBasedModel model) {
+        double sum = constant;
+        for (Map.Entry<Integer, Double> term : terms.entrySet()) {
+            Variable variable = model.getVariable(term.getKey());
+            sum += term.getValue() * (term.getValue() > 0 ? Program.lower(variable) : Program.upper(variable));
+        }
+        return sum;
+    }
+
     public Expression atMost(ExpressionsBasedModel model, String name, double limit) {
         return row(model, name).upper(limit - constant);
     }

@@ -54,11 +54,11 @@ record Program(List<Column> columns, List<Row> rows, Row objective, double offse
         return Row.of("objective", objective, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    private static double lower(ModelEntity<?> entity) {
+    static double lower(ModelEntity<?> entity) {
         return entity.isLowerLimitSet() ? entity.getLowerLimit().doubleValue() : Double.NEGATIVE_INFINITY;
     }
 
-    private static double upper(ModelEntity<?> entity) {
+    static double upper(ModelEntity<?> entity) {
         return entity.isUpperLimitSet() ? entity.getUpperLimit().doubleValue() : Double.POSITIVE_INFINITY;
     }
 

@@ -1,0 +1,27 @@
+package org.caregrid.theatre.solve;
+
+/**
+ * A weighted sum of the two objectives, scaled so that moving one room by its own size changes it by about 1.
+ *
+ * @param perTravel the weight of one unit of travel
+ * @param perPoint the weight of one point of closeness
+ */
+record Aim(double perTravel, double perPoint) {
+    /** {@code closenessShare} runs from 0, for travel alone, to 1. */
+    static Aim of(Building building, double closenessShare) {
+        return new Aim(
+                (1 - closenessShare) / (building.flows.typicalPull() * building.roomSize),
+                closenessShare / building.wishes.typicalPull());
+    }
+
+    /** The aim that gives up this much travel for a point of closeness. */
+    static Aim atPrice(Building building, double travelPerPoint) {
+        double odds =
+                travelPerPoint * building.wishes.typicalPull() / (building.flows.typicalPull() * building.roomSize);
+        return of(building, odds / (1 + odds));
+    }
+
+    double loss(double travel, double closeness) {
+        return perTravel * travel - perPoint * closeness;
+    }
+}

@@ -1,0 +1,88 @@
+package org.caregrid.theatre.solve;
+
+import java.util.List;
+import org.caregrid.optimise.Search;
+import org.caregrid.optimise.milp.EpsilonConstraint;
+import org.caregrid.optimise.milp.Linear;
+import org.caregrid.optimise.milp.Milp;
+import org.caregrid.optimise.milp.Mps;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.theatre.TheatreModel;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+
+/** The layout problem as a mixed-integer program, solved for its front by the ε-constraint method. */
+public final class LayoutMilp {
+    /** Beyond this the model has too many pairs of rooms to be of any use. */
+    static final int MOST_ROOMS = 100;
+
+    /** Every rating is a multiple of this. */
+    private static final double POINTS_STEP = 2;
+
+    private static final int MOST_INTERVALS = 1000;
+
+    private final Building building;
+    private final Logic logic = new Logic();
+    private final Places places;
+    private final Linear travel;
+    private final Linear closeness;
+
+    LayoutMilp(Building building) {
+        if (building.rooms > MOST_ROOMS) {
+            throw new BadInputException(
+                    "The exact model takes up to %d rooms, and this scenario has %d. Use the method \"auto\"."
+                            .formatted(MOST_ROOMS, building.rooms));
+        }
+        this.building = building;
+        places = new Places(building, logic, (section, axis) -> new Linear());
+        LayoutRules rules = new LayoutRules(building, logic, places);
+        travel = new LayoutTravel(building, logic, places, rules).total();
+        closeness = rules.closeness();
+    }
+
+    /** The model of a valid scenario in MPS format; it minimises the scenario's weighted sum of the objectives. */
+    public static String mps(String name, TheatreScenario scenario) {
+        Building building = new Building(scenario);
+        BadInputException.throwIfBlocked(name, Misfits.evident(building));
+        LayoutMilp layout = new LayoutMilp(building);
+        TheatreScenario.Weights weights = scenario.weights();
+        return Mps.text(
+                name,
+                layout.logic.model,
+                layout.travel.times(weights.travel()).plus(-weights.closeness(), layout.closeness));
+    }
+
+    int binaries() {
+        return logic.model.getIntegerVariables().size();
+    }
+
+    /** Starts from the elite, and offers the search what it finds and proves. */
+    EpsilonConstraint.Outcome solve(Milp milp, Search<TheatrePlan> search, Elite elite) {
+        Settler settler = new Settler(building, search.random(0));
+        List<Linear> losses = building.wishes.all.isEmpty() ? List.of(travel) : List.of(travel, closeness.times(-1));
+        EpsilonConstraint method = new EpsilonConstraint(milp, logic.model, losses, point -> {
+            // The LP takes out what the engine's tolerances let slip; a proof stands only if that costs nothing.
+            Settled found = settler.settle(places.arrangement(point.values()), Building.CLEARANCE / 2, -1);
+            elite.offer(found, settler);
+            double claimed = travel.at(point.values());
+            if (point.proved()
+                    && found.legal()
+                    && found.travel() <= claimed + 1e-6 * Math.max(1, claimed)
+                    && found.closeness() >= closeness.at(point.values()) - 0.5) {
+                search.offer(Plans.of(settler.tidied(found).at()), true);
+            }
+        });
+        for (Settled start : elite.front()) {
+            double[] values = places.values(start.at());
+            logic.choose(values);
+            method.startingFrom(values);
+        }
+        EpsilonConstraint.Outcome outcome =
+                method.run(range -> (int) Math.min(MOST_INTERVALS, Math.round(range / POINTS_STEP)));
+        search.bound(TheatreModel.TRAVEL, outcome.bounds().get(0));
+        if (losses.size() > 1) {
+            search.bound(TheatreModel.CLOSENESS, 0 - outcome.bounds().get(1));
+        }
+        return outcome;
+    }
+}

@@ -1,0 +1,118 @@
+package org.caregrid.theatre.solve;
+
+import java.util.List;
+import java.util.Map;
+import org.caregrid.optimise.Budget;
+import org.caregrid.optimise.Search;
+import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Solver;
+import org.caregrid.optimise.milp.EpsilonConstraint;
+import org.caregrid.optimise.milp.Milp;
+import org.caregrid.plan.Alternative;
+import org.caregrid.plan.Finding;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+
+/** Finds the front of travel against closeness. */
+public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan> {
+    private static final String HEURISTIC = "heuristic";
+    private static final String EXACT = "exact";
+
+    /** The sizes of model that an engine usually proves in seconds. */
+    private static final int MOST_BINARIES_NATIVE = 90;
+
+    private static final int MOST_BINARIES_OJALGO = 50;
+    private static final int MOST_ROOMS_TO_PROVE = 7;
+
+    /** Where nothing is found, a proof that nothing exists is tried up to this size. */
+    private static final int MOST_ROOMS_TO_REFUTE = 15;
+
+    private static final int ROUNDS_BEFORE_PROOF = 8;
+    private static final double SHARE_BEFORE_PROOF = 0.25;
+    private static final double SHARE_FOR_PROOF = 0.7;
+
+    @Override
+    public List<Method> methods() {
+        return List.of(
+                new Method(
+                        Settings.AUTO,
+                        "Automatic",
+                        "Searches for layouts, and proves the best where there are few rooms."),
+                new Method(HEURISTIC, "Heuristic", "Searches for layouts of any size, with no proof."),
+                new Method(
+                        EXACT,
+                        "Exact",
+                        "Solves the mixed-integer model alone. Finishes only for about seven rooms or fewer."));
+    }
+
+    @Override
+    public Map<String, TheatrePlan> baselines(TheatreScenario scenario) {
+        return scenario.baselines();
+    }
+
+    @Override
+    public void solve(TheatreScenario scenario, Search<TheatrePlan> search) {
+        Milp milp = Milp.of(search);
+        Building building = new Building(scenario);
+        List<Finding> misfits = Misfits.evident(building);
+        if (!misfits.isEmpty()) {
+            search.impossible(misfits);
+            return;
+        }
+        Elite elite = new Elite(search);
+        if (search.settings().method().equals(EXACT)) {
+            LayoutMilp model = new LayoutMilp(building);
+            search.starts().forEach(new Explorer(building, search, elite, 0)::adopt);
+            prove(building, model, milp, search, elite);
+        } else {
+            search.inParallel(worker -> work(building, milp, search, elite, worker));
+        }
+    }
+
+    /** The first worker also takes up the starts, and breaks off for a proof where one is in reach. */
+    private static void work(Building building, Milp milp, Search<TheatrePlan> search, Elite elite, int worker) {
+        Explorer explorer = new Explorer(building, search, elite, worker);
+        Budget budget = search.budget();
+        boolean nothingToGain = building.isIndifferent();
+        if (worker == 0) {
+            search.starts().forEach(explorer::adopt);
+        }
+        if (worker == 0
+                && search.settings().method().equals(Settings.AUTO)
+                && building.freeRooms.length <= MOST_ROOMS_TO_REFUTE) {
+            explorer.explore(() -> explorer.rounds() >= ROUNDS_BEFORE_PROOF || budget.progress() >= SHARE_BEFORE_PROOF);
+            boolean refuting = elite.front().isEmpty();
+            if (building.rooms <= LayoutMilp.MOST_ROOMS
+                    && (refuting || building.freeRooms.length <= MOST_ROOMS_TO_PROVE)) {
+                LayoutMilp model = new LayoutMilp(building);
+                if (refuting
+                        || model.binaries() <= MOST_BINARIES_OJALGO
+                        || (model.binaries() <= MOST_BINARIES_NATIVE && milp.isNative())) {
+                    if (prove(
+                            building, model, milp.within(SHARE_FOR_PROOF * budget.remainingSeconds()), search, elite)) {
+                        budget.end();
+                        return;
+                    }
+                }
+            }
+        }
+        explorer.explore(() -> nothingToGain && !elite.front().isEmpty());
+        if (worker == 0 && elite.front().isEmpty()) {
+            elite.nearestMiss().map(Misfits::nearestMiss).ifPresent(search::remark);
+        }
+    }
+
+    /** Says whether nothing is left to find. */
+    private static boolean prove(
+            Building building, LayoutMilp model, Milp milp, Search<TheatrePlan> search, Elite elite) {
+        EpsilonConstraint.Outcome outcome = model.solve(milp, search, elite);
+        if (!search.front().isEmpty()) {
+            return outcome.complete() && search.front().stream().allMatch(Alternative::provenOptimal);
+        }
+        if (outcome.infeasible()) {
+            search.impossible(
+                    Misfits.missingSpace(building, milp.within(search.budget().remainingSeconds() / 2)));
+        }
+        return outcome.infeasible();
+    }
+}
