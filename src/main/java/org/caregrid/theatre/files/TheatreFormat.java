@@ -1,5 +1,6 @@
 package org.caregrid.theatre.files;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.caregrid.files.Fields;
@@ -7,12 +8,16 @@ import org.caregrid.files.Format;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
+import org.caregrid.theatre.Layout;
 import org.caregrid.theatre.Placement;
 import org.caregrid.theatre.TheatrePlan;
 import org.caregrid.theatre.TheatreScenario;
 
 /** How theatre scenarios and plans stand in files. */
 public final class TheatreFormat implements Format<TheatreScenario, TheatrePlan> {
+    /** The list of layouts to compare against. */
+    public static final String BASELINES = "baselines";
+
     @Override
     public String kind() {
         return "theatre";
@@ -48,6 +53,15 @@ public final class TheatreFormat implements Format<TheatreScenario, TheatrePlan>
         written.set("x", Json.number(place.x()));
         written.set("y", Json.number(place.y()));
         return written.put("rotated", place.rotated()).put("section", place.section());
+    }
+
+    /** A layout as a record of {@link #BASELINES}. */
+    public static ObjectNode writeBaseline(String id, String name, Layout layout) {
+        ObjectNode written = Json.object().put("id", id).put("name", name);
+        ArrayNode places = written.putArray("places");
+        layout.placed()
+                .forEach(item -> places.addObject().put("room", item.id()).setAll(write(item.place())));
+        return written;
     }
 
     @Override

@@ -42,7 +42,7 @@ final class TheatreReader {
         boolean doors = root.flag("doors", false);
         Fields weights = root.record("weights");
         Map<String, TheatrePlan> baselines = new LinkedHashMap<>();
-        root.list("baselines", MOST_PARTS, TheatreReader::baseline)
+        root.list(TheatreFormat.BASELINES, MOST_PARTS, TheatreReader::baseline)
                 .forEach(named -> baselines.put(named.getKey(), named.getValue()));
         return new TheatreScenario(
                 root.list(Section.TABLE, MOST_PARTS, row -> new Section(row.id(), row.name(), box(row), floor(row))),

@@ -241,7 +241,7 @@ final class TheatreSchema {
                                 .referringTo(Section.TABLE)
                                 .asRequired()));
         return new Schema.Table(
-                "baselines",
+                TheatreFormat.BASELINES,
                 "Layouts to compare",
                 "layout to compare",
                 "layout",

@@ -1,8 +1,9 @@
 package org.caregrid.theatre.report;
 
 import java.awt.Color;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.QuadCurve2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +13,15 @@ import org.caregrid.theatre.Box;
 import org.caregrid.theatre.Closeness;
 import org.caregrid.theatre.Placed;
 import org.caregrid.theatre.Rating;
-import org.caregrid.theatre.Spot;
 
-/** Shows closeness ratings: a solid badge where rated rooms meet, and a dashed line between those that should. */
+/** Shows closeness ratings: a badge where rated rooms meet, and a dashed arc between those that should. */
 final class ClosenessMarks {
+    /** The furthest that an arc bows out, in metres. */
+    private static final double BOW = 2.5;
+
     private record Badge(Point2D at, Rating rating, boolean met, boolean marked) {}
 
-    private record Tie(Line2D line, boolean marked) {}
+    private record Tie(QuadCurve2D arc, boolean marked) {}
 
     private final Viewport view;
     private final Pen pen;
@@ -50,47 +53,55 @@ final class ClosenessMarks {
             return;
         }
         if (contact.isPresent()) {
-            Box wall = contact.get();
-            badges.add(new Badge(
-                    view.point(new Spot(wall.centreX(), wall.centreY(), one.floor())), wish.rating(), met, marked));
+            // Off the middle of the wall, where the rooms' names come nearest.
+            Rectangle2D wall = view.rectangle(contact.get(), one.floor());
+            Point2D at = wall.getHeight() > wall.getWidth()
+                    ? new Point2D.Double(
+                            wall.getCenterX(), wall.getY() + (wall.getWidth() < 0.1 ? 0.2 : 0.5) * wall.getHeight())
+                    : new Point2D.Double(
+                            wall.getX() + (wall.getHeight() < 0.1 ? 0.2 : 0.5) * wall.getWidth(), wall.getCenterY());
+            badges.add(new Badge(at, wish.rating(), met, marked));
         } else if (!met || marked) {
-            // From wall to wall, which keeps the line and its badge off the two names.
-            Line2D line = new Line2D.Double(view.point(edge(one, other)), view.point(edge(other, one)));
-            ties.add(new Tie(line, marked || scene.marks(wish.one()) || scene.marks(wish.other())));
-            badges.add(new Badge(
-                    new Point2D.Double(
-                            line.getX1() + 0.12 * (line.getX2() - line.getX1()),
-                            line.getY1() + 0.12 * (line.getY2() - line.getY1())),
-                    wish.rating(),
-                    met,
-                    marked));
+            QuadCurve2D arc = arc(view.rectangle(one.box(), one.floor()), view.rectangle(other.box(), other.floor()));
+            ties.add(new Tie(arc, marked || scene.marks(wish.one()) || scene.marks(wish.other())));
+            QuadCurve2D firstHalf = new QuadCurve2D.Double();
+            arc.subdivide(firstHalf, null);
+            badges.add(new Badge(firstHalf.getP2(), wish.rating(), met, marked));
         }
     }
 
-    /** A point just inside a room, on the way from its centre to the other's. */
-    private Spot edge(Placed room, Placed other) {
-        Point2D centre = view.point(room.centre());
-        Point2D target = view.point(other.centre());
-        Spot towards = view.spot(target.getX(), target.getY(), room.floor());
-        double alongX = towards.x() - room.place().x();
-        double alongY = towards.y() - room.place().y();
-        double share = centre.equals(target)
-                ? 0
-                : Math.min(
-                        0.5,
-                        0.42
-                                * Math.min(
-                                        room.box().length() / Math.abs(alongX),
-                                        room.box().width() / Math.abs(alongY)));
-        return new Spot(room.place().x() + share * alongX, room.place().y() + share * alongY, room.floor());
+    /** Bowed downwards or to the right, to miss the names of the rooms in between. */
+    private QuadCurve2D arc(Rectangle2D one, Rectangle2D other) {
+        double right = other.getCenterX() - one.getCenterX();
+        double down = other.getCenterY() - one.getCenterY();
+        double span = Math.max(1e-6, Math.hypot(right, down));
+        double bow = Math.copySign(Math.min(0.35 * span, 1.5 * BOW * view.scale()) / span, right - down);
+        Point2D pull = new Point2D.Double(
+                one.getCenterX() + right / 2 - bow * down, one.getCenterY() + down / 2 + bow * right);
+        Point2D start = nearWall(one, pull);
+        Point2D end = nearWall(other, pull);
+        return new QuadCurve2D.Double(start.getX(), start.getY(), pull.getX(), pull.getY(), end.getX(), end.getY());
+    }
+
+    /** A point just inside a room, on the way from its centre to the target. */
+    private static Point2D nearWall(Rectangle2D room, Point2D target) {
+        double right = target.getX() - room.getCenterX();
+        double down = target.getY() - room.getCenterY();
+        double share =
+                Math.min(1, 0.38 * Math.min(room.getWidth() / Math.abs(right), room.getHeight() / Math.abs(down)));
+        return new Point2D.Double(room.getCenterX() + share * right, room.getCenterY() + share * down);
     }
 
     void lines() {
-        ties.forEach(tie -> pen.dashed(tie.line(), unmet(pen.palette()), tie.marked() ? 2 : 0.9));
+        for (Tie tie : ties) {
+            pen.dashed(tie.arc(), unmet(pen.palette()), tie.marked() ? 1.8 : 0.9);
+            pen.fill(Pen.disc(tie.arc().getP1(), 1.8), unmet(pen.palette()));
+            pen.fill(Pen.disc(tie.arc().getP2(), 1.8), unmet(pen.palette()));
+        }
     }
 
     void badges() {
-        double radius = Math.min(6.5, 0.7 * view.scale());
+        double radius = Math.min(6.5, 0.65 * view.scale());
         for (Badge badge : badges) {
             if (badge.marked()) {
                 pen.fill(Pen.disc(badge.at(), radius + 3), pen.palette().accent());
@@ -99,7 +110,7 @@ final class ClosenessMarks {
         }
     }
 
-    static Color unmet(Palette palette) {
+    private static Color unmet(Palette palette) {
         return palette.series(5);
     }
 

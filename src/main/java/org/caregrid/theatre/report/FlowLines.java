@@ -98,7 +98,14 @@ final class FlowLines {
         double shift = (track.traveller() - (travellers.size() - 1) / 2.0) * lane / view.scale();
         double x = track.alongY() ? track.at() : along;
         double y = track.alongY() ? along : track.at();
-        return view.point(new Spot(x + shift, y + (scene.scenario().viaCorridor() ? shift / 2 : shift), track.floor()));
+        if (!scene.scenario().viaCorridor()) {
+            return view.point(new Spot(x + shift, y + shift, track.floor()));
+        }
+        boolean onSpine = scene.layout().corridors(track.floor()).stream()
+                .anyMatch(corridor -> Math.abs(corridor.place().x() - x) < 0.01);
+        Box building = view.arrangement().extent();
+        boolean atOuterWall = y <= building.bottom() || y >= building.top();
+        return view.point(new Spot(onSpine ? x + shift : x, atOuterWall ? y : y + shift / 2, track.floor()));
     }
 
     private List<Stretch> stretches(List<Flow> flows) {

@@ -3,6 +3,7 @@ package org.caregrid.ui.shell;
 import java.util.Set;
 import javafx.scene.Node;
 import org.caregrid.report.Palette;
+import org.caregrid.ui.theatre.TheatreView;
 import org.caregrid.ui.widgets.PaintedCanvas;
 import org.caregrid.ui.workspace.ProblemView;
 import org.caregrid.ui.workspace.Workspace;
@@ -15,7 +16,7 @@ final class ProblemViews {
         return switch (workspace.problem().kind()) {
             case "network" -> picture(workspace);
 
-            case "theatre" -> picture(workspace);
+            case "theatre" -> new TheatreView(typed(workspace));
 
             default -> picture(workspace);
         };

@@ -1,0 +1,189 @@
+package org.caregrid.ui.theatre;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.caregrid.theatre.Section;
+import org.caregrid.ui.theatre.edit.FloorEditor;
+import org.caregrid.ui.theatre.edit.Handle;
+import org.caregrid.ui.theatre.edit.Pointer;
+import org.caregrid.ui.theatre.edit.SelectionActions;
+import org.caregrid.ui.widgets.Menus;
+import org.jspecify.annotations.Nullable;
+
+/** Passes the mouse and the keyboard on to the editor. */
+final class FloorInput {
+    private static final double ZOOM_PER_PIXEL = 1.004;
+    private static final double ZOOM_STEP = 1.4;
+    private static final double SMALL_NUDGE = 0.1;
+    private static final double LARGE_NUDGE = 1;
+    private static final double PAN_PIXELS = 40;
+
+    private final FloorEditor editor;
+    private final SelectionActions actions;
+    private final Node surface;
+    private final ContextMenu menu = new ContextMenu();
+    private @Nullable Point2D panningFrom;
+    private boolean spaceHeld;
+
+    FloorInput(FloorEditor editor, Node surface) {
+        this.editor = editor;
+        this.actions = new SelectionActions(editor);
+        this.surface = surface;
+    }
+
+    void listen() {
+        surface.setOnMousePressed(this::pressed);
+        surface.setOnMouseDragged(this::dragged);
+        surface.setOnMouseReleased(this::released);
+        surface.setOnMouseMoved(event -> {
+            editor.hover(pointer(event));
+            surface.setCursor(cursor(pointer(event)));
+        });
+        surface.setOnMouseExited(event -> {
+            if (!editor.pressed() && editor.outline().isPresent()) {
+                editor.cancel();
+            }
+        });
+        surface.setOnScroll(event -> zoom(Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()), event.getX(), event.getY()));
+        surface.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        surface.setOnKeyPressed(this::keyPressed);
+        surface.setOnKeyReleased(event -> spaceHeld = spaceHeld && event.getCode() != KeyCode.SPACE);
+        surface.focusedProperty().addListener((source, old, focused) -> spaceHeld = false);
+        // The right button also pans, so its menu waits for the release.
+        surface.setOnContextMenuRequested(event -> {
+            if (event.isKeyboardTrigger()) {
+                showMenu(event.getScreenX(), event.getScreenY());
+            }
+        });
+    }
+
+    private static Pointer pointer(MouseEvent event) {
+        return new Pointer(
+                event.getX(), event.getY(), event.isShiftDown() || event.isShortcutDown(), event.isAltDown());
+    }
+
+    private void zoom(double factor, double x, double y) {
+        if (!editor.pressed()) {
+            editor.camera().zoom(factor, x, y);
+        }
+    }
+
+    private void pressed(MouseEvent event) {
+        menu.hide();
+        surface.requestFocus();
+        if (event.getButton() == MouseButton.PRIMARY && !spaceHeld) {
+            editor.press(pointer(event));
+        } else {
+            editor.cancel();
+            panningFrom = new Point2D(event.getX(), event.getY());
+        }
+    }
+
+    private void dragged(MouseEvent event) {
+        if (panningFrom == null) {
+            editor.drag(pointer(event));
+        } else {
+            editor.camera().pan(event.getX() - panningFrom.getX(), event.getY() - panningFrom.getY());
+            panningFrom = new Point2D(event.getX(), event.getY());
+        }
+    }
+
+    private void released(MouseEvent event) {
+        panningFrom = null;
+        editor.release();
+        if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
+            editor.pieces().at(pointer(event)).ifPresent(piece -> {
+                if (!editor.selection().contains(piece.ref())) {
+                    editor.select(List.of(piece.ref()));
+                }
+                showMenu(event.getScreenX(), event.getScreenY());
+            });
+        }
+    }
+
+    private void showMenu(double screenX, double screenY) {
+        if (editor.selected().isEmpty()) {
+            return;
+        }
+        MenuItem turn = Menus.item("Turn (R)", actions::turn);
+        turn.setDisable(!actions.canTurn());
+        MenuItem lock = Menus.item(actions.locked() ? "Unlock (L)" : "Lock (L)", actions::toggleLock);
+        lock.setDisable(!actions.canLock());
+        menu.getItems().setAll(turn, lock, new SeparatorMenuItem(), Menus.item("Delete", actions::delete));
+        menu.show(surface, screenX, screenY);
+    }
+
+    private Cursor cursor(Pointer pointer) {
+        if (spaceHeld) {
+            return Cursor.OPEN_HAND;
+        }
+        if (!editor.tool().get().equals(editor.selectTool())) {
+            return Cursor.CROSSHAIR;
+        }
+        return editor.handleAt(pointer)
+                .map(this::resizing)
+                .orElseGet(() -> editor.pieces()
+                        .at(pointer)
+                        .filter(piece -> !piece.locked()
+                                && (!piece.is(Section.TABLE)
+                                        || editor.selection().contains(piece.ref())))
+                        .map(piece -> Cursor.MOVE)
+                        .orElse(Cursor.DEFAULT));
+    }
+
+    private Cursor resizing(Handle handle) {
+        boolean turned = editor.camera().view().arrangement().turned();
+        int right = turned ? handle.sideY() : handle.sideX();
+        int down = turned ? handle.sideX() : -handle.sideY();
+        if (right == 0 || down == 0) {
+            return right == 0 ? Cursor.V_RESIZE : Cursor.H_RESIZE;
+        }
+        return right == down ? Cursor.SE_RESIZE : Cursor.NE_RESIZE;
+    }
+
+    private void keyPressed(KeyEvent event) {
+        Runnable action = editor.pressed() && event.getCode() != KeyCode.ESCAPE ? null : action(event);
+        if (action != null) {
+            action.run();
+            event.consume();
+        }
+    }
+
+    private @Nullable Runnable action(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return event.getCode() == KeyCode.A && event.isShortcutDown() ? actions::selectAll : null;
+        }
+        return switch (event.getCode()) {
+            case LEFT -> () -> arrow(-1, 0, event.isShiftDown());
+            case RIGHT -> () -> arrow(1, 0, event.isShiftDown());
+            case UP -> () -> arrow(0, -1, event.isShiftDown());
+            case DOWN -> () -> arrow(0, 1, event.isShiftDown());
+            case R -> actions::turn;
+            case L -> actions::toggleLock;
+            case DELETE, BACK_SPACE -> actions::delete;
+            case ESCAPE -> editor::escape;
+            case PLUS, ADD, EQUALS -> () -> editor.camera().zoom(ZOOM_STEP);
+            case MINUS, SUBTRACT -> () -> editor.camera().zoom(1 / ZOOM_STEP);
+            case SPACE -> () -> spaceHeld = true;
+            default -> null;
+        };
+    }
+
+    private void arrow(int right, int down, boolean far) {
+        if (editor.selected().isEmpty()) {
+            editor.camera().pan(-right * PAN_PIXELS, -down * PAN_PIXELS);
+        } else {
+            double metres = far ? LARGE_NUDGE : SMALL_NUDGE;
+            actions.nudge(right * metres, down * metres);
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.caregrid.ui.theatre;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Numbers;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.ui.theatre.edit.PairEdits;
+import org.caregrid.ui.theatre.edit.Typed;
+import org.caregrid.ui.widgets.ChoiceList;
+import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.workspace.Workspace;
+
+/** The tab in which trips between rooms are typed, one kind of traveller at a time. */
+final class FlowMatrix {
+    /** No traveller's id is empty. */
+    private static final String EVERYONE = "";
+
+    private final Workspace<TheatreScenario, TheatrePlan> workspace;
+    private final SquareChart chart = new SquareChart();
+    private final PairGrid grid;
+    private final ChoiceList traveller = new ChoiceList(List.of(EVERYONE), EVERYONE);
+    private final Label caption = Labels.wrapped("");
+    private final TextField trips = new TextField();
+    private final TextField difficulty = new TextField();
+    private final HBox values = new HBox(5, new Label("Trips"), trips, new Label("Difficulty"), difficulty);
+    private final Label complaint = Labels.complaint();
+    private final BorderPane root;
+
+    /** Whether the planner has typed what is not stored yet. */
+    private boolean typing;
+
+    FlowMatrix(Workspace<TheatreScenario, TheatrePlan> workspace) {
+        this.workspace = workspace;
+        grid = new PairGrid(chart, workspace.desktop().palette(), "flow-matrix");
+        grid.surface().setAccessibleText("Flow matrix. Arrow keys choose a pair of rooms; type the number of trips.");
+        grid.surface().addEventHandler(KeyEvent.KEY_TYPED, this::startTyping);
+        grid.surface().addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
+        grid.cursor().addListener((source, old, pair) -> {
+            describe();
+            pair.ifPresent(chosen -> workspace.select(List.of(
+                    chart.end(chosen.first()).ref(), chart.end(chosen.second()).ref())));
+        });
+        traveller.setId("flow-traveller");
+        traveller.setAccessibleText("Kind of traveller");
+        prepare(trips, "flow-trips", "Trips");
+        prepare(difficulty, "flow-difficulty", "Difficulty: 1 for a plain walk, more for a bed or trolley");
+        values.setAlignment(Pos.CENTER_LEFT);
+        VBox side = new VBox(6, traveller, caption, values, complaint);
+        side.setPadding(new Insets(8, 12, 8, 12));
+        side.setPrefWidth(270);
+        side.setMinHeight(0);
+        root = new BorderPane(grid.node(), null, null, null, side);
+        workspace.study().addListener((source, old, study) -> listTravellers());
+        listTravellers();
+        traveller.valueProperty().addListener((source, old, chosen) -> refresh());
+        traveller.getSelectionModel().selectFirst();
+    }
+
+    Node node() {
+        return root;
+    }
+
+    private void prepare(TextField field, String id, String description) {
+        field.setId(id);
+        field.setAccessibleText(description);
+        field.setTooltip(new Tooltip(description));
+        field.setPrefColumnCount(4);
+        field.textProperty().addListener((source, old, text) -> typing = true);
+        field.focusedProperty().addListener((source, old, focused) -> {
+            if (!focused) {
+                store();
+            }
+        });
+        field.setOnAction(event -> {
+            if (store()) {
+                grid.surface().requestFocus();
+            }
+        });
+        field.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                describe();
+                grid.surface().requestFocus();
+            }
+        });
+    }
+
+    private void listTravellers() {
+        Map<String, String> names = new LinkedHashMap<>();
+        workspace.study().get().scenario().travellers().forEach(kind -> names.put(kind.id(), kind.name()));
+        names.put(EVERYONE, "Everyone, added up");
+        String before = chosen();
+        traveller.offer(List.copyOf(names.keySet()), names);
+        traveller.setValue(names.containsKey(before) ? before : EVERYONE);
+        refresh();
+    }
+
+    private String chosen() {
+        return Objects.requireNonNullElse(traveller.getValue(), EVERYONE);
+    }
+
+    private void refresh() {
+        String chosen = chosen();
+        chart.show(workspace.study().get().scenario(), id -> chosen.equals(EVERYONE) || chosen.equals(id));
+        grid.refresh();
+        describe();
+    }
+
+    private void describe() {
+        Optional<PairGrid.Pair> pair = grid.cursor().get();
+        values.setDisable(pair.isEmpty() || chosen().equals(EVERYONE));
+        trips.setText(pair.map(chart::traffic)
+                .map(traffic -> Numbers.exact(traffic.trips()))
+                .orElse(""));
+        difficulty.setText(pair.map(chart::traffic)
+                .map(traffic -> Numbers.exact(Math.rint(1e6 * traffic.difficulty()) / 1e6))
+                .orElse(""));
+        typing = false;
+        complaint.setText("");
+        caption.setText(pair.filter(any -> !values.isDisabled())
+                .map(ends -> "From " + chart.end(ends.first()).name() + " to "
+                        + chart.end(ends.second()).name())
+                .orElseGet(this::advice));
+    }
+
+    private String advice() {
+        TheatreScenario scenario = workspace.study().get().scenario();
+        if (scenario.rooms().size() + scenario.entrances().size() < 2) {
+            return "Add two rooms or more, then type here who goes between them.";
+        }
+        if (scenario.travellers().isEmpty()) {
+            return "Add a kind of traveller in the Travellers table first.";
+        }
+        return chosen().equals(EVERYONE)
+                ? "Choose one kind of traveller to change its trips."
+                : "Click a cell, type the number of trips and press Enter.";
+    }
+
+    private void startTyping(KeyEvent event) {
+        if (!values.isDisabled()
+                && !event.isShortcutDown()
+                && event.getCharacter().matches("[\\d.,]")) {
+            trips.requestFocus();
+            trips.setText(event.getCharacter());
+            trips.end();
+            event.consume();
+        }
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
+            trips.setText("0");
+            store();
+            event.consume();
+        } else if (event.getCode() == KeyCode.ENTER) {
+            trips.requestFocus();
+            event.consume();
+        }
+    }
+
+    /** False if what was typed is refused. */
+    private boolean store() {
+        Optional<PairGrid.Pair> pair = grid.cursor().get();
+        if (!typing || pair.isEmpty() || values.isDisabled()) {
+            return true;
+        }
+        try {
+            PairEdits.Traffic traffic = new PairEdits.Traffic(
+                    trips.getText().isBlank() ? 0 : Typed.number("Trips", trips.getText(), 0, 1e9),
+                    difficulty.getText().isBlank() ? 1 : Typed.number("Difficulty", difficulty.getText(), 0, 1e6));
+            String from = chart.end(pair.get().first()).ref().id();
+            String to = chart.end(pair.get().second()).ref().id();
+            typing = false;
+            complaint.setText("");
+            workspace.edit("Change trips", document -> PairEdits.flow(document, from, to, chosen(), traffic));
+            return true;
+        } catch (BadInputException refused) {
+            complaint.setText(refused.getMessage());
+            return false;
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.caregrid.ui.theatre;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
+import org.caregrid.theatre.Closeness;
+import org.caregrid.theatre.Layout;
+import org.caregrid.theatre.Placed;
+import org.caregrid.theatre.Rating;
+import org.caregrid.theatre.Rules;
+import org.caregrid.theatre.Space;
+import org.caregrid.ui.theatre.edit.FloorEditor;
+import org.caregrid.ui.theatre.edit.Piece;
+import org.caregrid.ui.theatre.edit.SelectionActions;
+import org.caregrid.ui.theatre.edit.Typed;
+import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.Labels;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What the plan on show does with the selected rooms, with the means to turn, lock and place them exactly. */
+final class RoomInspector {
+    private static final double FARTHEST = 100_000;
+
+    private final FloorEditor editor;
+    private final SelectionActions actions;
+    private final Button turn;
+    private final Button lock;
+    private final Button place;
+    private final TextField left = new TextField();
+    private final TextField bottom = new TextField();
+    private final HBox position = new HBox(4, new Label("Corner x"), left, new Label("y"), bottom, new Label("m"));
+    private final Label facts = Labels.hiddenWhenEmpty(Labels.wrapped(""));
+    private final Label faults = Labels.complaint();
+    private final VBox root;
+    private List<Object> shown = List.of();
+
+    @SuppressWarnings("NullAway") // The callbacks first run after construction.
+    RoomInspector(FloorEditor editor) {
+        this.editor = editor;
+        actions = new SelectionActions(editor);
+        turn = Buttons.labelled(Feather.ROTATE_CW, "Turn", "Turn by a quarter (R)", actions::turn);
+        turn.setId("turn");
+        lock = Buttons.labelled(
+                Feather.LOCK, "Lock", "A locked room stays where it is when you solve (L)", actions::toggleLock);
+        lock.setId("lock");
+        place = Buttons.labelled(
+                Feather.MAP_PIN,
+                "Place",
+                "Put it on the floor, to move from there",
+                () -> space().ifPresent(actions::place));
+        place.setId("place");
+        position.setAlignment(Pos.CENTER_LEFT);
+        prepare(left, "corner-x", "x of the lower left corner, in metres");
+        prepare(bottom, "corner-y", "y of the lower left corner, in metres");
+        facts.setId("room-facts");
+        facts.getStyleClass().add(Styles.TEXT_MUTED);
+        root = new VBox(6, new HBox(4, place, turn, lock), position, faults, facts, new Separator());
+        Stream.of(root, position, place).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        editor.revision().addListener((source, old, value) -> refresh());
+        refresh();
+    }
+
+    private void prepare(TextField field, String id, String description) {
+        field.setId(id);
+        field.setAccessibleText(description);
+        field.setTooltip(new Tooltip(description + ". Press Enter to move it."));
+        field.setPrefColumnCount(4);
+        field.setOnAction(event -> move());
+    }
+
+    Node node() {
+        return root;
+    }
+
+    private Optional<Space> space() {
+        return editor.selection().size() == 1
+                ? editor.settled().scenario().spaces().stream()
+                        .filter(space -> editor.selection().contains(space.ref()))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    private Optional<Placed> placed() {
+        return space().flatMap(space -> editor.settled().layout().find(space.id()));
+    }
+
+    private void move() {
+        try {
+            double x = Typed.number("x", left.getText(), -FARTHEST, FARTHEST);
+            double y = Typed.number("y", bottom.getText(), -FARTHEST, FARTHEST);
+            placed().ifPresent(item -> actions.moveTo(item, x, y));
+        } catch (BadInputException refused) {
+            faults.setText(refused.getMessage());
+        }
+    }
+
+    private void refresh() {
+        List<Object> subject = List.of(editor.settled(), editor.selection());
+        if (subject.equals(shown)) {
+            return;
+        }
+        shown = subject;
+        Optional<Placed> placed = placed();
+        root.setVisible(editor.selected().stream().anyMatch(Piece::isSpace));
+        turn.setDisable(!actions.canTurn());
+        lock.setDisable(!actions.canLock());
+        lock.setText(actions.locked() ? "Unlock" : "Lock");
+        place.setVisible(space().isPresent() && placed.isEmpty());
+        position.setVisible(placed.isPresent());
+        position.setDisable(actions.locked());
+        facts.setText(placed.map(this::facts).orElse(""));
+        faults.setText(space().map(this::faults).orElse(""));
+        placed.ifPresent(item -> {
+            left.setText(Numbers.exact(Math.rint(1e4 * item.box().left()) / 1e4));
+            bottom.setText(Numbers.exact(Math.rint(1e4 * item.box().bottom()) / 1e4));
+        });
+    }
+
+    private String faults(Space space) {
+        return Rules.broken(editor.settled().layout()).stream()
+                .filter(fault -> fault.subject().equals(space.ref()))
+                .limit(3)
+                .map(Finding::message)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String facts(Placed item) {
+        Layout layout = editor.settled().layout();
+        double cost = layout.scenario().flows().stream()
+                .filter(flow -> flow.from().equals(item.id()) || flow.to().equals(item.id()))
+                .mapToDouble(layout::cost)
+                .sum();
+        List<Closeness> wishes = layout.scenario().closeness().stream()
+                .filter(wish -> wish.rating() != Rating.U
+                        && (wish.one().equals(item.id()) || wish.other().equals(item.id())))
+                .toList();
+        StringBuilder text = new StringBuilder(Numbers.format(item.box().area(), "m²") + " in "
+                + item.section().name() + ".");
+        if (cost > 0) {
+            text.append(" Its trips are %s%% of the travel cost."
+                    .formatted(Numbers.format(Math.rint(100 * cost / layout.travel()))));
+        }
+        if (!wishes.isEmpty()) {
+            text.append(" Ratings met: %d of %d."
+                    .formatted(
+                            wishes.stream()
+                                    .filter(wish -> wish.metBy(layout.adjacent(wish)))
+                                    .count(),
+                            wishes.size()));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,95 @@
+package org.caregrid.ui.theatre;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.caregrid.plan.Numbers;
+import org.caregrid.report.Palette;
+import org.caregrid.theatre.Box;
+import org.caregrid.theatre.Spot;
+import org.caregrid.theatre.report.Pen;
+import org.caregrid.theatre.report.Viewport;
+import org.caregrid.ui.theatre.edit.Camera;
+
+/** The rulers along the top and left of the editor, and the grid that goes with them. Each floor counts afresh. */
+record Rulers(Camera camera, Pen pen, Rectangle2D area) {
+    private static final Font FIGURES = Pen.font(9);
+    private static final double TICK_SPACING = 7;
+    private static final double FIGURE_SPACING = 36;
+
+    /** A mark at a pixel, for a coordinate in metres. */
+    private record Tick(double pixel, double metres) {}
+
+    void grid() {
+        Color line = pen.tint(pen.palette().grid(), 0.45);
+        double step = camera.step(10);
+        ticks(true, step).forEach(tick -> pen.fill(new Rectangle2D.Double(tick.pixel(), 0, 1, area.getHeight()), line));
+        ticks(false, step).forEach(tick -> pen.fill(new Rectangle2D.Double(0, tick.pixel(), area.getWidth(), 1), line));
+    }
+
+    /** The selected boxes are shaded on both rulers. */
+    void paint(List<Rectangle2D> selected) {
+        Palette palette = pen.palette();
+        double size = Camera.RULER;
+        pen.fill(new Rectangle2D.Double(0, 0, area.getWidth(), size), palette.surface());
+        pen.fill(new Rectangle2D.Double(0, 0, size, area.getHeight()), palette.surface());
+        for (Rectangle2D box : selected) {
+            pen.fill(new Rectangle2D.Double(box.getX(), 0, box.getWidth(), size), pen.tint(palette.accent(), 0.25));
+            pen.fill(new Rectangle2D.Double(0, box.getY(), size, box.getHeight()), pen.tint(palette.accent(), 0.25));
+        }
+        for (boolean top : List.of(true, false)) {
+            ticks(top, camera.step(TICK_SPACING)).forEach(tick -> mark(top, tick, 3));
+            for (Tick tick : ticks(top, camera.step(FIGURE_SPACING))) {
+                mark(top, tick, 6);
+                write(top, tick.pixel(), Numbers.exact(tick.metres()), FIGURES);
+            }
+            double end = (top ? area.getWidth() : area.getHeight()) - 18;
+            pen.fill(
+                    top ? Pen.around(end, size / 2, 36, size) : Pen.around(size / 2, end, size, 36), palette.surface());
+            write(top, end, (top == camera.view().arrangement().turned() ? "y" : "x") + " (m)", Pen.bold(9));
+        }
+        pen.fill(new Rectangle2D.Double(0, 0, size, size), palette.surface());
+        pen.fill(new Rectangle2D.Double(size, size, area.getWidth(), 1), palette.grid());
+        pen.fill(new Rectangle2D.Double(size, size, 1, area.getHeight()), palette.grid());
+    }
+
+    private void mark(boolean top, Tick tick, double length) {
+        double from = Camera.RULER - length;
+        pen.fill(
+                top
+                        ? new Rectangle2D.Double(tick.pixel(), from, 1, length)
+                        : new Rectangle2D.Double(from, tick.pixel(), length, 1),
+                pen.tint(pen.palette().muted(), 0.6));
+    }
+
+    private void write(boolean top, double pixel, String text, Font font) {
+        double x = top ? pixel : 5.5;
+        double y = top ? 5.5 : pixel;
+        pen.upwards(
+                !top, x, y, () -> pen.centred(text, x, y, font, pen.palette().muted()));
+    }
+
+    private List<Tick> ticks(boolean top, double step) {
+        Viewport view = camera.view();
+        List<Integer> floors = view.arrangement().floors();
+        boolean alongX = top != view.arrangement().turned();
+        List<Tick> ticks = new ArrayList<>();
+        for (int floor : top ? floors : floors.subList(0, 1)) {
+            Spot start = view.spot(0, 0, floor);
+            Spot end = view.spot(area.getWidth(), area.getHeight(), floor);
+            Box seen = Box.between(start.x(), start.y(), end.x(), end.y());
+            long last = (long) Math.floor((alongX ? seen.right() : seen.top()) / step);
+            for (long count = (long) Math.ceil((alongX ? seen.left() : seen.bottom()) / step); count <= last; count++) {
+                double metres = Math.rint(10 * step * count) / 10;
+                Point2D at = view.point(new Spot(metres, metres, floor));
+                if (!top || view.spot(at.getX(), 0).floor() == floor) {
+                    ticks.add(new Tick(Math.floor(top ? at.getX() : at.getY()), metres));
+                }
+            }
+        }
+        return ticks;
+    }
+}

@@ -1,0 +1,64 @@
+package org.caregrid.ui.theatre;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tab;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.ui.theatre.edit.Analyses;
+import org.caregrid.ui.theatre.edit.FloorEditor;
+import org.caregrid.ui.widgets.Menus;
+import org.caregrid.ui.workspace.ProblemView;
+import org.caregrid.ui.workspace.Workspace;
+
+/** The theatre's own part of a workspace. */
+public final class TheatreView implements ProblemView {
+    private final Workspace<TheatreScenario, TheatrePlan> workspace;
+    private final FloorEditor editor;
+    private final FloorPane pane;
+    private final RoomInspector inspector;
+
+    public TheatreView(Workspace<TheatreScenario, TheatrePlan> workspace) {
+        this.workspace = workspace;
+        editor = new FloorEditor(workspace);
+        pane = new FloorPane(editor, workspace.desktop());
+        inspector = new RoomInspector(editor);
+    }
+
+    @Override
+    public Node canvas() {
+        return pane.node();
+    }
+
+    @Override
+    public Optional<Node> inspector() {
+        return Optional.of(inspector.node());
+    }
+
+    @Override
+    public List<Tab> tabs() {
+        return List.of(
+                new Tab("Flow matrix", new FlowMatrix(workspace).node()),
+                new Tab("Closeness chart", new ClosenessChart(workspace).node()));
+    }
+
+    @Override
+    public List<MenuItem> analyses() {
+        Analyses analyses = new Analyses(workspace);
+        return List.of(
+                Menus.item("Pick by weights", analyses::pickByWeights),
+                Menus.item("Keep this layout to compare", analyses::keepToCompare));
+    }
+
+    @Override
+    public boolean thumbnails() {
+        return true;
+    }
+
+    @Override
+    public void zoomToFit() {
+        editor.camera().fit();
+    }
+}

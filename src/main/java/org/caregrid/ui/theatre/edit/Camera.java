@@ -1,0 +1,154 @@
+package org.caregrid.ui.theatre.edit;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.caregrid.theatre.Box;
+import org.caregrid.theatre.report.Arrangement;
+import org.caregrid.theatre.report.FloorPainter;
+import org.caregrid.theatre.report.Legend;
+import org.caregrid.theatre.report.Parked;
+import org.caregrid.theatre.report.Pen;
+import org.caregrid.theatre.report.Viewport;
+
+/** Which part of the building is in view. It keeps all of it in view until the planner zooms or pans. */
+public final class Camera {
+    /** The thickness of the rulers, in pixels. */
+    public static final double RULER = 16;
+
+    private static final double LEGEND_HEIGHT = 150;
+    private static final double FOOT = 22;
+    private static final double LEAST_SCALE = 0.002;
+    private static final double MOST_SCALE = 400;
+
+    private final Supplier<Sketch> sketch;
+    private final Runnable changed;
+    private Viewport view = new Viewport(new Arrangement(List.of(0), Box.at(0, 0, 1, 1), false), 1, 0, 0);
+    private Rectangle2D area = new Rectangle2D.Double(0, 0, 700, 380);
+    private Rectangle2D content = new Rectangle2D.Double();
+    private OptionalInt onlyFloor = OptionalInt.empty();
+    private Optional<Boolean> turnedByHand = Optional.empty();
+    private boolean steered;
+
+    Camera(Supplier<Sketch> sketch, Runnable changed) {
+        this.sketch = sketch;
+        this.changed = changed;
+    }
+
+    public Viewport view() {
+        return view;
+    }
+
+    public OptionalInt onlyFloor() {
+        return onlyFloor;
+    }
+
+    /** Empty shows all floors side by side. */
+    public void showFloor(OptionalInt floor) {
+        onlyFloor = floor;
+        fit();
+    }
+
+    public void turn(boolean turned) {
+        turnedByHand = Optional.of(turned);
+        fit();
+    }
+
+    public void resize(double width, double height) {
+        area = new Rectangle2D.Double(0, 0, width, height);
+        if (!steered) {
+            fit();
+        }
+    }
+
+    public void fit() {
+        Arrangement all = Arrangement.of(sketch.get().scenario());
+        Arrangement shown = chosenFloors(turnedByHand.map(all::turned).orElseGet(() -> all.suiting(1.7, 1, 1.4)));
+        content = content(shown);
+        Viewport besideLegend = Viewport.fitting(shown, content, free(Legend.WIDTH, 0));
+        Viewport belowLegend = Viewport.fitting(shown, content, free(0, LEGEND_HEIGHT));
+        view = belowLegend.scale() > besideLegend.scale() ? belowLegend : besideLegend;
+        steered = false;
+        changed.run();
+    }
+
+    private Rectangle2D free(double right, double top) {
+        return FloorPainter.inside(new Rectangle2D.Double(
+                RULER + 8, RULER + top, area.getWidth() - RULER - 8 - right, area.getHeight() - RULER - top - FOOT));
+    }
+
+    /** Takes in a change of the building. The view never jumps under a change that the pointer made. */
+    void follow(boolean byPointer) {
+        Arrangement shown = chosenFloors(Arrangement.of(sketch.get().scenario())
+                .turned(view.arrangement().turned()));
+        boolean otherFloors = !shown.floors().equals(view.arrangement().floors());
+        if (otherFloors || (!byPointer && !steered && !content(shown).equals(content))) {
+            fit();
+        } else {
+            view = view.of(shown);
+            content = content(shown);
+        }
+    }
+
+    private Arrangement chosenFloors(Arrangement all) {
+        if (onlyFloor.isPresent() && !all.shows(onlyFloor.getAsInt())) {
+            onlyFloor = OptionalInt.empty();
+        }
+        return onlyFloor.isPresent() ? all.showing(List.of(onlyFloor.getAsInt())) : all;
+    }
+
+    private Rectangle2D content(Arrangement shown) {
+        return Parked.bounds(shown, Parked.beside(shown, sketch.get().layout().unplaced()));
+    }
+
+    public void zoom(double factor, double x, double y) {
+        double scale = Math.max(LEAST_SCALE, Math.min(MOST_SCALE, view.scale() * factor));
+        steer(view.zoomed(scale / view.scale(), x, y));
+    }
+
+    public void zoom(double factor) {
+        zoom(factor, area.getCenterX(), area.getCenterY());
+    }
+
+    public void pan(double right, double down) {
+        steer(view.panned(right, down));
+    }
+
+    /** Brings a piece that is out of sight to the middle. */
+    void reveal(Piece piece) {
+        if (!view.shows(piece.floor())) {
+            showFloor(OptionalInt.of(piece.floor()));
+        }
+        Rectangle2D drawn = view.rectangle(piece.box(), piece.floor());
+        if (!Pen.around(drawn.getCenterX(), drawn.getCenterY(), drawn.getWidth() + 1, drawn.getHeight() + 1)
+                .intersects(area)) {
+            Point2D middle = new Point2D.Double(area.getCenterX(), area.getCenterY());
+            pan(middle.getX() - drawn.getCenterX(), middle.getY() - drawn.getCenterY());
+        }
+    }
+
+    private void steer(Viewport other) {
+        view = other;
+        steered = true;
+        changed.run();
+    }
+
+    /** The least round number of metres that takes at least so many pixels. */
+    public double step(double pixels) {
+        return DoubleStream.iterate(0.1, power -> 10 * power)
+                .limit(9)
+                .flatMap(power -> DoubleStream.of(power, 5 * power))
+                .filter(metres -> metres * view.scale() >= pixels)
+                .findFirst()
+                .orElse(1e8);
+    }
+
+    /** The step that dragging snaps to. */
+    public double gridStep() {
+        return step(4);
+    }
+}

@@ -1,0 +1,136 @@
+package org.caregrid.ui.theatre.edit;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.caregrid.theatre.Box;
+import org.caregrid.theatre.Obstacle;
+import org.caregrid.theatre.Section;
+import org.caregrid.theatre.Space;
+import org.caregrid.theatre.Spot;
+import org.caregrid.theatre.report.Viewport;
+
+/** Adds a section, corridor, room or blocked area: by dragging out its box, or in a usual size by a click. */
+public final class DrawTool implements Tool {
+    private static final double LEAST_SIZE = 0.1;
+    private static final double CORRIDOR_WIDTH = 2.4;
+    private static final double COLUMN = 0.6;
+
+    private final String table;
+    private final String hint;
+    private final Supplier<RoomType> usual;
+
+    private DrawTool(String table, String hint, Supplier<RoomType> usual) {
+        this.table = table;
+        this.hint = hint;
+        this.usual = usual;
+    }
+
+    public static DrawTool section() {
+        return new DrawTool(
+                Section.TABLE,
+                "Drag out a section: a part of the building for rooms to stand in.",
+                () -> new RoomType("Section", 20, 20));
+    }
+
+    public static DrawTool corridor() {
+        return new DrawTool(
+                Space.CORRIDORS,
+                "Click a section to run a corridor through it, or drag one out.",
+                () -> new RoomType("Corridor", CORRIDOR_WIDTH, CORRIDOR_WIDTH));
+    }
+
+    public static DrawTool room(Supplier<RoomType> chosen) {
+        return new DrawTool(Space.ROOMS, "Click to place this room, or drag out another size. Esc ends.", chosen);
+    }
+
+    public static DrawTool blocked() {
+        return new DrawTool(
+                Obstacle.TABLE,
+                "Click for a column, or drag out a shaft or other blocked area. Esc ends.",
+                () -> new RoomType("Blocked area", COLUMN, COLUMN));
+    }
+
+    @Override
+    public String hint() {
+        return hint;
+    }
+
+    @Override
+    public void hover(FloorEditor editor, Pointer pointer) {
+        Spot spot = editor.camera().view().spot(pointer.x(), pointer.y());
+        if (!table.equals(Section.TABLE)) {
+            editor.outline(editor.camera().view().rectangle(usualBox(editor, pointer, spot), spot.floor()), "");
+        }
+    }
+
+    private Box usualBox(FloorEditor editor, Pointer pointer, Spot spot) {
+        Box box =
+                Box.around(spot.x(), spot.y(), usual.get().length(), usual.get().width());
+        boolean corridor = table.equals(Space.CORRIDORS);
+        Box snapped = editor.snap(pointer, spot.floor(), Set.of()).box(box, corridor);
+        return editor.settled()
+                .sectionFor(snapped, spot.floor())
+                .filter(section -> corridor && section.box().contains(spot.x(), spot.y()))
+                .map(section -> new Box(
+                        snapped.left(),
+                        section.box().bottom(),
+                        snapped.right(),
+                        section.box().top()))
+                .orElse(snapped);
+    }
+
+    @Override
+    public Gesture press(FloorEditor editor, Pointer start) {
+        Viewport view = editor.camera().view();
+        Spot pressed = view.spot(start.x(), start.y());
+        int floor = pressed.floor();
+        Spot corner = editor.snap(start, floor, Set.of()).spot(pressed);
+        return new Gesture() {
+            private Box drawn = Box.at(corner.x(), corner.y(), 0, 0);
+
+            @Override
+            public void drag(Pointer pointer) {
+                Spot opposite = editor.snap(pointer, floor, Set.of()).spot(view.spot(pointer.x(), pointer.y(), floor));
+                drawn = Box.between(corner.x(), corner.y(), opposite.x(), opposite.y());
+                editor.outline(view.rectangle(drawn, floor), FloorEditor.describe(drawn));
+            }
+
+            @Override
+            public void drop() {
+                if (Math.min(drawn.length(), drawn.width()) >= LEAST_SIZE - Box.SLACK) {
+                    add(editor, usual.get().name(), drawn, floor);
+                }
+            }
+
+            @Override
+            public void click() {
+                if (!table.equals(Section.TABLE)) {
+                    add(
+                            editor,
+                            table.equals(Obstacle.TABLE)
+                                    ? "Column"
+                                    : usual.get().name(),
+                            usualBox(editor, start, pressed),
+                            floor);
+                }
+            }
+        };
+    }
+
+    private void add(FloorEditor editor, String name, Box box, int floor) {
+        Sketch sketch = editor.settled();
+        Additions.Added added = table.equals(Space.CORRIDORS)
+                ? Additions.corridor(sketch, box, floor)
+                : Additions.add(sketch, table, name, box, floor);
+        if (added.records().isEmpty()) {
+            editor.inform("A corridor lies inside a section. Draw the section first.");
+            return;
+        }
+        editor.add("Add " + name.toLowerCase(Locale.ROOT), added);
+        // Rooms and columns come in numbers; after anything else the planner wants to adjust it.
+        if (table.equals(Section.TABLE) || table.equals(Space.CORRIDORS)) {
+            editor.dropTool();
+        }
+    }
+}

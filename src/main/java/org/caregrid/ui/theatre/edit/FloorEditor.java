@@ -1,0 +1,354 @@
+package org.caregrid.ui.theatre.edit;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.problem.Study;
+import org.caregrid.theatre.Box;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.theatre.report.Parked;
+import org.caregrid.theatre.report.Scene;
+import org.caregrid.ui.workspace.Plans;
+import org.caregrid.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The state of the floor editor: the sketch, the tool in hand, the gesture under way and the view. */
+public final class FloorEditor {
+    /** How near a wall attracts, in pixels. */
+    private static final double SNAP_REACH = 8;
+    /** Without the grid, positions are still whole centimetres. */
+    private static final double FINEST_STEP = 0.01;
+
+    private final Workspace<TheatreScenario, TheatrePlan> workspace;
+    private final ReadOnlyLongWrapper revision = new ReadOnlyLongWrapper();
+    private final Tool selectTool = new SelectTool();
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(selectTool);
+    private final Switches switches = new Switches(this::changed);
+    private final Camera camera = new Camera(this::settled, this::changed);
+
+    private Sketch settled;
+    private @Nullable Sketch preview;
+    private @Nullable Rectangle2D outline;
+    private String readout = "";
+    private @Nullable Press press;
+    private Optional<Progress.Origin> origin = Optional.empty();
+    private boolean committing;
+    private boolean selecting;
+
+    /** A gesture with where it began, and whether it has become a drag. */
+    private record Press(Tool.Gesture gesture, Pointer start, boolean moved) {}
+
+    @SuppressWarnings("NullAway") // The listeners first run after construction.
+    public FloorEditor(Workspace<TheatreScenario, TheatrePlan> workspace) {
+        this.workspace = workspace;
+        this.settled = new Sketch(workspace.document(), workspace.study().get().scenario(), TheatrePlan.EMPTY);
+        Stream.of(
+                        workspace.study(),
+                        workspace.plans().shown(),
+                        workspace.plans().all())
+                .forEach(state -> state.addListener((source, old, value) -> follow()));
+        // Undo may change nothing but a plan that cannot be evaluated yet, and then only this tells.
+        workspace
+                .revision()
+                .addListener(
+                        (source, old, value) -> workspace.desktop().foreground().execute(this::follow));
+        workspace.selection().addListener((source, old, records) -> showSelection());
+        tool.addListener((source, old, chosen) -> cancel());
+        follow();
+        camera.fit();
+    }
+
+    /** Takes over the workspace's data and plan, but never in the middle of a gesture. */
+    void follow() {
+        if (press != null || committing) {
+            return;
+        }
+        Study<TheatreScenario, TheatrePlan> study = workspace.study().get();
+        ScenarioDocument document = workspace.document();
+        TheatrePlan plan = workspace.plans().current().orElse(TheatrePlan.EMPTY);
+        if (!study.document().equals(document)) {
+            return;
+        }
+        settled = new Sketch(document, study.scenario(), plan).tidied();
+        camera.follow(false);
+        changed();
+    }
+
+    private void showSelection() {
+        List<Piece> selected = selected();
+        if (!selecting && selected.size() == 1) {
+            camera.reveal(selected.get(0));
+        }
+        changed();
+    }
+
+    private void changed() {
+        revision.set(revision.get() + 1);
+    }
+
+    /** Counts the changes to anything that is drawn. */
+    public ReadOnlyLongProperty revision() {
+        return revision.getReadOnlyProperty();
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    public Switches switches() {
+        return switches;
+    }
+
+    public ObjectProperty<Tool> tool() {
+        return tool;
+    }
+
+    public Tool selectTool() {
+        return selectTool;
+    }
+
+    void dropTool() {
+        tool.set(selectTool);
+    }
+
+    /** What is drawn, the gesture under way included. */
+    public Sketch sketch() {
+        return preview == null ? settled : preview;
+    }
+
+    /** What is drawn apart from the gesture under way. */
+    public Sketch settled() {
+        return settled;
+    }
+
+    public Scene scene() {
+        return new Scene(
+                sketch().layout(),
+                parked(),
+                switches.shownLayers(),
+                Set.copyOf(switches.hiddenTravellers),
+                selection());
+    }
+
+    /** The others keep still while one of them is dragged away. */
+    private List<Parked> parked() {
+        return Parked.beside(camera.view().arrangement(), settled.layout().unplaced()).stream()
+                .filter(item -> sketch().layout().find(item.space().id()).isEmpty())
+                .toList();
+    }
+
+    public Pieces pieces() {
+        return Pieces.of(sketch().layout(), parked(), camera.view());
+    }
+
+    public Set<RecordRef> selection() {
+        return workspace.selection().get();
+    }
+
+    public List<Piece> selected() {
+        return pieces().of(selection());
+    }
+
+    public void select(Collection<RecordRef> records) {
+        selecting = true;
+        try {
+            workspace.select(records);
+        } finally {
+            selecting = false;
+        }
+    }
+
+    /** The grips of the one selected piece, if it stands in the building. */
+    public List<Handle> handles() {
+        List<Piece> selected = selected();
+        boolean single = selected.size() == 1 && tool.get().equals(selectTool);
+        return single
+                        && (!selected.get(0).isSpace()
+                                || sketch().layout()
+                                        .find(selected.get(0).ref().id())
+                                        .isPresent())
+                ? Handle.of(selected.get(0), camera.view())
+                : List.of();
+    }
+
+    public Optional<Handle> handleAt(Pointer pointer) {
+        return handles().stream()
+                .filter(handle -> handle.under(pointer, camera.view()))
+                .findFirst();
+    }
+
+    Snap snap(Pointer pointer, int floor, Set<RecordRef> moving) {
+        List<Piece> walls = pointer.free() || !switches.snapToWalls.get()
+                ? List.of()
+                : Pieces.of(settled.layout(), List.of(), camera.view()).all().stream()
+                        .filter(piece -> piece.floor() == floor && !piece.isPoint() && !moving.contains(piece.ref()))
+                        .toList();
+        return new Snap(
+                walls,
+                SNAP_REACH / camera.view().scale(),
+                pointer.free() || !switches.snapToGrid.get() ? FINEST_STEP : camera.gridStep());
+    }
+
+    public void hover(Pointer pointer) {
+        tool.get().hover(this, pointer);
+    }
+
+    public void press(Pointer pointer) {
+        press = new Press(tool.get().press(this, pointer), pointer, false);
+    }
+
+    public void drag(Pointer pointer) {
+        Press held = press;
+        if (held != null && (held.moved() || !pointer.near(held.start()))) {
+            press = new Press(held.gesture(), held.start(), true);
+            held.gesture().drag(pointer);
+        }
+    }
+
+    public void release() {
+        Press held = press;
+        if (held != null && held.moved()) {
+            held.gesture().drop();
+        } else if (held != null) {
+            held.gesture().click();
+        }
+        cancel();
+    }
+
+    public boolean pressed() {
+        return press != null;
+    }
+
+    /** Forgets the gesture under way, and whatever was shown of it. */
+    public void cancel() {
+        press = null;
+        preview = null;
+        outline = null;
+        readout = "";
+        follow();
+        changed();
+    }
+
+    /** Backs out by one step: of the gesture, of the tool, or of the selection. */
+    public void escape() {
+        if (press != null) {
+            cancel();
+        } else if (!tool.get().equals(selectTool)) {
+            dropTool();
+        } else {
+            select(List.of());
+        }
+    }
+
+    void preview(Sketch sketch, String text) {
+        preview = sketch;
+        readout = text;
+        changed();
+    }
+
+    void outline(Rectangle2D box, String text) {
+        outline = box;
+        readout = text;
+        changed();
+    }
+
+    /** The box being dragged out, or what a click would add, in pixels. */
+    public Optional<Rectangle2D> outline() {
+        return Optional.ofNullable(outline);
+    }
+
+    /** Makes a sketch the scenario and the planner's own plan, as one undo step. */
+    void commit(String name, Sketch next) {
+        boolean planChanged = !next.plan().equals(settled.plan());
+        if (!planChanged && next.document().equals(settled.document())) {
+            return;
+        }
+        if (!settled.document().equals(workspace.document())) {
+            inform("The scenario changed meanwhile. Try again.");
+            return;
+        }
+        origin = startingPoint();
+        committing = true;
+        try {
+            // A layout to compare with or an older plan is kept on show by making it the planner's own.
+            if (next.plan().placements().isEmpty() && !planChanged) {
+                workspace.edit(name, document -> next.document());
+            } else {
+                workspace.edit(name, document -> next.document(), next.plan());
+            }
+        } finally {
+            committing = false;
+        }
+        settled = next;
+        preview = null;
+        camera.follow(true);
+        changed();
+    }
+
+    void add(String name, Additions.Added added) {
+        commit(name, added.sketch());
+        select(added.records());
+    }
+
+    void inform(String message) {
+        workspace.desktop().inform(message);
+    }
+
+    private boolean ownPlanOnShow() {
+        Plans<TheatreScenario, TheatrePlan> plans = workspace.plans();
+        return plans.ownPlan().isPresent() && plans.current().equals(plans.ownPlan());
+    }
+
+    /** The plan that the planner took up, or failing that their own before the change. */
+    private Optional<Progress.Origin> startingPoint() {
+        if (!ownPlanOnShow()) {
+            return workspace.plans().shown().get().map(shown -> new Progress.Origin(shown.name(), settled.plan()));
+        }
+        return origin.filter(Progress.Origin::named).or(() -> Optional.of(new Progress.Origin("", settled.plan())));
+    }
+
+    /** The figures of what is drawn against the plan it started from, while there is a difference to tell. */
+    public Optional<Progress> progress() {
+        Optional<Progress.Origin> from = preview != null ? startingPoint() : origin.filter(any -> ownPlanOnShow());
+        return from.filter(start -> preview != null || !start.plan().equals(settled.plan()))
+                .filter(start -> !sketch().scenario().flows().isEmpty()
+                        || !sketch().scenario().closeness().isEmpty())
+                .map(start -> Progress.of(sketch().layout(), start));
+    }
+
+    /** Sizes during a gesture; otherwise how to use the tool, or what to do next. */
+    public String advice() {
+        if (!readout.isEmpty()) {
+            return readout;
+        }
+        return tool.get().hint().isEmpty()
+                ? Progress.nextStep(settled.layout())
+                : tool.get().hint();
+    }
+
+    static String describe(Box box) {
+        String corner = "x " + centimetres(box.left()) + ", y " + centimetres(box.bottom());
+        return box.area() == 0
+                ? corner + " m"
+                : centimetres(box.length()) + " × " + centimetres(box.width()) + " m at " + corner;
+    }
+
+    private static String centimetres(double metres) {
+        return Numbers.exact(Math.rint(100 * metres) / 100);
+    }
+
+    static String describe(List<Piece> pieces) {
+        return pieces.size() == 1 ? pieces.get(0).name() : Numbers.count(pieces.size(), "item");
+    }
+}

@@ -1,0 +1,72 @@
+package org.caregrid.ui.theatre.edit;
+
+import java.util.List;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.Objective;
+import org.caregrid.theatre.Layout;
+import org.caregrid.theatre.Rules;
+import org.caregrid.theatre.TheatreModel;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+
+/**
+ * How a layout that is changed by hand compares with the plan it started from.
+ *
+ * @param against what that plan is called
+ */
+public record Progress(Figure travel, Figure closeness, String against, int brokenRules) {
+    /** Where changes by hand began; the name is empty for an earlier state of the planner's own plan. */
+    record Origin(String name, TheatrePlan plan) {
+        boolean named() {
+            return !name.isEmpty();
+        }
+    }
+
+    /** One objective now, and by how much it has changed. */
+    public record Figure(Objective objective, double value, double change) {
+        public boolean better() {
+            return objective.loss(change) < 0;
+        }
+
+        public boolean worse() {
+            return objective.loss(change) > 0;
+        }
+
+        /** Such as "Travel cost 324,862 (−1,200)". */
+        public String text() {
+            String difference = change == 0 ? "same" : (change > 0 ? "+" : "−") + Numbers.format(Math.abs(change));
+            return objective.name() + " " + Numbers.format(value) + " (" + difference + ")";
+        }
+    }
+
+    static Progress of(Layout now, Origin origin) {
+        Layout before = new Layout(now.scenario(), origin.plan());
+        List<Objective> objectives = new TheatreModel().objectives(now.scenario());
+        return new Progress(
+                figure(objectives.get(TheatreModel.TRAVEL), now.travel(), before.travel()),
+                figure(objectives.get(TheatreModel.CLOSENESS), now.closeness(), before.closeness()),
+                origin.named() ? origin.name() : "before this change",
+                Rules.broken(now).size());
+    }
+
+    private static Figure figure(Objective objective, double now, double before) {
+        return new Figure(objective, now, Math.rint(1000 * (now - before)) / 1000);
+    }
+
+    /** What a layout that is not finished needs next; empty if nothing. */
+    static String nextStep(Layout layout) {
+        TheatreScenario scenario = layout.scenario();
+        if (scenario.sections().isEmpty()) {
+            return "Take the Section tool and drag out the floor.";
+        }
+        if (scenario.rooms().isEmpty()) {
+            return "Take the Room tool and click the floor to place rooms.";
+        }
+        if (scenario.flows().isEmpty() && scenario.closeness().isEmpty()) {
+            return "Now fill in the Flow matrix and the Closeness chart below, then press Solve.";
+        }
+        return layout.unplaced().isEmpty()
+                ? ""
+                : "Drag the waiting rooms onto the floor, or press Solve to place them all.";
+    }
+}

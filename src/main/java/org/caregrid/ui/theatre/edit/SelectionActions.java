@@ -1,0 +1,131 @@
+package org.caregrid.ui.theatre.edit;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.caregrid.theatre.Box;
+import org.caregrid.theatre.Placed;
+import org.caregrid.theatre.Space;
+import org.caregrid.theatre.report.Viewport;
+
+/** What keys, buttons and menus do to the selected pieces. */
+public record SelectionActions(FloorEditor editor) {
+    private List<Placed> placed() {
+        return editor.selected().stream()
+                .filter(Piece::isSpace)
+                .flatMap(piece -> editor.settled().layout().find(piece.ref().id()).stream())
+                .toList();
+    }
+
+    private List<Placed> turnable() {
+        return placed().stream()
+                .filter(item -> item.space().lock() == null
+                        && (item.space().rotatable() || item.place().rotated()))
+                .toList();
+    }
+
+    public boolean canTurn() {
+        return !turnable().isEmpty();
+    }
+
+    public void turn() {
+        Sketch sketch = editor.settled();
+        for (Placed room : turnable()) {
+            sketch = sketch.turned(room);
+        }
+        commit("Turn", sketch);
+    }
+
+    public boolean canLock() {
+        return !placed().isEmpty();
+    }
+
+    /** Whether all that could be locked is. */
+    public boolean locked() {
+        return canLock() && placed().stream().allMatch(item -> item.space().lock() != null);
+    }
+
+    /** Locks the rooms and corridors where they stand, or unlocks them if all are locked. */
+    public void toggleLock() {
+        boolean unlock = locked();
+        Sketch sketch = editor.settled();
+        for (Placed item : placed()) {
+            sketch = sketch.locked(item.space(), unlock ? null : item.place());
+        }
+        commit(unlock ? "Unlock" : "Lock", sketch);
+    }
+
+    /** Moves the selection by so many metres to the right and down the screen. */
+    public void nudge(double right, double down) {
+        Viewport view = editor.camera().view();
+        List<Piece> pieces = editor.selected().stream()
+                .filter(piece -> view.shows(piece.floor())
+                        && (!piece.isSpace()
+                                || editor.settled()
+                                        .layout()
+                                        .find(piece.ref().id())
+                                        .isPresent()))
+                .toList();
+        if (!pieces.isEmpty() && pieces.stream().allMatch(Piece::locked)) {
+            editor.inform("That is locked. Press L to unlock it.");
+        }
+        commit("Nudge", MoveGesture.shifted(editor.settled(), pieces, view, right * view.scale(), down * view.scale()));
+    }
+
+    /** Puts the lower left corner of a room or corridor at these coordinates. */
+    public void moveTo(Placed item, double left, double bottom) {
+        commit(
+                "Move",
+                editor.settled()
+                        .put(
+                                item.space().ref(),
+                                Box.at(
+                                        left,
+                                        bottom,
+                                        item.box().length(),
+                                        item.box().width()),
+                                item.floor()));
+    }
+
+    /** Puts a waiting room in the middle of the first section that it may be in, from where keys can move it. */
+    public void place(Space space) {
+        editor.settled().scenario().sectionsFor(space).stream()
+                .findFirst()
+                .ifPresent(section -> commit(
+                        "Place",
+                        editor.settled()
+                                .put(
+                                        space.ref(),
+                                        Box.around(
+                                                section.box().centreX(),
+                                                section.box().centreY(),
+                                                space.length(),
+                                                space.width()),
+                                        section.floor())));
+    }
+
+    public void delete() {
+        List<Piece> doomed = editor.selected();
+        editor.select(List.of());
+        editor.commit(
+                "Delete " + FloorEditor.describe(doomed),
+                editor.settled().without(doomed.stream().map(Piece::ref).toList()));
+    }
+
+    public void selectAll() {
+        editor.select(
+                editor.pieces().shown().filter(Piece::isSpace).map(Piece::ref).toList());
+    }
+
+    public void addFloor() {
+        if (editor.settled().scenario().sections().isEmpty()) {
+            editor.inform("Draw a section first: the new floor repeats it.");
+            return;
+        }
+        editor.add("Add a floor", Additions.floor(editor.settled()));
+        editor.camera().showFloor(OptionalInt.empty());
+    }
+
+    private void commit(String verb, Sketch sketch) {
+        editor.commit(verb + " " + FloorEditor.describe(editor.selected()), sketch);
+    }
+}

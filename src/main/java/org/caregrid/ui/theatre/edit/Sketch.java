@@ -1,0 +1,184 @@
+package org.caregrid.ui.theatre.edit;
+
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.caregrid.files.Fields;
+import org.caregrid.files.Json;
+import org.caregrid.files.References;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.theatre.Box;
+import org.caregrid.theatre.Entrance;
+import org.caregrid.theatre.Layout;
+import org.caregrid.theatre.Lift;
+import org.caregrid.theatre.Placed;
+import org.caregrid.theatre.Placement;
+import org.caregrid.theatre.Section;
+import org.caregrid.theatre.Space;
+import org.caregrid.theatre.TheatrePlan;
+import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.theatre.files.TheatreFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario together with the plan being drawn on it. Every change gives a new sketch. */
+public final class Sketch {
+    private static final TheatreFormat FORMAT = new TheatreFormat();
+
+    private final ScenarioDocument document;
+    private final TheatrePlan plan;
+    private @Nullable TheatreScenario scenario;
+    private @Nullable Layout layout;
+
+    /** Pass the scenario if it has been read already. */
+    Sketch(ScenarioDocument document, @Nullable TheatreScenario scenario, TheatrePlan plan) {
+        this.document = document;
+        this.scenario = scenario;
+        this.plan = plan;
+    }
+
+    ScenarioDocument document() {
+        return document;
+    }
+
+    public TheatrePlan plan() {
+        return plan;
+    }
+
+    public TheatreScenario scenario() {
+        if (scenario == null) {
+            scenario = FORMAT.read(Fields.of(document.root()));
+        }
+        return scenario;
+    }
+
+    public Layout layout() {
+        if (layout == null) {
+            layout = new Layout(scenario(), plan);
+        }
+        return layout;
+    }
+
+    Sketch with(TheatrePlan other) {
+        return new Sketch(document, scenario, other);
+    }
+
+    Sketch with(ScenarioDocument other) {
+        return new Sketch(other, null, plan);
+    }
+
+    /** Forgets the places of rooms that are gone, and puts locked rooms that have no place where they belong. */
+    Sketch tidied() {
+        Map<String, Placement> places = new LinkedHashMap<>();
+        for (Space space : scenario().spaces()) {
+            Placement place = plan.placements().getOrDefault(space.id(), space.lock());
+            if (place != null) {
+                places.put(space.id(), place);
+            }
+        }
+        return with(new TheatrePlan(places));
+    }
+
+    /** Gives a record this box on this floor, which moves it, resizes it or both. */
+    Sketch put(RecordRef record, Box box, int floor) {
+        return switch (record.table()) {
+            case Space.ROOMS, Space.CORRIDORS ->
+                scenario()
+                        .space(record.id())
+                        .map(space -> place(space, box, floor))
+                        .orElse(this);
+            case Lift.TABLE -> set(record, "x", box.left()).set(record, "y", box.bottom());
+            case Entrance.TABLE -> corner(record, box, floor);
+            default ->
+                corner(record, box, floor).set(record, "length", box.length()).set(record, "width", box.width());
+        };
+    }
+
+    private Sketch corner(RecordRef record, Box box, int floor) {
+        Sketch moved = set(record, "x", box.left()).set(record, "y", box.bottom());
+        return document.find(record).path("floor").asInt() == floor ? moved : moved.set(record, "floor", floor);
+    }
+
+    private Sketch place(Space space, Box box, int floor) {
+        if (space.lock() != null) {
+            return with(plan.with(space.id(), space.lock()));
+        }
+        boolean rotated =
+                layout().find(space.id()).map(item -> item.place().rotated()).orElse(false);
+        double length = rotated ? box.width() : box.length();
+        double width = rotated ? box.length() : box.width();
+        boolean resized = Math.abs(length - space.length()) + Math.abs(width - space.width()) > Box.SLACK;
+        Sketch sized = resized ? set(space.ref(), "length", length).set(space.ref(), "width", width) : this;
+        return sectionFor(box, floor)
+                .map(section -> sized.with(plan.with(
+                        space.id(), new Placement(round(box.centreX()), round(box.centreY()), rotated, section.id()))))
+                .orElse(sized);
+    }
+
+    /** The section of a floor that holds most of the box, or else the nearest. */
+    Optional<Section> sectionFor(Box box, int floor) {
+        return scenario().sections().stream()
+                .filter(section -> section.floor() == floor)
+                .max(Comparator.comparingDouble(section ->
+                        section.box().overlaps(box) ? section.box().common(box).area() : -box.overhang(section.box())));
+    }
+
+    /** Moves a section with the rooms in it and their locks. */
+    Sketch carry(Section section, double alongX, double alongY) {
+        Sketch moved = put(section.ref(), section.box().moved(alongX, alongY), section.floor());
+        UnaryOperator<Placement> shift = place ->
+                new Placement(round(place.x() + alongX), round(place.y() + alongY), place.rotated(), place.section());
+        for (Space space : scenario().spaces()) {
+            Placement place = plan.placements().get(space.id());
+            if (place != null && place.section().equals(section.id())) {
+                moved = moved.with(moved.plan.with(space.id(), shift.apply(place)));
+            }
+            if (space.lock() != null && space.lock().section().equals(section.id())) {
+                moved = moved.locked(space, shift.apply(space.lock()));
+            }
+        }
+        return moved;
+    }
+
+    /** Turns a room by a quarter about its centre, then slides it back inside its section as far as it goes. */
+    Sketch turned(Placed room) {
+        Placement place = room.place();
+        Box box =
+                Box.around(place.x(), place.y(), room.box().width(), room.box().length());
+        Box walls = room.section().box();
+        double x = place.x() + Math.max(0, walls.left() - box.left()) - Math.max(0, box.right() - walls.right());
+        double y = place.y() + Math.max(0, walls.bottom() - box.bottom()) - Math.max(0, box.top() - walls.top());
+        // A room that stood against a corridor keeps to it, and so keeps its door.
+        Optional<Box> door = layout().doorWall(room).filter(wall -> wall.width() > wall.length());
+        double kept = door.map(wall -> wall.left() + Math.copySign(box.length() / 2, place.x() - wall.left()))
+                .orElse(x);
+        return with(plan.with(room.id(), new Placement(round(kept), round(y), !place.rotated(), place.section())));
+    }
+
+    /** Null unlocks. */
+    Sketch locked(Space space, @Nullable Placement place) {
+        return with(document.with(
+                space.ref(),
+                List.of("locked"),
+                place == null ? MissingNode.getInstance() : TheatreFormat.write(place)));
+    }
+
+    Sketch without(Collection<RecordRef> records) {
+        return with(new References(FORMAT.schema(document)).delete(document, records))
+                .tidied();
+    }
+
+    private Sketch set(RecordRef record, String key, double value) {
+        return with(document.with(record, List.of(key), Json.number(round(value))));
+    }
+
+    /** To a micrometre, which drops the noise of arithmetic and nothing else. */
+    static double round(double metres) {
+        return Math.rint(metres * 1e6) / 1e6 + 0.0;
+    }
+}
