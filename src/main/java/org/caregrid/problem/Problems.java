@@ -4,6 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.caregrid.files.ScenarioDocument;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.HomeCareModel;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.files.HomeCareFormat;
+import org.caregrid.homecare.report.HomeCareReporter;
+import org.caregrid.homecare.solve.HomeCareSolver;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.theatre.TheatreModel;
 import org.caregrid.theatre.TheatrePlan;
@@ -22,7 +28,15 @@ public final class Problems {
             new TheatreSolver(),
             new TheatreReporter());
 
-    public static final List<Problem<?, ?>> ALL = List.of(THEATRE);
+    public static final Problem<Day, Schedule> HOME_CARE = new Problem<>(
+            "Home-care day",
+            "Who visits which patient, and when?",
+            new HomeCareModel(),
+            new HomeCareFormat(),
+            new HomeCareSolver(),
+            new HomeCareReporter());
+
+    public static final List<Problem<?, ?>> ALL = List.of(THEATRE, HOME_CARE);
 
     private Problems() {}
 

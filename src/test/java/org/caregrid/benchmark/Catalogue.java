@@ -15,9 +15,9 @@ final class Catalogue {
 
     static final List<Trial> THEATRE_TRIALS = List.of();
 
-    static final List<Family> HOME_CARE_SETS = List.of();
+    static final List<Family> HOME_CARE_SETS = List.of(new HhcrspFamily());
 
-    static final List<Trial> HOME_CARE_TRIALS = List.of();
+    static final List<Trial> HOME_CARE_TRIALS = List.of(new HomeCareFronts());
 
     static final List<Trial> IMPORT_TRIALS = List.of();
 

@@ -1,0 +1,114 @@
+package org.caregrid.homecare.solve;
+
+import java.util.SplittableRandom;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.optimise.Budget;
+import org.caregrid.optimise.Search;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.RecordRef;
+
+/** What the annealing runs of one search share: how they start, spend the budget and hand in their plans. */
+final class Runs {
+    final Instance instance;
+
+    private final Search<Schedule> search;
+    private final Budget budget;
+    /** The nearest miss, for as long as no plan has every required visit. */
+    private Schedule closest = Schedule.EMPTY;
+
+    private int fewestMissing = Integer.MAX_VALUE;
+
+    Runs(Instance instance, Search<Schedule> search) {
+        this.instance = instance;
+        this.search = search;
+        budget = search.budget();
+    }
+
+    /** A draft of a plan, priced by giving each objective its share. */
+    Draft draft(double[] shares, Schedule plan) {
+        Draft draft = new Draft(
+                instance, new Prices(instance, Prices.blend(instance.day.goals(), shares), Prices.Changes.FREE));
+        Loader.load(draft, plan);
+        return draft;
+    }
+
+    /** Fills a plan up greedily, and hands the outcome in. */
+    Annealer fill(double[] shares, Schedule plan, SplittableRandom random) {
+        Annealer annealer = new Annealer(draft(shares, plan), random);
+        annealer.fill(() -> budget.remainingSeconds() <= 0);
+        handIn(annealer);
+        return annealer;
+    }
+
+    /** Cools from a temperature over so many steps, or until the budget's progress reaches {@code end} if sooner. */
+    void anneal(Annealer annealer, double first, long steps, double end) {
+        anneal(annealer, first, steps, end, 0, 1);
+    }
+
+    /** As the other, but covers only a part of the cooling. */
+    void anneal(Annealer annealer, double first, long steps, double end, double fromPart, double toPart) {
+        double begin = budget.progress();
+        double handedIn = annealer.bestCost();
+        double nextReport = budget.elapsedSeconds() + 1;
+        for (long step = 0; step < steps && !budget.over(); step++) {
+            double progress = Math.max((double) step / steps, (budget.progress() - begin) / (end - begin));
+            if (step > 0 && !(progress >= 0 && progress < 1)) {
+                break;
+            }
+            annealer.step(Annealer.cooling(first, fromPart + (toPart - fromPart) * Fast.clamp(progress, 0, 1)));
+            budget.step(1);
+            if (step % 64 == 0
+                    && !search.settings().repeatable()
+                    && budget.elapsedSeconds() > nextReport
+                    && annealer.bestCost() != handedIn) {
+                handIn(annealer);
+                handedIn = annealer.bestCost();
+                nextReport = budget.elapsedSeconds() + 1;
+            }
+        }
+        handIn(annealer);
+    }
+
+    private void handIn(Annealer annealer) {
+        if (annealer.bestMissing() == 0) {
+            offer(annealer.best());
+        } else {
+            noteMiss(annealer);
+        }
+    }
+
+    /** The empty schedule is legal and useless, so it is kept out. */
+    void offer(Schedule plan) {
+        if (plan.routes().stream().anyMatch(route -> !route.visits().isEmpty())) {
+            search.offer(plan);
+        }
+    }
+
+    private synchronized void noteMiss(Annealer annealer) {
+        if (annealer.bestMissing() <= fewestMissing) {
+            fewestMissing = annealer.bestMissing();
+            closest = annealer.best();
+        }
+    }
+
+    synchronized Schedule closest() {
+        return closest;
+    }
+
+    /** Where no plan was found, offers the empty one if it is legal, and else says what the nearest miss lacked. */
+    void explainFailure() {
+        if (!search.front().isEmpty()) {
+            return;
+        }
+        if (search.offer(Schedule.EMPTY).holds()) {
+            search.remark(Finding.warning(
+                    RecordRef.SCENARIO, "No visit could be fitted in. The list of unserved requests says why."));
+            return;
+        }
+        Assessment.of(instance.day, closest()).evaluation().broken().stream()
+                .limit(5)
+                .forEach(fault ->
+                        search.remark(Finding.warning(fault.subject(), "In the nearest miss: " + fault.message())));
+    }
+}

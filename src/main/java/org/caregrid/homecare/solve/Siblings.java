@@ -1,0 +1,94 @@
+package org.caregrid.homecare.solve;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Link;
+import org.caregrid.homecare.Request;
+
+/** What the visits of one patient demand of each other. A pair's cell is {@code row[from] + to}. */
+final class Siblings {
+    /** Keeps the order of two visits plain even where one takes no time. */
+    private static final double LEAST_SEPARATION = 1e-5;
+
+    /** By node, the range of its patient's visits; empty for a hub. */
+    final int[] first;
+
+    final int[] end;
+    final int[] row;
+    /** The least time from one start to the other's: always for a tied pair, and else if they come in that order. */
+    final double[] lag;
+    /** Linked, or repeats of one request, so that the search does not choose their order. */
+    final boolean[] tied;
+
+    final boolean[] linked;
+    /** Needing different caregivers. */
+    final boolean[] apart;
+    /** By patient. */
+    final boolean[] hasLinks;
+
+    private final Numbering numbers;
+
+    Siblings(Day day, Numbering numbers) {
+        this.numbers = numbers;
+        first = new int[numbers.nodes];
+        end = new int[numbers.nodes];
+        row = new int[numbers.nodes];
+        int cells = 0;
+        for (int visit = 0; visit < numbers.visits; visit++) {
+            first[visit] = numbers.firstVisitOfPatient(numbers.patientAt(visit));
+            end[visit] = numbers.firstVisitOfPatient(numbers.patientAt(visit) + 1);
+            row[visit] = cells - first[visit];
+            cells += end[visit] - first[visit];
+        }
+        lag = new double[cells];
+        Arrays.fill(lag, Double.NEGATIVE_INFINITY);
+        tied = new boolean[cells];
+        linked = new boolean[cells];
+        apart = new boolean[cells];
+        hasLinks = new boolean[numbers.patients];
+        for (int patient = 0; patient < numbers.patients; patient++) {
+            for (Link link : day.patients().get(patient).links()) {
+                int one = numbers.find(patient, link.first(), link.firstVisit());
+                int other = numbers.find(patient, link.second(), link.secondVisit());
+                link(row[one] + other, link.least(), link.differentCaregivers());
+                link(row[other] + one, -link.most(), link.differentCaregivers());
+                hasLinks[patient] = true;
+            }
+        }
+        Map<List<String>, Double> gaps = new HashMap<>();
+        day.gaps().forEach(gap -> gaps.put(List.of(gap.after(), gap.before()), gap.minutes()));
+        for (int visit = 0; visit < numbers.visits; visit++) {
+            for (int other = first[visit]; other < end[visit]; other++) {
+                separate(visit, other, gaps);
+            }
+        }
+    }
+
+    private void link(int cell, double least, boolean differentCaregivers) {
+        lag[cell] = Math.max(lag[cell], least);
+        tied[cell] = true;
+        linked[cell] = true;
+        apart[cell] |= differentCaregivers;
+    }
+
+    private void separate(int visit, int other, Map<List<String>, Double> gaps) {
+        int cell = row[visit] + other;
+        Request request = numbers.request(numbers.requestOf[visit]);
+        boolean repeats = numbers.requestOf[visit] == numbers.requestOf[other];
+        tied[cell] |= repeats;
+        if (repeats && other <= visit) {
+            return;
+        }
+        if (!linked[cell]) {
+            String then = numbers.request(numbers.requestOf[other]).procedure();
+            double gap = gaps.getOrDefault(List.of(request.procedure(), then), 0.0);
+            lag[cell] = Math.max(LEAST_SEPARATION, request.minutes() + gap);
+        }
+        if (repeats) {
+            lag[cell] = Math.max(lag[cell], (other - visit) * request.spacing());
+        }
+    }
+}

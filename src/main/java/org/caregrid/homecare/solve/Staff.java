@@ -1,0 +1,60 @@
+package org.caregrid.homecare.solve;
+
+import java.util.function.ToDoubleFunction;
+import org.caregrid.homecare.Caregiver;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Shift;
+
+/** The caregivers' working hours and pay, by their numbers. */
+final class Staff {
+    /** A break of no length still has to begin before the next visit does. */
+    private static final double SHORTEST_BREAK = 1e-5;
+
+    final double[] leaves;
+    final double[] dueBack;
+    /** The last return that overtime allows. */
+    final double[] lastBack;
+    /** Zero in a shift without a break. */
+    final double[] breakMinutes;
+
+    final double[] breakFrom;
+    final double[] breakUntil;
+    final double[] awayFrom;
+    final double[] rate;
+
+    Staff(Day day) {
+        leaves = each(day, caregiver -> day.shiftOf(caregiver).start());
+        dueBack = each(day, caregiver -> day.shiftOf(caregiver).dueBack());
+        lastBack = each(day, caregiver -> day.shiftOf(caregiver).dueBack() + caregiver.maxOvertime());
+        awayFrom = each(day, Caregiver::unavailableFrom);
+        rate = each(day, day::rate);
+        breakMinutes = new double[leaves.length];
+        breakFrom = leaves.clone();
+        breakUntil = each(day, caregiver -> Double.POSITIVE_INFINITY);
+        for (int caregiver = 0; caregiver < leaves.length; caregiver++) {
+            Shift.Break pause = day.shiftOf(day.caregivers().get(caregiver)).pause();
+            if (pause != null) {
+                breakMinutes[caregiver] = Math.max(SHORTEST_BREAK, pause.minutes());
+                breakFrom[caregiver] = Math.max(leaves[caregiver], pause.earliest());
+                breakUntil[caregiver] = pause.latest();
+            }
+        }
+    }
+
+    private static double[] each(Day day, ToDoubleFunction<Caregiver> value) {
+        return day.caregivers().stream().mapToDouble(value).toArray();
+    }
+
+    boolean hasBreak(int caregiver) {
+        return breakMinutes[caregiver] > 0;
+    }
+
+    /** The soonest that the break can be over. */
+    double breakOver(int caregiver) {
+        return breakFrom[caregiver] + breakMinutes[caregiver];
+    }
+
+    boolean canWork(int caregiver) {
+        return breakOver(caregiver) <= lastBack[caregiver];
+    }
+}

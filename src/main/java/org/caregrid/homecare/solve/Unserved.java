@@ -1,0 +1,163 @@
+package org.caregrid.homecare.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.caregrid.homecare.Agenda;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.HomeCareModel;
+import org.caregrid.homecare.Measure;
+import org.caregrid.homecare.Request;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.Visit;
+import org.caregrid.plan.Evaluation;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.Objective;
+
+/** Says why each request that a plan leaves out is left out, by trying to add it, and claims no more than is known. */
+public final class Unserved {
+    /** Bounds the time spent on weighing whole plans: their number times their stops. */
+    private static final long MOST_STOPS_WEIGHED = 300_000;
+
+    /** So small that it only decides between places of the same profit. */
+    private static final Prices.Changes DISTURBANCE = new Prices.Changes(0, 0, 0, 1e-7);
+
+    /** The kinds of reason. */
+    public enum Cause {
+        NO_CAREGIVER,
+        CONTACT_LIMIT,
+        NO_TIME,
+        /** It fits, at a loss. */
+        DOES_NOT_PAY,
+        /** It fits, and the text says what adding it would change. */
+        FITS,
+        /** The plan breaks rules, so nothing can be said of what fits into it. */
+        UNKNOWN
+    }
+
+    /** Why one request is not served, in a sentence or two. */
+    public record Reason(String patient, String procedure, Cause cause, String text) {}
+
+    private record Verdict(Cause cause, String text) {}
+
+    private final Day day;
+    private final Evaluation evaluation;
+    private final Draft draft;
+    private final Numbering numbers;
+    private final Obstacles obstacles;
+    private final Inserter inserter;
+    private final boolean faithful;
+    private long stopsWeighed;
+
+    private Unserved(Day day, Schedule plan, Evaluation evaluation) {
+        this.day = day;
+        this.evaluation = evaluation;
+        Instance instance = new Instance(day, plan);
+        numbers = instance.numbers;
+        draft = new Draft(instance, new Prices(instance, Map.of(Measure.PROFIT, -1.0), DISTURBANCE));
+        faithful = Loader.adopt(draft, plan);
+        obstacles = new Obstacles(instance);
+        inserter = new Inserter(draft, Leaning.thorough(draft.prices), new SplittableRandom(1));
+    }
+
+    /** One reason for each request that is not served whole, in the order of the day. May take a second or two. */
+    public static List<Reason> explain(Day day, Schedule plan) {
+        Assessment assessment = Assessment.of(day, plan);
+        if (assessment.agendas().stream().allMatch(agenda -> agenda.unserved().isEmpty())) {
+            return List.of();
+        }
+        Unserved inquiry = new Unserved(day, plan, assessment.evaluation());
+        List<Reason> reasons = new ArrayList<>();
+        for (Agenda agenda : assessment.agendas()) {
+            String patient = agenda.patient().id();
+            for (Request request : agenda.unserved()) {
+                int visit = inquiry.numbers.find(new Visit(patient, request.procedure(), 1, 0));
+                Verdict verdict = inquiry.judge(inquiry.numbers.requestOf[visit]);
+                reasons.add(new Reason(patient, request.procedure(), verdict.cause(), verdict.text()));
+            }
+        }
+        return reasons;
+    }
+
+    private Verdict judge(int request) {
+        Optional<Obstacles.Obstacle> obstacle = obstacles.to(request);
+        if (obstacle.isPresent()) {
+            return new Verdict(
+                    obstacle.get().cause(),
+                    obstacle.get().reason() + " " + obstacle.get().cure());
+        }
+        if (!faithful) {
+            return new Verdict(Cause.UNKNOWN, "Mend the rules that the plan breaks to see whether it would fit.");
+        }
+        long mark = draft.trail.mark();
+        double before = draft.ledger.score();
+        Verdict verdict = add(request) ? weigh(before - draft.ledger.score()) : hindrance(request);
+        draft.trail.rollBack(mark);
+        return verdict;
+    }
+
+    private boolean add(int request) {
+        IntStream.range(numbers.firstVisit[request], numbers.firstVisit[request + 1])
+                .forEach(inserter::add);
+        return inserter.insert(Double.POSITIVE_INFINITY, 0);
+    }
+
+    private Verdict hindrance(int request) {
+        int[] able = draft.instance.able[request];
+        int visit = numbers.firstVisit[request];
+        if (draft.ledger.made[request] == 0
+                && Arrays.stream(able).allMatch(caregiver -> draft.contacts.added(visit, caregiver) < 0)) {
+            return new Verdict(Cause.CONTACT_LIMIT, "A visit by any suitable caregiver would break a contact limit.");
+        }
+        if (draft.contacts.limited && draft.contacts.waivedFor(() -> add(request))) {
+            return new Verdict(
+                    Cause.CONTACT_LIMIT, "There is time for it, but none was found within the contact limits.");
+        }
+        return new Verdict(
+                Cause.NO_TIME,
+                "No time was found for it with the %s, even by shifting other visits."
+                        .formatted(
+                                able.length == 1
+                                        ? "only suitable caregiver"
+                                        : Numbers.count(able.length, "suitable caregiver")));
+    }
+
+    private Verdict weigh(double gain) {
+        String money = Numbers.format(Math.abs(gain), day.policy().currency());
+        boolean profitCounts =
+                day.goals().stream().anyMatch(goal -> goal.terms().containsKey(Measure.PROFIT));
+        if (profitCounts && gain < -0.005) {
+            return new Verdict(
+                    Cause.DOES_NOT_PAY,
+                    "It does not pay: the cheapest way found to add it costs " + money + " more than it earns.");
+        }
+        stopsWeighed += numbers.stops;
+        String changes = stopsWeighed > MOST_STOPS_WEIGHED
+                ? ""
+                : changes(Assessment.of(day, new Snapshot(draft).schedule()).evaluation());
+        return new Verdict(Cause.FITS, changes.isEmpty() ? "It would fit." : "It would fit, with " + changes + ".");
+    }
+
+    private String changes(Evaluation added) {
+        List<Objective> objectives = new HomeCareModel().objectives(day);
+        List<String> changes = new ArrayList<>();
+        for (int index = 0; index < objectives.size(); index++) {
+            double change = added.values().get(index) - evaluation.values().get(index);
+            Objective objective = objectives.get(index);
+            if (Math.abs(change) >= 0.05) {
+                String unit =
+                        Math.abs(change) == 1 ? objective.unit().replace("patients", "patient") : objective.unit();
+                changes.add(objective.name().toLowerCase(Locale.ROOT)
+                        + (change > 0 ? " up " : " down ")
+                        + Numbers.format(Math.round(10 * Math.abs(change)) / 10.0, unit));
+            }
+        }
+        return String.join(", ", changes);
+    }
+}

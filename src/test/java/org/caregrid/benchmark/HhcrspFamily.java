@@ -1,0 +1,36 @@
+package org.caregrid.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.homecare.hhcrsp.HhcrspImport;
+
+/** The home healthcare routing sets of Mankowska, Meisel and Bierwirth, and of Ceschia and others. */
+final class HhcrspFamily implements Family {
+    @Override
+    public String name() {
+        return "hhcrsp";
+    }
+
+    /** An instance is known by its label, such as C1, whose letter gives the set. */
+    @Override
+    public List<Instance> instances(Path folder) throws IOException {
+        return Files.readAllLines(folder.resolve("best-known.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(cells -> instance(cells[2], Double.parseDouble(cells[1]), folder.resolve(cells[0] + ".json")))
+                .toList();
+    }
+
+    private static Instance instance(String label, double bestKnown, Path file) {
+        Supplier<ScenarioDocument> document = () -> HhcrspImport.read(file);
+        return switch (label.charAt(0)) {
+            case 'A', 'B' -> new Instance(label, "hhcrsp A, B", 10, bestKnown, false, document);
+            case 'F', 'G' -> new Instance(label, "hhcrsp F, G", 60, bestKnown, false, document);
+            default -> new Instance(label, "hhcrsp C to E, Italian", 30, bestKnown, false, document);
+        };
+    }
+}
