@@ -43,6 +43,11 @@
         <artifactId>javafx-controls</artifactId>
         <version>${javafx.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.openjfx</groupId>
+        <artifactId>javafx-swing</artifactId>
+        <version>${javafx.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -220,6 +225,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.UUID;
 import org.caregrid.plan.BadInputException;
@@ -63,8 +64,19 @@ public final class AtomicFile {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new BadInputException(refusal(file, "it is not an ordinary file"));
         }
-        if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
+        if (readOnly(folder) || (Files.exists(file) && readOnly(file))) {
             throw new BadInputException(refusal(file, "it or its folder is read-only"));
+        }
+    }
+
+    /** An administrator may write anywhere, but a file that nobody may write is meant to stay as it is. */
+    private static boolean readOnly(Path path) {
+        try {
+            return !Files.isWritable(path)
+                    || !PosixFilePermissions.toString(Files.getPosixFilePermissions(path))
+                            .contains("w");
+        } catch (IOException | UnsupportedOperationException noSuchPermissions) {
+            return false;
         }
     }
 

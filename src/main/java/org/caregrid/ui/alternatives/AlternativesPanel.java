@@ -41,6 +41,7 @@ public final class AlternativesPanel<S, P> {
         parts.getItems().addAll(left, chart.node(), thumbnails == null ? table : thumbnails);
         parts.setDividerPositions(0.28, 0.62);
         Stream.of(
+                        plans.front(),
                         plans.all(),
                         plans.shown(),
                         plans.preferences(),

@@ -27,8 +27,7 @@ public final class CareGridApp extends Application {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
         stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
-        stage.setMinWidth(Math.min(1000, screen.getWidth()));
-        stage.setMinHeight(Math.min(620, screen.getHeight()));
+        stage.setMaximized(screen.getWidth() < WIDTH && screen.getHeight() < HEIGHT);
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(getClass().getResource("/pictures/icon.png"))
                         .toExternalForm()));

@@ -45,7 +45,7 @@ final class PlanStatus {
                             .isPresent());
             stale.setText(plans.outOfDate().get() ? "Plans out of date: solve again" : "");
         };
-        Stream.of(plans.shown(), plans.all(), plans.outOfDate())
+        Stream.of(plans.shown(), plans.front(), plans.outOfDate())
                 .forEach(state -> state.addListener((source, old, value) -> refresh.run()));
         refresh.run();
         HBox line = new HBox(12, name, status, values, Buttons.spacer(), stale);

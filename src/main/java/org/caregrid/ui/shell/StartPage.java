@@ -89,9 +89,17 @@ final class StartPage {
                 .toList();
     }
 
+    private static String nameOf(Format.Starter sample) {
+        return sample.resource().replaceAll(".*/|\\.json$", "");
+    }
+
+    static String pictureOf(Format.Starter sample) {
+        return "/pictures/" + nameOf(sample) + ".png";
+    }
+
     private static Node sample(Format.Starter sample, ScenarioTabs tabs) {
-        String name = sample.resource().replaceAll(".*/|\\.json$", "");
-        URL picture = StartPage.class.getResource("/pictures/" + name + ".png");
+
+        URL picture = StartPage.class.getResource(pictureOf(sample));
         ImageView image = new ImageView(picture == null ? null : new Image(picture.toExternalForm(), true));
         image.setFitWidth(126);
         image.setFitHeight(84);
@@ -100,7 +108,7 @@ final class StartPage {
         VBox words = new VBox(2, Labels.heading(sample.title()), description);
         words.setPrefSize(COLUMN_WIDTH - 190, 84);
         Button button = new Button(null, new HBox(10, image, words));
-        button.setId("sample-" + name);
+        button.setId("sample-" + nameOf(sample));
         button.setAccessibleText("Open the sample " + sample.title());
         button.getStyleClass().add("sample");
         button.setMaxWidth(Double.MAX_VALUE);

@@ -33,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One open scenario: tables on the left, its drawing in the middle, properties on the right, alternatives below. */
 final class WorkspaceView<S, P> {
-    private static final double UPPER_SHARE = 0.63;
+    private static final double UPPER_SHARE = 0.64;
     private static final double RAISED_UPPER_SHARE = 0.22;
 
     private final Workspace<S, P> workspace;
@@ -74,7 +74,7 @@ final class WorkspaceView<S, P> {
         BorderPane middle = new BorderPane(view.canvas());
         middle.setMinSize(0, 0);
         SplitPane upper = new SplitPane(data, middle, properties);
-        upper.setDividerPositions(0.235, 0.785);
+        upper.setDividerPositions(0.225, 0.785);
         upper.setMinHeight(0);
         return upper;
     }

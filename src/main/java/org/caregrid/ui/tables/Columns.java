@@ -26,7 +26,7 @@ final class Columns {
         String longest = cells.limit(ROWS_MEASURED)
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
-        return Math.min(WIDEST, Math.max(measure(heading) * 1.13 + 22, measure(longest) + 20));
+        return Math.min(WIDEST, Math.max(measure(heading) * 1.1 + 14, measure(longest) + 16));
     }
 
     private static double measure(String words) {

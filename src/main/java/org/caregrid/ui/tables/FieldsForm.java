@@ -26,6 +26,8 @@ final class FieldsForm {
             Field.Type.LONG_TEXT, Field.Type.FUZZY, Field.Type.NUMBER_MAP, Field.Type.RECORDS, Field.Type.GROUPS);
     private static final Set<Field.Type> SELF_LABELLED = EnumSet.of(Field.Type.FLAG, Field.Type.PRESENCE);
 
+    private static final int LONGEST_SIDE_LABEL = 34;
+
     private final Map<Field, FieldEditor> editors = new LinkedHashMap<>();
     private final GridPane grid = new GridPane();
 
@@ -60,7 +62,9 @@ final class FieldsForm {
         int row = grid.getRowCount();
         if (SELF_LABELLED.contains(field.type())) {
             grid.add(editor, 0, row, 2, 1);
-        } else if (WIDE.contains(field.type())) {
+        } else if (WIDE.contains(field.type())
+                || field.equals(Field.name())
+                || field.label().length() > LONGEST_SIDE_LABEL) {
             grid.add(new VBox(2, label, editor), 0, row, 2, 1);
         } else {
             grid.addRow(row, label, editor);

@@ -1,0 +1,99 @@
+package org.caregrid;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> PROBLEMS = List.of("network", "theatre", "homecare");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.caregrid.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheLauncherOpensTheWindow() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.caregrid.ui..", "org.caregrid")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.caregrid.ui..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theProblemsDoNotKnowEachOther() {
+        for (String problem : PROBLEMS) {
+            String[] others = PROBLEMS.stream()
+                    .filter(other -> !other.equals(problem))
+                    .map(other -> "org.caregrid.." + other + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.caregrid.." + problem + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(others)
+                    .allowEmptyShould(true)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theSharedPartsKnowNoProblem() {
+        String[] shared = Stream.of(
+                        "plan",
+                        "geo",
+                        "optimise",
+                        "files",
+                        "report",
+                        "data",
+                        "ui.workspace",
+                        "ui.widgets",
+                        "ui.tables",
+                        "ui.alternatives",
+                        "ui.map")
+                .map(name -> "org.caregrid." + name + "..")
+                .toArray(String[]::new);
+        String[] problems = PROBLEMS.stream()
+                .map(problem -> "org.caregrid.." + problem + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAnyPackage(shared)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(problems)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.caregrid.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageStatesItsNullness() {
+        assertThat(PRODUCT.stream().map(type -> type.getPackage()).distinct())
+                .allSatisfy(where -> assertThat(where.isAnnotatedWith(NullMarked.class))
+                        .as(where.getName())
+                        .isTrue());
+    }
+}
