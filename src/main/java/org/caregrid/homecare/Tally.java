@@ -3,11 +3,10 @@ package org.caregrid.homecare;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.caregrid.plan.Evaluation;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.RecordRef;
@@ -16,7 +15,7 @@ import org.caregrid.plan.RecordRef;
 final class Tally {
     private final Map<Measure, double[]> sums = new EnumMap<>(Measure.class);
     private final List<Finding> broken = new ArrayList<>();
-    private final Set<Visit> faulty = new HashSet<>();
+    private final Map<Visit, List<String>> faulty = new HashMap<>();
 
     void add(Measure measure, double amount) {
         cell(measure)[0] += amount;
@@ -36,11 +35,13 @@ final class Tally {
 
     void fault(RecordRef subject, String message, Visit... involved) {
         broken.add(Finding.error(subject, message));
-        Collections.addAll(faulty, involved);
+        for (Visit visit : involved) {
+            faulty.computeIfAbsent(visit, fresh -> new ArrayList<>()).add(message);
+        }
     }
 
-    Set<Visit> faulty() {
-        return Collections.unmodifiableSet(faulty);
+    Map<Visit, List<String>> faulty() {
+        return Collections.unmodifiableMap(faulty);
     }
 
     Evaluation evaluation(List<Goal> goals) {

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.caregrid.homecare.Appointment;
@@ -41,9 +43,11 @@ public record Robustness(List<String> names, Map<Delay, List<Level>> levels) {
      * Plays each plan through each delay.
      *
      * @param plans by name; each must hold
-     * @param progress is told the share done, and may throw to stop the work
+     * @param progress is told the share done
+     * @return empty if it was abandoned
      */
-    public static Robustness of(Day day, Map<String, Schedule> plans, DoubleConsumer progress) {
+    public static Optional<Robustness> of(
+            Day day, Map<String, Schedule> plans, BooleanSupplier abandoned, DoubleConsumer progress) {
         List<Schedule> schedules = List.copyOf(plans.values());
         List<List<Appointment>> appointments =
                 schedules.stream().map(schedule -> inOrder(day, schedule)).toList();
@@ -56,8 +60,9 @@ public record Robustness(List<String> names, Map<Delay, List<Level>> levels) {
                 LateRun run = new LateRun(late);
                 List<Outcome> level = new ArrayList<>();
                 for (int plan = 0; plan < schedules.size(); plan++) {
-                    progress.accept(
-                            (outcomes.size() + (double) plan / schedules.size()) / (Delay.values().length * count));
+                    if (abandoned.getAsBoolean()) {
+                        return Optional.empty();
+                    }
                     LateRun.Ending ending = run.play(schedules.get(plan), appointments.get(plan));
                     level.add(new Outcome(
                             Assessment.of(late, ending.schedule()).evaluation(),
@@ -65,6 +70,7 @@ public record Robustness(List<String> names, Map<Delay, List<Level>> levels) {
                             ending.meanSlip()));
                 }
                 outcomes.add(List.copyOf(level));
+                progress.accept((double) outcomes.size() / (Delay.values().length * count));
             }
         }
         List<Objective> objectives = new HomeCareModel().objectives(day);
@@ -84,10 +90,10 @@ public record Robustness(List<String> names, Map<Delay, List<Level>> levels) {
                                     qualities.get(index)))
                             .toList());
         }
-        return new Robustness(List.copyOf(plans.keySet()), levels);
+        return Optional.of(new Robustness(List.copyOf(plans.keySet()), levels));
     }
 
-    static List<Appointment> inOrder(Day day, Schedule schedule) {
+    private static List<Appointment> inOrder(Day day, Schedule schedule) {
         return Assessment.of(day, schedule).agendas().stream()
                 .flatMap(agenda -> agenda.appointments().stream())
                 .sorted(Comparator.comparingDouble(Appointment::start).thenComparingDouble(Appointment::end))

@@ -66,10 +66,15 @@ public final class HomeCareFormat implements Format<Day, Schedule> {
 
     @Override
     public List<Starter> templates() {
-        return List.of(new Starter(
-                "Home-care day",
-                "A hub, two shifts, three caregivers and common procedures. Click the map to add patients.",
-                "/templates/home-care-day.json"));
+        return List.of(
+                new Starter(
+                        "Practice day",
+                        "An office in Chandigarh, three caregivers and common procedures. Click the map to add patients.",
+                        "/templates/home-care-day.json"),
+                new Starter(
+                        "A day in your own town",
+                        "The same team with no place yet: find your town, click where the office is, then the patients.",
+                        "/templates/home-care-own-town.json"));
     }
 
     @Override

@@ -48,7 +48,7 @@ final class DaySheet {
             blocks.add(new Block.Figure(
                     "The route, numbered by stop.",
                     MAP_HEIGHT,
-                    new MapPicture(new RouteMap(day, Palette.LIGHT).single(tour), Palette.LIGHT, Set.of())));
+                    new MapPicture(new RouteMap(day, Palette.LIGHT).single(tour), Palette.LIGHT, Set.of()).onPaper()));
         }
         return blocks;
     }

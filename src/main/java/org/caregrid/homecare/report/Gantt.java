@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Shift;
@@ -63,11 +62,14 @@ public record Gantt(Day day, Rows rows, List<Lane> lanes, List<Tie> ties, double
         return new Gantt(day, rows, kept, ties(day, kept), from, to);
     }
 
-    public int laneOf(RecordRef subject) {
-        return IntStream.range(0, lanes.size())
-                .filter(index -> lanes.get(index).subject().equals(subject))
-                .findFirst()
-                .orElse(-1);
+    /** With the lanes in another chart's order and on its time axis, so that nothing jumps during a drag. */
+    public Gantt arrangedLike(Gantt other) {
+        Map<RecordRef, Lane> bySubject = new HashMap<>();
+        lanes.forEach(lane -> bySubject.put(lane.subject(), lane));
+        List<Lane> arranged = other.lanes.stream()
+                .map(lane -> bySubject.getOrDefault(lane.subject(), lane))
+                .toList();
+        return new Gantt(day, rows, arranged, ties(day, arranged), other.from, other.to);
     }
 
     /** The signs that occur, for the legend. */

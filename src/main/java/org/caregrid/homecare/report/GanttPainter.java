@@ -68,7 +68,7 @@ public final class GanttPainter {
     }
 
     /** The signs that marking adds to a chart of caregivers: a single marked patient's wishes. */
-    public static List<Mark> wishes(Gantt gantt, Set<RecordRef> marked) {
+    private static List<Mark> wishes(Gantt gantt, Set<RecordRef> marked) {
         RecordRef only = marked.size() == 1 ? marked.iterator().next() : RecordRef.SCENARIO;
         Patient patient = gantt.day().patients().find(only.id());
         return gantt.rows() == Gantt.Rows.CAREGIVERS

@@ -5,6 +5,8 @@ import java.util.Set;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.hhcrsp.HhcrspExport;
+import org.caregrid.homecare.solve.Unserved;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.RecordRef;
@@ -29,7 +31,12 @@ public final class HomeCareReporter implements Reporter<Day, Schedule> {
     @Override
     public List<DataTable> tables(Day day, Alternative<Schedule> plan) {
         ScheduleTables tables = new ScheduleTables(day, Assessment.of(day, plan.plan()));
-        return List.of(tables.visits(), tables.caregivers(), tables.patients(), tables.totals());
+        return List.of(
+                tables.visits(),
+                tables.caregivers(),
+                tables.patients(),
+                ScheduleTables.unserved(day, Unserved.explain(day, plan.plan())),
+                tables.totals());
     }
 
     @Override
@@ -54,6 +61,11 @@ public final class HomeCareReporter implements Reporter<Day, Schedule> {
                         "geojson",
                         "Routes as GeoJSON",
                         "geojson",
-                        (day, plan, file) -> RouteExport.write(day, plan.plan(), file)));
+                        (day, plan, file) -> RouteExport.write(day, plan.plan(), file)),
+                new Export<>(
+                        "hhcrsp",
+                        "HHCRSP benchmark solution",
+                        "json",
+                        (day, plan, file) -> HhcrspExport.write(day, plan.plan(), file)));
     }
 }

@@ -149,7 +149,7 @@ final class Lanes {
         if (team.stream().anyMatch(member -> held.contains(member.id()))) {
             signs.add(Sign.PIN);
         }
-        if (assessment.faulty().contains(visit)) {
+        if (assessment.faulty().containsKey(visit)) {
             signs.add(Sign.BROKEN);
         }
         return new Bar(visit, team.get(0).id(), visit.start() + request.minutes(), label, signs);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.solve.Unserved;
 import org.caregrid.plan.DataTable;
 import org.caregrid.report.Block;
 import org.caregrid.report.Palette;
@@ -40,13 +41,14 @@ final class SchedulePages {
             blocks.add(new Block.Figure(
                     "Hubs, patients and routes.",
                     300,
-                    new MapPicture(new RouteMap(day, Palette.LIGHT).whole(assessment), Palette.LIGHT, Set.of())));
+                    new MapPicture(new RouteMap(day, Palette.LIGHT).whole(assessment), Palette.LIGHT, Set.of())
+                            .onPaper()));
         }
         blocks.add(new Block.Table(tables.caregivers()));
         blocks.addAll(gantt(Gantt.Rows.CAREGIVERS, "The day by caregiver"));
         blocks.addAll(gantt(Gantt.Rows.PATIENTS, "The day by patient"));
         blocks.add(new Block.Table(tables.visits()));
-        DataTable unserved = ScheduleTables.unserved(day, schedule);
+        DataTable unserved = ScheduleTables.unserved(day, Unserved.explain(day, schedule));
         blocks.add(
                 unserved.rows().isEmpty()
                         ? new Block.Paragraph("Every request is served.")

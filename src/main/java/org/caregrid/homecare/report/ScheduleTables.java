@@ -8,8 +8,9 @@ import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Measure;
-import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.Timeline;
+import org.caregrid.homecare.solve.Unserved;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.DataTable.Column;
 import org.caregrid.plan.DataTable.Row;
@@ -114,9 +115,14 @@ public final class ScheduleTables {
                 "Totals", Stream.of("Measure", "Value", "Unit").map(Column::new).toList(), rows);
     }
 
-    /** Works out each reason, which takes a moment on a large day. */
-    public static DataTable unserved(Day day, Schedule schedule) {
-        List<Row> rows = List.of();
+    public static DataTable unserved(Day day, List<Unserved.Reason> reasons) {
+        List<Row> rows = reasons.stream()
+                .map(reason -> Row.of(
+                        Patient.refTo(reason.patient()),
+                        day.patients().nameOf(reason.patient()),
+                        day.procedures().nameOf(reason.procedure()),
+                        reason.text()))
+                .toList();
         return new DataTable(
                 "Unserved requests",
                 Stream.of("Patient", "Procedure", "Why").map(Column::new).toList(),

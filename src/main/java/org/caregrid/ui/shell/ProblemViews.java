@@ -3,6 +3,7 @@ package org.caregrid.ui.shell;
 import java.util.Set;
 import javafx.scene.Node;
 import org.caregrid.report.Palette;
+import org.caregrid.ui.homecare.HomeCareView;
 import org.caregrid.ui.theatre.TheatreView;
 import org.caregrid.ui.widgets.PaintedCanvas;
 import org.caregrid.ui.workspace.ProblemView;
@@ -18,7 +19,7 @@ final class ProblemViews {
 
             case "theatre" -> new TheatreView(typed(workspace));
 
-            default -> picture(workspace);
+            default -> new HomeCareView(typed(workspace));
         };
     }
 

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RobustnessTest {
     private static Robustness ofSmallDay(Schedule schedule, String... changes) {
-        return Robustness.of(Days.of(SmallDay.with(changes)), Map.of("plan", schedule), share -> {});
+        return Robustness.of(Days.of(SmallDay.with(changes)), Map.of("plan", schedule), () -> false, all -> {})
+                .orElseThrow();
     }
 
     @Test
@@ -78,8 +79,9 @@ class RobustnessTest {
     void aLargeScheduleStaysLegalAndIsUnchangedWithoutDelay(Delay delay) {
         Day day = Days.shared("home-care-47");
         Schedule reference = Days.sharedPlans("home-care-47.reference").get(0).plan();
-        List<Robustness.Level> levels =
-                Robustness.of(day, Map.of("reference", reference), share -> {}).under(delay);
+        List<Robustness.Level> levels = Robustness.of(day, Map.of("reference", reference), () -> false, share -> {})
+                .orElseThrow()
+                .under(delay);
 
         assertThat(levels)
                 .hasSize(26)

@@ -1,0 +1,191 @@
+package org.caregrid.ui.homecare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Patient;
+import org.caregrid.homecare.Pin;
+import org.caregrid.homecare.Route;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.Visit;
+import org.caregrid.homecare.solve.Replanner;
+import org.caregrid.optimise.Settings;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.problem.Study;
+import org.caregrid.ui.workspace.Latest;
+import org.caregrid.ui.workspace.Shown;
+import org.caregrid.ui.workspace.Workspace;
+
+/** What the home-care views share: the board on show, the visit in hand, and the changes that the planner makes by hand. */
+final class DayEditor {
+    private final Workspace<Day, Schedule> workspace;
+    private final ReadOnlyObjectWrapper<Optional<Board>> board = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Grip>> grip = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Latest<Board> boards;
+    private final Latest<Move.Outcome> moves;
+
+    @SuppressWarnings("NullAway") // The callbacks first run once every field is set.
+    DayEditor(Workspace<Day, Schedule> workspace) {
+        this.workspace = workspace;
+        boards = new Latest<>(workspace.desktop(), "Drawing the day", made -> {
+            board.set(Optional.of(made));
+            grip.set(grip.get().flatMap(held -> follow(made, held)));
+        });
+        moves = new Latest<>(workspace.desktop(), "Moving the visit", this::commit);
+        workspace.study().addListener((source, old, study) -> refresh());
+        workspace.plans().shown().addListener((source, old, shown) -> refresh());
+        workspace
+                .selection()
+                .addListener((source, old, selected) -> grip.set(grip.get()
+                        .filter(held ->
+                                selected.contains(Patient.refTo(held.visit().patient())))));
+        refresh();
+    }
+
+    private void refresh() {
+        Study<Day, Schedule> study = workspace.study().get();
+        Optional<Shown<Day, Schedule>> shown = workspace.plans().shown().get();
+        boards.request(() -> Board.of(study, shown));
+    }
+
+    /** The same visit on another board, with the same caregiver if that is still one of its team. */
+    private static Optional<Grip> follow(Board board, Grip held) {
+        return board.appointmentOf(held.visit())
+                .map(appointment -> new Grip(
+                        appointment.team().stream()
+                                        .anyMatch(member -> member.id().equals(held.caregiver()))
+                                ? held.caregiver()
+                                : appointment.team().get(0).id(),
+                        appointment.visit()));
+    }
+
+    Workspace<Day, Schedule> workspace() {
+        return workspace;
+    }
+
+    /** Empty for a moment after the scenario opens. */
+    ReadOnlyObjectProperty<Optional<Board>> board() {
+        return board.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Grip>> grip() {
+        return grip.getReadOnlyProperty();
+    }
+
+    /** The board, if its plan may be changed: not while a solve keeps replacing it. */
+    Optional<Board> editable() {
+        return board.get()
+                .filter(shown ->
+                        shown.editable() && !workspace.solving().running().get());
+    }
+
+    /** Takes a visit in hand and selects its patient. */
+    void take(Grip held) {
+        workspace.select(List.of(Patient.refTo(held.visit().patient())));
+        grip.set(Optional.of(held));
+    }
+
+    void select(List<RecordRef> records) {
+        grip.set(Optional.empty());
+        workspace.select(records);
+    }
+
+    void move(Grip held, String caregiver, double start) {
+        editable().ifPresent(shown -> finish(new Move(shown, held), caregiver, start));
+    }
+
+    void finish(Move move, String caregiver, double start) {
+        moves.request(() -> move.to(caregiver, start));
+    }
+
+    private void commit(Move.Outcome outcome) {
+        grip.set(Optional.of(outcome.landed()));
+        workspace.edit(
+                "Move visit", document -> withPins(document, outcome.day().pins()), outcome.schedule());
+        if (!outcome.broken().isEmpty()) {
+            workspace.desktop().inform(outcome.broken().get(0));
+        }
+    }
+
+    /** Pins the visits where they are, or frees them if all are pinned already. */
+    void togglePins(List<Visit> visits) {
+        editable().ifPresent(shown -> {
+            Predicate<Visit> chosen = visit -> visits.stream().anyMatch(visit::sameAs);
+            boolean freeing = visits.stream().allMatch(shown::pinned);
+            List<Pin> pins = freeing
+                    ? Pins.without(shown.day().pins(), chosen)
+                    : Pins.with(shown.day().pins(), shown.schedule(), chosen);
+            workspace.edit(
+                    (freeing ? "Unpin " : "Pin ") + Numbers.count(visits.size(), "visit"),
+                    document -> withPins(document, pins),
+                    shown.schedule());
+        });
+    }
+
+    /** Takes the visit's whole request out of the plan, but for visits that are past. */
+    void leaveUnserved(Visit visit) {
+        editable().ifPresent(shown -> {
+            Predicate<Visit> gone = other -> other.patient().equals(visit.patient())
+                    && other.procedure().equals(visit.procedure())
+                    && other.start() >= shown.day().now();
+            Schedule rest = new Schedule(shown.schedule().routes().stream()
+                    .map(route -> new Route(
+                            route.caregiver(),
+                            route.breakStart(),
+                            route.visits().stream().filter(gone.negate()).toList()))
+                    .filter(route -> !route.visits().isEmpty())
+                    .toList());
+            workspace.edit(
+                    "Leave request unserved",
+                    document -> withPins(document, Pins.without(shown.day().pins(), gone)),
+                    rest);
+        });
+    }
+
+    /** Fits a request into the plan with the least change to the rest. */
+    void serve(String patient, String procedure) {
+        Settings settings = settings(1);
+        editable()
+                .ifPresent(shown -> workspace
+                        .desktop()
+                        .background(
+                                "Adding the request",
+                                () -> Replanner.replan(
+                                        shown.day(),
+                                        shown.schedule(),
+                                        (asker, request) -> asker.id().equals(patient)
+                                                && request.procedure().equals(procedure),
+                                        settings),
+                                found -> {
+                                    Visit first = new Visit(patient, procedure, 1, 0);
+                                    if (visitsOf(found).noneMatch(first::sameAs)
+                                            || visitsOf(found).count()
+                                                    <= visitsOf(shown.schedule())
+                                                            .count()) {
+                                        workspace.desktop().inform("No room was found for it. The plan is unchanged.");
+                                    } else if (editable().equals(Optional.of(shown))) {
+                                        workspace.adjust("Serve request", found);
+                                    }
+                                }));
+    }
+
+    private static Stream<Visit> visitsOf(Schedule schedule) {
+        return schedule.routes().stream().flatMap(route -> route.visits().stream());
+    }
+
+    /** For a short search; it is repeatable if the workspace's own is. */
+    Settings settings(double seconds) {
+        Settings chosen = workspace.solving().settings().get();
+        return chosen.repeatable() ? chosen : Settings.timed(Settings.AUTO, seconds);
+    }
+
+    private ScenarioDocument withPins(ScenarioDocument document, List<Pin> pins) {
+        return Pins.write(document, workspace.study().get().scenario().pins(), pins);
+    }
+}

@@ -1,0 +1,60 @@
+package org.caregrid.ui.homecare;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.caregrid.homecare.Appointment;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Visit;
+import org.caregrid.homecare.report.Wording;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+
+/** What is said about the thing under the pointer. */
+final class Descriptions {
+    private static final int MOST_LINES = 8;
+
+    private Descriptions() {}
+
+    static String visit(Board board, Visit visit) {
+        Day day = board.day();
+        return board.appointmentOf(visit)
+                .map(appointment -> lines(Stream.concat(
+                        Stream.of(
+                                day.patients().nameOf(visit.patient()) + ": " + Wording.procedure(day, visit),
+                                Wording.hours(visit.start(), day.endOf(visit)) + ", " + appointment.teamNames()
+                                        + (board.pinned(visit) ? ", pinned" : ""),
+                                Wording.remarks(day, appointment)),
+                        board.assessment().faulty().getOrDefault(visit, List.of()).stream()
+                                .map(rule -> "✕ " + rule))))
+                .orElse("");
+    }
+
+    static String place(Board board, RecordRef record) {
+        Day day = board.day();
+        return board.agendaOf(record.id())
+                .map(agenda -> lines(Stream.of(
+                                Stream.of(agenda.patient().name()),
+                                agenda.appointments().stream().map(appointment -> line(day, appointment)),
+                                agenda.unserved().stream()
+                                        .map(request -> (board.editable() ? "Unserved: " : "Asks for ")
+                                                + day.procedures().nameOf(request.procedure())))
+                        .flatMap(lines -> lines)))
+                .orElseGet(() -> day.hubs().nameOf(record.id()) + "\n"
+                        + Numbers.count(
+                                day.caregivers().stream()
+                                        .filter(caregiver -> caregiver.hub().equals(record.id()))
+                                        .count(),
+                                "caregiver"));
+    }
+
+    static String line(Day day, Appointment appointment) {
+        return Numbers.clock(appointment.start()) + " " + Wording.procedure(day, appointment.visit()) + ", "
+                + appointment.teamNames();
+    }
+
+    private static String lines(Stream<String> lines) {
+        List<String> all = lines.filter(line -> !line.isEmpty()).toList();
+        return String.join("\n", all.subList(0, Math.min(all.size(), MOST_LINES)))
+                + (all.size() > MOST_LINES ? "\n…and " + (all.size() - MOST_LINES) + " more" : "");
+    }
+}

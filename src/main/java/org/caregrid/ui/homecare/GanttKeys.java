@@ -1,0 +1,80 @@
+package org.caregrid.ui.homecare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.input.KeyEvent;
+import org.caregrid.homecare.report.Gantt;
+import org.caregrid.homecare.report.Lane;
+
+/** Chooses, moves and pins visits with the keyboard. */
+record GanttKeys(DayEditor editor, GanttSurface surface) {
+    static final double ZOOM_STEP = 1.6;
+    private static final double NUDGE_MINUTES = 5;
+
+    void press(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case LEFT -> arrow(-1, 0, event.isShiftDown());
+            case RIGHT -> arrow(1, 0, event.isShiftDown());
+            case UP -> arrow(0, -1, event.isShiftDown());
+            case DOWN -> arrow(0, 1, event.isShiftDown());
+            case PLUS, ADD, EQUALS -> surface.zoomBy(ZOOM_STEP);
+            case MINUS, SUBTRACT -> surface.zoomBy(1 / ZOOM_STEP);
+            case P -> editor.grip().get().ifPresent(grip -> editor.togglePins(List.of(grip.visit())));
+            case DELETE, BACK_SPACE -> editor.grip().get().ifPresent(grip -> editor.leaveUnserved(grip.visit()));
+            case ESCAPE -> editor.select(List.of());
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void arrow(int right, int down, boolean moving) {
+        surface.gantt()
+                .ifPresent(gantt -> surface.inHand(gantt)
+                        .ifPresentOrElse(
+                                hit -> {
+                                    if (moving) {
+                                        nudge(gantt, hit, right, down);
+                                    } else {
+                                        choose(gantt, hit, right, down);
+                                    }
+                                },
+                                () -> gantt.lanes().stream()
+                                        .flatMap(lane -> lane.bars().stream())
+                                        .findFirst()
+                                        .map(Grip::of)
+                                        .ifPresent(editor::take)));
+    }
+
+    private void nudge(Gantt gantt, GanttSurface.Hit hit, int right, int down) {
+        int lane = hit.lane() + down;
+        Grip grip = editor.grip().get().orElseThrow();
+        if (down == 0) {
+            editor.move(grip, grip.caregiver(), Math.max(0, grip.visit().start() + right * NUDGE_MINUTES));
+        } else if (gantt.rows() == Gantt.Rows.CAREGIVERS
+                && lane >= 0
+                && lane < gantt.lanes().size()) {
+            editor.move(
+                    grip, gantt.lanes().get(lane).subject().id(), grip.visit().start());
+        }
+    }
+
+    private void choose(Gantt gantt, GanttSurface.Hit hit, int right, int down) {
+        int lane = hit.lane() + down;
+        if (lane < 0 || lane >= gantt.lanes().size()) {
+            return;
+        }
+        List<Lane.Bar> bars = gantt.lanes().get(lane).bars();
+        Optional<Lane.Bar> next = down == 0
+                ? Optional.of(bars.get(Math.max(0, Math.min(bars.size() - 1, bars.indexOf(hit.bar()) + right))))
+                : bars.stream()
+                        .min(Comparator.comparingDouble(
+                                bar -> Math.abs(bar.start() - hit.bar().start())));
+        next.map(Grip::of).ifPresent(editor::take);
+    }
+}

@@ -1,0 +1,18 @@
+package org.caregrid.ui.homecare;
+
+import org.caregrid.homecare.Visit;
+import org.caregrid.homecare.report.Gantt;
+import org.caregrid.homecare.report.Lane;
+
+/** A visit on one caregiver's route: what the planner has hold of. */
+record Grip(String caregiver, Visit visit) {
+    static Grip of(Lane.Bar bar) {
+        return new Grip(bar.caregiver(), bar.visit());
+    }
+
+    /** Whether the bar is this visit, at whatever time. In a patient's lane one bar stands for the whole team. */
+    boolean holds(Lane.Bar bar, Gantt.Rows rows) {
+        return bar.visit().sameAs(visit)
+                && (rows == Gantt.Rows.PATIENTS || bar.caregiver().equals(caregiver));
+    }
+}

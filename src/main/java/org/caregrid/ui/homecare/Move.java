@@ -1,0 +1,84 @@
+package org.caregrid.ui.homecare;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.HomeCareModel;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.Visit;
+import org.caregrid.homecare.report.Wording;
+import org.caregrid.homecare.solve.VisitMover;
+import org.caregrid.plan.Evaluation;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Tries one visit at other times and with other caregivers. Use it off the JavaFX thread. */
+final class Move {
+    private static final int MOST_RULES_TOLD = 2;
+
+    /**
+     * What a move comes to.
+     *
+     * @param day has the visit's pin moved along, if it had one
+     * @param broken the rules that held before
+     */
+    record Outcome(
+            Grip landed, Day day, Schedule schedule, Assessment assessment, String changes, List<String> broken) {
+        String verdict() {
+            int more = broken.size() - MOST_RULES_TOLD;
+            return Stream.of(
+                            Stream.of(day.describe(landed.visit()) + " → "
+                                    + day.caregivers().nameOf(landed.caregiver()) + ", "
+                                    + Numbers.clock(landed.visit().start())),
+                            Stream.of(changes.isEmpty() ? "No objective changes." : changes),
+                            broken.stream().limit(MOST_RULES_TOLD).map(rule -> "✕ " + rule),
+                            more > 0
+                                    ? Stream.of("…and " + Numbers.count(more, "more broken rule") + ".")
+                                    : Stream.<String>empty())
+                    .flatMap(lines -> lines)
+                    .collect(Collectors.joining("\n"));
+        }
+    }
+
+    private final Board board;
+    private final Grip grip;
+    private @Nullable VisitMover mover;
+
+    Move(Board board, Grip grip) {
+        this.board = board;
+        this.grip = grip;
+    }
+
+    synchronized Outcome to(String caregiver, double start) {
+        Visit visit = grip.visit();
+        Day free = board.day()
+                .withPins(
+                        Pins.without(board.day().pins(), visit::sameAs),
+                        board.day().now());
+        if (mover == null) {
+            mover = VisitMover.of(free, board.schedule());
+        }
+        Schedule moved = mover.move(visit, grip.caregiver(), caregiver, start);
+        Day day = board.pinned(visit) ? free.withPins(Pins.with(free.pins(), moved, visit::sameAs), free.now()) : free;
+        Assessment assessment = Assessment.of(day, moved);
+        Evaluation before = board.assessment().evaluation();
+        Visit landed = moved.routeOf(caregiver).stream()
+                .flatMap(route -> route.visits().stream())
+                .filter(visit::sameAs)
+                .findFirst()
+                .orElse(visit.at(start));
+        return new Outcome(
+                new Grip(caregiver, landed),
+                day,
+                moved,
+                assessment,
+                Wording.changes(new HomeCareModel().objectives(day), before, assessment.evaluation()),
+                assessment.evaluation().broken().stream()
+                        .filter(rule -> !before.broken().contains(rule))
+                        .map(Finding::message)
+                        .toList());
+    }
+}

@@ -1,0 +1,96 @@
+package org.caregrid.ui.homecare;
+
+import java.util.Objects;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.report.Gantt;
+import org.caregrid.homecare.report.GanttFrame;
+import org.caregrid.homecare.report.Lane;
+import org.caregrid.ui.workspace.Latest;
+
+/** A visit being dragged: it shows the day as it would be, and what that costs or breaks. */
+final class VisitDrag {
+    /** Less sideways movement than this, in pixels, is taken for a change of caregiver alone. */
+    private static final double STEADY = 4;
+
+    private record Preview(Move.Outcome outcome, Gantt gantt) {}
+
+    private final DayEditor editor;
+    private final GanttSurface surface;
+    private final Gantt original;
+    private final Grip grip;
+    private final Move move;
+    private final Latest<Preview> previews;
+    private final double grabbedAt;
+    private String caregiver;
+    private double start;
+    private boolean over;
+
+    VisitDrag(DayEditor editor, GanttSurface surface, Board board, Gantt gantt, Grip grip, double x) {
+        this.editor = editor;
+        this.surface = surface;
+        this.original = gantt;
+        this.grip = grip;
+        this.move = new Move(board, grip);
+        this.grabbedAt = surface.frame(gantt).time(x);
+        this.caregiver = grip.caregiver();
+        this.start = grip.visit().start();
+        this.previews = new Latest<>(editor.workspace().desktop(), "Trying the move", this::show);
+    }
+
+    void moveTo(double x, double y) {
+        GanttFrame frame = surface.frame(original);
+        double shift = frame.time(x) - grabbedAt;
+        double step = frame.minutesPerPixel() > 1 ? 5 : 1;
+        double time = Math.abs(shift) < STEADY * frame.minutesPerPixel()
+                ? grip.visit().start()
+                : Math.max(
+                        original.from(),
+                        Math.min(original.to(), Math.rint((grip.visit().start() + shift) / step) * step));
+        int lane = Math.max(0, Math.min(original.lanes().size() - 1, frame.lane(y)));
+        String who = original.rows() == Gantt.Rows.CAREGIVERS
+                ? original.lanes().get(lane).subject().id()
+                : caregiver;
+        surface.card.avoid(x, y);
+        if (time != start || !who.equals(caregiver)) {
+            start = time;
+            caregiver = who;
+            previews.request(() -> {
+                Move.Outcome outcome = move.to(who, time);
+                return new Preview(
+                        outcome,
+                        Gantt.of(outcome.day(), outcome.assessment(), original.rows())
+                                .arrangedLike(original));
+            });
+        }
+    }
+
+    private void show(Preview preview) {
+        if (!over) {
+            surface.preview(preview.gantt(), preview.outcome().landed(), this::cannotServe);
+            surface.card.say(
+                    preview.outcome().verdict(), !preview.outcome().broken().isEmpty());
+        }
+    }
+
+    private boolean cannotServe(Lane lane) {
+        Day day = original.day();
+        return original.rows() == Gantt.Rows.CAREGIVERS
+                && !day.caregivers()
+                        .byId(lane.subject().id())
+                        .canServe(
+                                day.patients().byId(grip.visit().patient()),
+                                Objects.requireNonNull(day.requestOf(grip.visit())));
+    }
+
+    void drop() {
+        cancel();
+        if (start != grip.visit().start() || !caregiver.equals(grip.caregiver())) {
+            editor.finish(move, caregiver, start);
+        }
+    }
+
+    void cancel() {
+        over = true;
+        surface.endPreview();
+    }
+}

@@ -1,0 +1,235 @@
+package org.caregrid.ui.homecare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.homecare.Caregiver;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Days;
+import org.caregrid.homecare.Measure;
+import org.caregrid.homecare.Patient;
+import org.caregrid.homecare.Pin;
+import org.caregrid.homecare.Route;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.SmallDay;
+import org.caregrid.homecare.Visit;
+import org.caregrid.homecare.report.Gantt;
+import org.caregrid.homecare.report.GanttFrame;
+import org.caregrid.homecare.report.Lane;
+import org.caregrid.optimise.Settings;
+import org.caregrid.plan.DataTable;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.ui.map.MapWindowTest;
+import org.caregrid.ui.workspace.Shown;
+import org.caregrid.ui.workspace.Workspace;
+import org.junit.jupiter.api.Test;
+
+class HomeCareWindowTest extends MapWindowTest {
+    private static final String SIX = "/samples/home-care-six-patients.json";
+
+    private Workspace<Day, Schedule> workspace;
+
+    private GanttSurface surface() {
+        return lookup(".gantt-surface").query();
+    }
+
+    private Shown<Day, Schedule> shown() {
+        await(() -> workspace.plans().shown().get().isPresent());
+        return onFx(() -> workspace.plans().shown().get().orElseThrow());
+    }
+
+    private void awaitChartOf(Schedule plan) {
+        GanttSurface surface = surface();
+        Set<Visit> visits =
+                plan.routes().stream().flatMap(route -> route.visits().stream()).collect(Collectors.toSet());
+        await(() -> surface.gantt().stream()
+                .flatMap(gantt -> gantt.lanes().stream())
+                .flatMap(lane -> lane.bars().stream())
+                .map(Lane.Bar::visit)
+                .collect(Collectors.toSet())
+                .equals(visits));
+        layOut();
+    }
+
+    /** A point on the screen in a caregiver's lane, just after a time. */
+    private Point2D at(String caregiver, double time) {
+        GanttSurface surface = surface();
+        return onFx(() -> {
+            Gantt gantt = surface.gantt().orElseThrow();
+            int lane = gantt.lanes().stream()
+                    .map(found -> found.subject().id())
+                    .toList()
+                    .indexOf(caregiver);
+            GanttFrame frame = surface.frame(gantt);
+            return surface.canvas.localToScreen(
+                    frame.x(time) + 2, frame.box(lane, time, time).getCenterY());
+        });
+    }
+
+    private void openSmallDay() {
+        workspace = open(SmallDay.DOCUMENT.with("ownPlan", Days.FORMAT.writePlan(SmallDay.SCHEDULE)));
+        interact(() -> workspace.solving().settings().set(Settings.counted("auto", 300, 1)));
+        shown();
+        clickOn(onFx(() -> lookup(".show-caregivers").queryAll().stream()
+                .filter(button ->
+                        button.getParent().getParent().getParent().getParent().isVisible())
+                .findFirst()
+                .orElseThrow()));
+        awaitChartOf(SmallDay.SCHEDULE);
+    }
+
+    private List<Visit> visitsOf(String caregiver) {
+        return shown().plan().routeOf(caregiver).map(Route::visits).orElse(List.of());
+    }
+
+    @Test
+    void editsAPatientSolvesMovesASliderDragsAVisitAndExports() throws IOException {
+        workspace = open(SIX);
+        interact(() -> workspace.select(List.of(Patient.refTo("Patient4"))));
+        layOut();
+        enter("#field-name", "Flat 4, Sector 38");
+        assertThat(workspace.study().get().scenario().patients().nameOf("Patient4"))
+                .isEqualTo("Flat 4, Sector 38");
+
+        solve("auto", 3000);
+        for (int objective = 1; objective < 5; objective++) {
+            Slider other = lookup("#priority-" + objective).query();
+            interact(() -> other.setValue(other.getMin()));
+        }
+        Shown<Day, Schedule> richest = shown();
+        assertThat(richest.name()).isEqualTo("Plan 1");
+        awaitChartOf(richest.plan());
+
+        Route route = richest.plan().routes().get(0);
+        Visit last = route.visits().get(route.visits().size() - 1);
+        dragBetween(at(route.caregiver(), last.start()), at(route.caregiver(), last.start() - 40));
+        await(() -> workspace.plans().shown().get().orElseThrow().source() == Shown.Source.PLANNER);
+        assertThat(visitsOf(route.caregiver()))
+                .filteredOn(last::sameAs)
+                .singleElement()
+                .satisfies(moved -> assertThat(moved.start()).isCloseTo(last.start() - 40, within(5.0)));
+
+        assertThat(exportPdf())
+                .contains(
+                        "Your plan",
+                        "The day by caregiver",
+                        "Day sheet: Caregiver",
+                        "Flat 4, Sector 38",
+                        "Unserved requests");
+    }
+
+    @Test
+    void aDragSaysWhatItBreaksBeforeItIsDroppedAndEscapeTakesItBack() {
+        openSmallDay();
+        moveTo(at("A", 500)).press(MouseButton.PRIMARY).moveTo(at("B", 500));
+        await(() -> surface().card.getText().contains("needs skill"));
+
+        assertThat(text("#gantt-card")).contains("wash at near → B, 08:10", "wash at near needs skill 2; B has none.");
+        push(KeyCode.ESCAPE).release(MouseButton.PRIMARY);
+        assertThat(shown().plan()).isEqualTo(SmallDay.SCHEDULE);
+    }
+
+    @Test
+    void aPinFollowsItsVisitAndHoldsThroughASolve() {
+        openSmallDay();
+        clickOn(at("A", 732)).clickOn("#pin");
+        assertThat(workspace.study().get().scenario().pins()).containsExactly(new Pin("A", SmallDay.SECOND_PILL));
+        await(() -> lookup("#pin").queryButton().getText().equals("Unpin"));
+
+        clickOn(at("A", 732)).push(KeyCode.SHIFT, KeyCode.LEFT);
+        await(() ->
+                workspace.study().get().scenario().pins().equals(List.of(new Pin("A", SmallDay.SECOND_PILL.at(725)))));
+        solve("auto", 500);
+
+        assertThat(shown().source()).isEqualTo(Shown.Source.SOLVER);
+        assertThat(visitsOf("A")).contains(SmallDay.SECOND_PILL.at(725));
+    }
+
+    @Test
+    void anUnservedRequestSaysWhyAndCanBeServedAgain() {
+        openSmallDay();
+        clickOn(at("A", 500)).push(KeyCode.DELETE);
+        clickOn("#unserved-tab");
+        TableView<DataTable.Row> table = lookup("#unserved").query();
+        await(() -> table.getItems().size() == 1
+                && lookup("#serve-request").tryQuery().isPresent());
+
+        assertThat(table.getItems().get(0).cells().toString()).contains("near", "wash", "It would fit");
+        layOut();
+        clickOn("#serve-request");
+        await(() -> table.getItems().isEmpty());
+        assertThat(visitsOf("A")).anyMatch(SmallDay.WASH::sameAs);
+    }
+
+    @Test
+    void replanningHandsOverTheRestOfADayAsOneUndoStep() {
+        openSmallDay();
+        ScenarioDocument before = workspace.document();
+        interact(() -> workspace.select(List.of(Caregiver.refTo("A"))));
+        clickOn("#replan");
+        enter("#replan-now", "soon");
+        await(() -> lookup("#replan-complaint").queryLabeled().getText().contains("Give a time such as"));
+        enter("#replan-now", "10:00");
+        await(() -> !lookup("#replan-use").query().isDisabled());
+        assertThat(text("#replan-summary")).startsWith("1 visit changes.");
+        clickOn("#replan-use");
+        await(() -> !workspace.plans().shown().get().orElseThrow().plan().equals(SmallDay.SCHEDULE));
+
+        assertThat(shown().alternative().evaluation().broken()).isEmpty();
+        assertThat(visitsOf("A")).containsExactly(SmallDay.WASH, SmallDay.LIFT);
+        assertThat(visitsOf("B")).anyMatch(SmallDay.SECOND_PILL::sameAs);
+        interact(() -> workspace.history().undo());
+        assertThat(workspace.document()).isEqualTo(before);
+    }
+
+    @Test
+    void bothAnalysesReachThePdf() throws IOException {
+        workspace = open(SIX);
+        solve("auto", 1000);
+        Analyses analyses = new Analyses(workspace);
+        for (Runnable analysis :
+                List.<Runnable>of(analyses::convenience, analyses::robustness, analyses::convenience)) {
+            interact(analysis);
+            await(() -> lookup("#analysis-table").tryQuery().isPresent());
+            interact(() -> lookup("#add-to-report").queryButton().fire());
+            await(() -> lookup("#analysis-table").tryQuery().isEmpty());
+        }
+
+        assertThat(exportPdf())
+                .containsOnlyOnce("Cost of patient convenience")
+                .contains("If the day runs late", "50% longer");
+    }
+
+    @Test
+    void aFewClicksOnTheTemplateGiveADayThatIsServed() {
+        workspace = open("/templates/home-care-day.json");
+        Point2D office = markerOf(new RecordRef("hubs", "Hub1"));
+        clickOn(office.add(60, -40)).clickOn(office.add(-70, -20)).clickOn(office.add(30, 35));
+        solve("auto", 500);
+
+        assertThat(Measure.FULLY_SERVED.of(shown().alternative().evaluation())).isEqualTo(3);
+    }
+
+    @Test
+    void theFirstClickInYourOwnTownPlacesTheOffice() {
+        workspace = open("/templates/home-care-own-town.json");
+        clickOn(onMap(300, 120));
+        markerOf(new RecordRef("hubs", "Hub1"));
+        clickOn(onMap(340, 140));
+
+        assertThat(workspace.study().get().findings()).isEmpty();
+        assertThat(workspace.study().get().scenario().patients())
+                .map(Patient::name)
+                .containsExactly("Patient 1");
+    }
+}
