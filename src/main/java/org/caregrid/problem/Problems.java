@@ -10,6 +10,12 @@ import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.files.HomeCareFormat;
 import org.caregrid.homecare.report.HomeCareReporter;
 import org.caregrid.homecare.solve.HomeCareSolver;
+import org.caregrid.network.NetworkModel;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.files.NetworkFormat;
+import org.caregrid.network.report.NetworkReporter;
+import org.caregrid.network.solve.NetworkSolver;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.theatre.TheatreModel;
 import org.caregrid.theatre.TheatrePlan;
@@ -20,6 +26,14 @@ import org.caregrid.theatre.solve.TheatreSolver;
 
 /** The problems that CareGrid knows, in the order of the start page. */
 public final class Problems {
+    public static final Problem<NetworkScenario, NetworkPlan> NETWORK = new Problem<>(
+            "Facility network",
+            "Which sites should open, how big, and whom should they serve?",
+            new NetworkModel(),
+            new NetworkFormat(),
+            new NetworkSolver(),
+            new NetworkReporter());
+
     public static final Problem<TheatreScenario, TheatrePlan> THEATRE = new Problem<>(
             "Operating theatre",
             "Where should each room of a theatre suite go?",
@@ -36,7 +50,7 @@ public final class Problems {
             new HomeCareSolver(),
             new HomeCareReporter());
 
-    public static final List<Problem<?, ?>> ALL = List.of(THEATRE, HOME_CARE);
+    public static final List<Problem<?, ?>> ALL = List.of(NETWORK, THEATRE, HOME_CARE);
 
     private Problems() {}
 

@@ -5,9 +5,9 @@ import java.util.stream.Stream;
 
 /** Everything that the benchmark command can run. */
 final class Catalogue {
-    static final List<Family> NETWORK_SETS = List.of();
+    static final List<Family> NETWORK_SETS = LocationSet.ALL;
 
-    static final List<Trial> NETWORK_TRIALS = List.of();
+    static final List<Trial> NETWORK_TRIALS = List.of(new ReferenceTrial());
 
     static final List<Trial> EXACT_TRIALS = List.of();
 

@@ -1,0 +1,79 @@
+package org.caregrid.network.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.caregrid.network.Cap;
+
+/** What one stint of search minimises, and the limits that it keeps: the scenario's caps, and levels set for other objectives. */
+final class Aim {
+    /** Keeps a weighted sum of measures at or under {@code most}; {@code span} is a large change in it. */
+    static final class Limit {
+        final double[] weights;
+        final double most;
+        final double span;
+
+        Limit(double[] weights, double most, double span) {
+            this.weights = weights;
+            this.most = most;
+            this.span = span;
+        }
+
+        /** As a share of the span, with a step at the limit so that the least excess is felt. */
+        double breach(double value) {
+            double excess = value - most - 2e-7 * Math.abs(most) - 1e-9 * span;
+            return excess > 0 ? excess / span + 0.01 : 0;
+        }
+    }
+
+    final double[] weights;
+
+    /** The scenario's caps come first. */
+    final Limit[] limits;
+
+    /** No zone should travel farther. The longest trip is shortened by lowering this, since a maximum gives no slope. */
+    final double reach;
+
+    /** The order of size of each measure, and of this aim's cost. */
+    final double[] typical;
+
+    final double scale;
+
+    Aim(Instance instance, double[] weights, List<Limit> levels, double reach, double[] typical) {
+        this.weights = weights;
+        this.typical = typical;
+        scale = cost(typical);
+        List<Cap> caps = instance.scenario.caps();
+        limits = Stream.concat(
+                        IntStream.range(0, caps.size()).mapToObj(cap -> {
+                            double most = caps.get(cap).most();
+                            return new Limit(instance.measures.caps[cap], most, most > 0 ? most : 1);
+                        }),
+                        levels.stream())
+                .toArray(Limit[]::new);
+        this.reach = Math.min(reach, allowance(Measures.LONGEST_TRIP)) * Choices.TIE;
+    }
+
+    /** The most of one measure that the limits leave room for. */
+    double allowance(int measure) {
+        return Arrays.stream(limits)
+                .filter(limit -> limit.weights[measure] > 0)
+                .mapToDouble(limit -> limit.most / limit.weights[measure])
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    double cost(double[] measures) {
+        return Measures.dot(weights, measures);
+    }
+
+    boolean keptBy(double[] measures) {
+        for (Limit limit : limits) {
+            if (limit.breach(Measures.dot(limit.weights, measures)) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

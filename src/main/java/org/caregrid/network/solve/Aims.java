@@ -1,0 +1,185 @@
+package org.caregrid.network.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.caregrid.network.Measure;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.plan.Alternative;
+
+/** Decides what the next stint should look for: an end of the front, a gap in it, or a better plan where one stands. */
+final class Aims {
+    /** The weight of the other objectives beside the leading one, so that no weakly dominated plan is settled for. */
+    private static final double AUGMENTATION = 1e-4;
+
+    /** The weight of travel and unmet demand where nothing else would decide. */
+    private static final double COMMON_SENSE = 1e-6;
+
+    private static final double ANYWHERE = Double.POSITIVE_INFINITY;
+
+    record Task(Aim aim, Alternative<NetworkPlan> parent) {}
+
+    private final Instance instance;
+    private final double[][] objectives;
+    private final double[] typical;
+    private final SplittableRandom random;
+
+    /** How often a gap has been tried, by the values of the plan above it. */
+    private final Map<List<Double>, Integer> visits = new HashMap<>();
+
+    private final double[] span;
+    private int ends;
+
+    /** Workers begin at different ends of the front. */
+    Aims(Instance instance, Distances distances, SplittableRandom random, int worker) {
+        this.instance = instance;
+        this.random = random;
+        objectives = instance.measures.objectives;
+        typical = TypicalMeasures.of(instance, distances);
+        span = Arrays.stream(instance.measures.objectiveValues(typical))
+                .map(value -> value > 0 ? value : 1)
+                .toArray();
+        ends = worker;
+    }
+
+    /** The first objective, for as long as there is no plan. */
+    Aim first() {
+        return aim(leading(0), List.of(), ANYWHERE);
+    }
+
+    /** A weighted sum of the objectives, each scaled by its typical size. */
+    Aim blend(double[] priorities) {
+        return aim(
+                Arrays.stream(priorities)
+                        .map(priority -> Math.max(priority, AUGMENTATION))
+                        .toArray(),
+                List.of(),
+                ANYWHERE);
+    }
+
+    Task next(List<Alternative<NetworkPlan>> front) {
+        for (int objective = 0; objective < span.length; objective++) {
+            List<Alternative<NetworkPlan>> sorted = sortedBy(front, objective);
+            double most = sorted.get(sorted.size() - 1).value(objective);
+            double range = Math.max(most - sorted.get(0).value(objective), 0.2 * most);
+            span[objective] = range > 0 ? range : span[objective];
+        }
+        if (front.size() == 1 || ends < objectives.length || random.nextInt(8) == 0) {
+            int objective = ends++ % objectives.length;
+            Alternative<NetworkPlan> parent = sortedBy(front, objective).get(0);
+            return task(leading(objective), List.of(), parent);
+        }
+        return fillGap(front);
+    }
+
+    private Task fillGap(List<Alternative<NetworkPlan>> front) {
+        int lead = leadingObjective();
+        int stepped = (lead + 1 + random.nextInt(objectives.length - 1)) % objectives.length;
+        List<Alternative<NetworkPlan>> sorted = sortedBy(front, stepped);
+        int gap = anyGap(sorted);
+        Alternative<NetworkPlan> below = sorted.get(gap);
+        Alternative<NetworkPlan> above = sorted.get(gap + 1);
+        visits.merge(above.evaluation().values(), 1, Integer::sum);
+        Alternative<NetworkPlan> parent = random.nextBoolean() ? below : above;
+        double[] priorities = leading(lead);
+        int kind = random.nextInt(10);
+        if (kind == 0) {
+            double slope = difference(below, above, lead) / Math.max(difference(below, above, stepped), 1e-9);
+            priorities[stepped] = Math.max(AUGMENTATION, Math.min(1 / AUGMENTATION, slope));
+            return task(priorities, List.of(), parent);
+        }
+        double low = below.value(stepped);
+        double high = above.value(stepped);
+        double level = kind < 4
+                ? parent.value(stepped)
+                : kind < 6 ? Math.max(low, high * (1 - 1e-4)) : low + (high - low) * random.nextDouble(0.25, 0.75);
+        List<Aim.Limit> levels = new ArrayList<>();
+        for (int objective = 0; objective < objectives.length; objective++) {
+            if (objective == stepped || (objective != lead && random.nextBoolean())) {
+                double most = objective == stepped ? level : Math.max(below.value(objective), above.value(objective));
+                levels.add(new Aim.Limit(objectives[objective], most, span[objective]));
+            } else if (objective != lead) {
+                priorities[objective] = Draws.between(random, 0.01, 1);
+            }
+        }
+        return task(priorities, levels, parent);
+    }
+
+    /** Sums over patients lead best; counts and maxima are better held at a level. */
+    private int leadingObjective() {
+        int[] smooth = IntStream.range(0, objectives.length)
+                .filter(objective -> instance.measures.dependsOnFlows(objectives[objective])
+                        && objectives[objective][Measures.WORKLOAD] + objectives[objective][Measures.LONGEST_TRIP] == 0)
+                .toArray();
+        return smooth.length == 0 || random.nextInt(20) == 0
+                ? random.nextInt(objectives.length)
+                : smooth[random.nextInt(smooth.length)];
+    }
+
+    /** Wide gaps that have seldom been tried are likeliest. */
+    private int anyGap(List<Alternative<NetworkPlan>> sorted) {
+        int chosen = 0;
+        double total = 0;
+        for (int gap = 0; gap + 1 < sorted.size(); gap++) {
+            double width = 0.3 / sorted.size();
+            for (int objective = 0; objective < span.length; objective++) {
+                width += difference(sorted.get(gap), sorted.get(gap + 1), objective);
+            }
+            double chance = width
+                    / (1 + visits.getOrDefault(sorted.get(gap + 1).evaluation().values(), 0));
+            total += chance;
+            chosen = random.nextDouble(total) < chance ? gap : chosen;
+        }
+        return chosen;
+    }
+
+    private double difference(Alternative<NetworkPlan> one, Alternative<NetworkPlan> other, int objective) {
+        return Math.abs(one.value(objective) - other.value(objective)) / span[objective];
+    }
+
+    private static List<Alternative<NetworkPlan>> sortedBy(List<Alternative<NetworkPlan>> front, int objective) {
+        return front.stream()
+                .sorted(Comparator.comparingDouble(plan -> plan.value(objective)))
+                .toList();
+    }
+
+    private double[] leading(int objective) {
+        double[] priorities = new double[objectives.length];
+        Arrays.setAll(priorities, each -> each == objective ? 1 : AUGMENTATION);
+        return priorities;
+    }
+
+    private Task task(double[] priorities, List<Aim.Limit> levels, Alternative<NetworkPlan> parent) {
+        double reach = ANYWHERE;
+        double longest = parent.evaluation().measures().getOrDefault(Measure.Kind.LONGEST_TRIP.key(), 0.0);
+        for (int objective = 0; objective < objectives.length; objective++) {
+            if (priorities[objective] > AUGMENTATION
+                    && objectives[objective][Measures.LONGEST_TRIP] > 0
+                    && random.nextInt(4) > 0) {
+                reach = longest * (random.nextBoolean() ? 1 - 1e-5 : Draws.between(random, 0.8, 1.05));
+            }
+        }
+        return new Task(aim(priorities, levels, reach), parent);
+    }
+
+    private Aim aim(double[] priorities, List<Aim.Limit> levels, double reach) {
+        double[] weights = new double[typical.length];
+        for (int objective = 0; objective < objectives.length; objective++) {
+            for (int measure = 0; measure < weights.length; measure++) {
+                weights[measure] += priorities[objective] * objectives[objective][measure] / span[objective];
+            }
+        }
+        if (weights[Measures.TRAVEL] == 0) {
+            weights[Measures.TRAVEL] = COMMON_SENSE / typical[Measures.TRAVEL];
+        }
+        if (weights[Measures.UNMET] == 0 && instance.allowUnmet) {
+            weights[Measures.UNMET] = 20 * COMMON_SENSE / typical[Measures.UNMET];
+        }
+        return new Aim(instance, weights, levels, reach, typical);
+    }
+}

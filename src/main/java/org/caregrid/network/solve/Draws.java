@@ -1,0 +1,28 @@
+package org.caregrid.network.solve;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Random numbers that the searches share. */
+final class Draws {
+    private Draws() {}
+
+    /** Evenly spread on a logarithmic scale. */
+    static double between(SplittableRandom random, double least, double most) {
+        return least * Math.pow(most / least, random.nextDouble());
+    }
+
+    /** How much worse a move may be and still be accepted, by the Metropolis rule. */
+    static double leeway(SplittableRandom random, double temperature) {
+        return temperature * random.nextExponential();
+    }
+
+    /** The value at a share of the way through the positive values; 0 if there are none. */
+    static double quantile(double[] values, double share) {
+        double[] sorted = Arrays.stream(values)
+                .filter(value -> value > 0 && Double.isFinite(value))
+                .sorted()
+                .toArray();
+        return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
+    }
+}

@@ -1,0 +1,157 @@
+package org.caregrid.network.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.optimise.Search;
+
+/**
+ * The genetic algorithm of the graded-treatment paper. A chromosome has one bit for each candidate site, broken rules
+ * are charged to its fitness, and each generation goes through reproduction, crossover and mutation. The paper leaves
+ * the rest open: here the wheel is a roulette with the fittest kept, and crossover is at one point.
+ */
+final class Genetic {
+    static final int GENERATIONS = 100;
+    static final double CROSSOVER_RATE = 0.9;
+    static final double MUTATION_RATE = 0.1;
+    private static final int POPULATION = 50;
+
+    /** With several objectives the algorithm is run for this many weighted sums, if time allows. */
+    private static final int BLENDS = 6;
+
+    private final Instance instance;
+    private final Distances distances;
+    private final Search<NetworkPlan> search;
+    private final int worker;
+    private final SplittableRandom random;
+    private final Harvest harvest;
+    private final Aims aims;
+    private final Routing routing;
+    private final int[] genes;
+
+    Genetic(Instance instance, Distances distances, Search<NetworkPlan> search, int worker) {
+        this.instance = instance;
+        this.distances = distances;
+        this.search = search;
+        this.worker = worker;
+        random = search.random(worker);
+        harvest = new Harvest(instance, search);
+        aims = new Aims(instance, distances, random, worker);
+        routing = new Routing(instance, distances);
+        genes = IntStream.range(0, instance.sites)
+                .filter(site -> instance.site.mayOpen[site] && !instance.site.mustOpen[site])
+                .toArray();
+    }
+
+    /** One step of the budget is one generation. */
+    void run() {
+        int objectives = instance.measures.objectives.length;
+        int runs = objectives == 1 ? search.workers() : BLENDS;
+        for (int run = worker; run < runs && !search.budget().over(); run += search.workers()) {
+            double[] priorities = new double[objectives];
+            for (int objective = 0; objective < objectives; objective++) {
+                priorities[objective] =
+                        run == 0 ? 1 : run <= objectives ? (run - 1 == objective ? 1 : 0) : random.nextDouble(0.05, 1);
+            }
+            evolve(aims.blend(priorities));
+        }
+    }
+
+    private void evolve(Aim aim) {
+        Map<BitSet, Double> known = new HashMap<>();
+        List<BitSet> population =
+                Stream.generate(this::randomChromosome).limit(POPULATION).toList();
+        for (int generation = 0; generation < GENERATIONS && !search.budget().over(); generation++) {
+            double[] costs = population.stream()
+                    .mapToDouble(chromosome -> known.computeIfAbsent(chromosome, fresh -> cost(fresh, aim)))
+                    .toArray();
+            harvest.handIn();
+            search.budget().step(1);
+            population = breed(population, costs);
+        }
+    }
+
+    private BitSet randomChromosome() {
+        BitSet chromosome = new BitSet();
+        double density = random.nextDouble(0.2, 1);
+        for (int site : genes) {
+            chromosome.set(site, random.nextDouble() < density);
+        }
+        return chromosome;
+    }
+
+    private List<BitSet> breed(List<BitSet> parents, double[] costs) {
+        int fittest = IntStream.range(0, costs.length)
+                .boxed()
+                .min(Comparator.comparingDouble(index -> costs[index]))
+                .orElseThrow();
+        double scale = Math.max(
+                1e-12,
+                Draws.quantile(
+                        Arrays.stream(costs).map(cost -> cost - costs[fittest]).toArray(), 0.5));
+        double[] wheel = Arrays.stream(costs)
+                .map(cost -> 1 / (1 + (cost - costs[fittest]) / scale))
+                .toArray();
+        Arrays.parallelPrefix(wheel, Double::sum);
+        List<BitSet> children = new ArrayList<>(List.of(parents.get(fittest)));
+        while (children.size() < POPULATION) {
+            BitSet one = (BitSet) parents.get(spin(wheel)).clone();
+            BitSet other = (BitSet) parents.get(spin(wheel)).clone();
+            if (genes.length > 1 && random.nextDouble() < CROSSOVER_RATE) {
+                for (int gene = random.nextInt(1, genes.length); gene < genes.length; gene++) {
+                    boolean kept = one.get(genes[gene]);
+                    one.set(genes[gene], other.get(genes[gene]));
+                    other.set(genes[gene], kept);
+                }
+            }
+            for (BitSet child : List.of(one, other)) {
+                if (genes.length > 0 && random.nextDouble() < MUTATION_RATE) {
+                    child.flip(genes[random.nextInt(genes.length)]);
+                }
+                children.add(child);
+            }
+        }
+        return children.subList(0, POPULATION);
+    }
+
+    private int spin(double[] wheel) {
+        double pick = random.nextDouble();
+        int slot = 0;
+        while (slot < wheel.length - 1 && wheel[slot] < pick * wheel[wheel.length - 1]) {
+            slot++;
+        }
+        return slot;
+    }
+
+    /** Routes the patients to the chromosome's sites, and adds a penalty for what is broken. */
+    private double cost(BitSet chromosome, Aim aim) {
+        if (search.budget().over()) {
+            return Double.MAX_VALUE;
+        }
+        Draft draft = Draft.of(instance, chromosome);
+        Stint stint = Stint.opening(search, 2 + instance.movers / 50);
+        Find find = instance.amountsMatter() && !instance.indivisible()
+                ? null
+                : new Annealer(routing, harvest, random, aim).route(draft, stint);
+        if (instance.amountsMatter()) {
+            find = new FlowSearch(instance, distances, harvest, random, aim, stint)
+                    .polish(find == null ? draft : Draft.of(instance, find.plan()));
+        }
+        if (find == null) {
+            return Double.MAX_VALUE;
+        }
+        double broken = find.violation > 0 ? 0.1 + find.violation / Math.max(instance.patients, 1e-9) : 0;
+        for (Aim.Limit limit : aim.limits) {
+            broken += limit.breach(Measures.dot(limit.weights, find.measures));
+        }
+        return aim.cost(find.measures) + 20 * aim.scale * broken;
+    }
+}

@@ -1,0 +1,96 @@
+package org.caregrid.network.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.Tolerance;
+import org.caregrid.optimise.ParetoArchive;
+import org.caregrid.optimise.Search;
+import org.caregrid.plan.Alternative;
+
+/** One worker's new plans. Writing and evaluating a plan is slow, so they are sifted here and handed in by the batch. */
+final class Harvest {
+    /** Distances are in single precision, so a smaller gain may be rounding. */
+    private static final double NOISE = 1.5e-7;
+
+    /** A long stint hands in what it has this often, as a share of the budget, so that the window shows progress. */
+    private static final double PATIENCE = 0.05;
+
+    private final Instance instance;
+    private final Search<NetworkPlan> search;
+    private final int batch;
+    private final List<double[]> known = new ArrayList<>();
+    private final double[] values;
+    private ParetoArchive<Find> fresh = new ParetoArchive<>();
+    private int lastCover;
+    private double handedInAt;
+    private int gains;
+
+    Harvest(Instance instance, Search<NetworkPlan> search) {
+        this.instance = instance;
+        this.search = search;
+        values = new double[instance.measures.objectives.length];
+        batch = Math.max(values.length, Math.min(40, 6000 / Math.max(1, instance.movers)));
+    }
+
+    /** Whether a plan with these measures keeps the caps and would enter the front. */
+    boolean wants(double[] measures) {
+        for (int objective = 0; objective < values.length; objective++) {
+            values[objective] = Measures.dot(instance.measures.objectives[objective], measures) * (1 + NOISE);
+        }
+        for (int tried = 0; tried < known.size(); tried++) {
+            lastCover = lastCover < known.size() ? lastCover : 0;
+            if (ParetoArchive.covers(known.get(lastCover), values)) {
+                return false;
+            }
+            lastCover++;
+        }
+        for (int cap = 0; cap < instance.measures.caps.length; cap++) {
+            if (Tolerance.exceeds(
+                    Measures.dot(instance.measures.caps[cap], measures),
+                    instance.scenario.caps().get(cap).most())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void consider(Find find) {
+        if (find.violation > 0 || !wants(find.measures)) {
+            return;
+        }
+        boolean first = known.isEmpty();
+        double[] found = instance.measures.objectiveValues(find.measures);
+        known.removeIf(other -> ParetoArchive.covers(found, other));
+        known.add(found);
+        fresh.add(find, found);
+        fresh.thin(batch, precious -> false);
+        if (first || (!search.settings().repeatable() && search.budget().progress() > handedInAt + PATIENCE)) {
+            handIn();
+        }
+    }
+
+    /** Offers the new plans to the search, and returns its front. */
+    List<Alternative<NetworkPlan>> handIn() {
+        for (Find find : fresh.sorted()) {
+            if (search.wants(instance.measures.objectiveValues(find.measures))
+                    && !find.plan().servesNobody()
+                    && search.offer(find.plan()).holds()) {
+                gains++;
+            }
+        }
+        fresh = new ParetoArchive<>();
+        handedInAt = search.budget().progress();
+        List<Alternative<NetworkPlan>> front = search.front();
+        known.clear();
+        front.forEach(plan -> known.add(
+                IntStream.range(0, values.length).mapToDouble(plan::value).toArray()));
+        return front;
+    }
+
+    /** How many plans have entered the front from here. */
+    int gains() {
+        return gains;
+    }
+}

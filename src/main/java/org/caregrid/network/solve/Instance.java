@@ -1,0 +1,245 @@
+package org.caregrid.network.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.caregrid.network.Flow;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Referral;
+import org.caregrid.network.Service;
+import org.caregrid.network.Tolerance;
+import org.caregrid.network.Zone;
+
+/**
+ * A scenario on arrays, shared by all workers and never changed.
+ *
+ * <p>A <em>mover</em> is whatever picks one site as a whole. The first movers are the <em>parcels</em>: a zone's demand
+ * for one service, or for all where entry is single. The rest are each site's patients on each leg. A <em>place</em> is
+ * a zone, or a site counted on from the last zone.
+ */
+final class Instance {
+    final NetworkScenario scenario;
+    final Measures measures;
+    final Staffing staffing;
+    final SiteTable site;
+    final int zones;
+    final int sites;
+    final int services;
+    final int tiers;
+    final boolean allowUnmet;
+    final int[] entryTiers;
+
+    /** By zone and service. */
+    final double[][] demand;
+
+    final double patients;
+    final double[] population;
+    final double[] peoplePerPatient;
+
+    /** By zone, or -1. */
+    final int[] lockedTo;
+
+    final int[] groupOf;
+    final double[] groupDemand;
+
+    /** Each after all that feed it. */
+    final Leg[] legs;
+
+    /** By tier and service, the legs that entering patients go on to. */
+    final Leg[][][] afterEntry;
+
+    final int parcels;
+    final int movers;
+
+    /** By mover. */
+    final int[] placeOf;
+
+    /** By mover; -1 for a parcel. */
+    final int[] legOf;
+
+    final int[][] parcelServices;
+
+    /** By zone, and one more for the end. */
+    final int[] firstParcel;
+
+    /** By tier, the patients that every plan brings there. */
+    final double[] leastLoad;
+
+    Instance(NetworkScenario scenario) {
+        this.scenario = scenario;
+        measures = new Measures(scenario);
+        staffing = new Staffing(scenario);
+        site = new SiteTable(scenario);
+        zones = scenario.zones().size();
+        sites = scenario.sites().size();
+        services = scenario.services().size();
+        tiers = scenario.tiers().size();
+        allowUnmet = scenario.entry().allowUnmet();
+        entryTiers = scenario.entry().tiers().stream()
+                .mapToInt(scenario.tiers()::index)
+                .distinct()
+                .toArray();
+        demand = scenario.zones().stream()
+                .map(zone -> scenario.services().stream()
+                        .mapToDouble(service -> scenario.demand(zone, service.id()))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] totals =
+                scenario.zones().stream().mapToDouble(scenario::demand).toArray();
+        patients = Arrays.stream(totals).sum();
+        population = scenario.zones().stream().mapToDouble(Zone::population).toArray();
+        peoplePerPatient = scenario.people();
+        lockedTo = scenario.zones().stream()
+                .mapToInt(zone -> scenario.sites().index(zone.lockedTo()))
+                .toArray();
+        List<String> groups = scenario.groups();
+        groupOf = new int[zones];
+        groupDemand = new double[measures.uses(Measures.WORST_GROUP_TRIP) ? groups.size() : 0];
+        List<int[]> bundles = new ArrayList<>();
+        firstParcel = new int[zones + 1];
+        for (int zone = 0; zone < zones; zone++) {
+            peoplePerPatient[zone] = totals[zone] > 0 ? peoplePerPatient[zone] / totals[zone] : 0;
+            groupOf[zone] = groupDemand.length == 0
+                    ? -1
+                    : Math.max(
+                            -1,
+                            Collections.binarySearch(
+                                    groups, scenario.zones().get(zone).group()));
+            if (groupOf[zone] >= 0) {
+                groupDemand[groupOf[zone]] += totals[zone];
+            }
+            bundles.addAll(bundles(demand[zone], scenario.entry().single()));
+            firstParcel[zone + 1] = bundles.size();
+        }
+        parcelServices = bundles.toArray(int[][]::new);
+        parcels = bundles.size();
+        List<Referral> referrals = scenario.referralsInOrder();
+        legs = IntStream.range(0, referrals.size())
+                .mapToObj(leg -> new Leg(leg, referrals.get(leg), scenario))
+                .toArray(Leg[]::new);
+        afterEntry = scenario.tiers().stream()
+                .map(tier -> scenario.services().stream()
+                        .map(service -> following(Flow.ENTRY, tier.id(), service.id()))
+                        .toArray(Leg[][]::new))
+                .toArray(Leg[][][]::new);
+        int count = parcels;
+        for (Leg leg : legs) {
+            leg.next = following(leg.referral.id(), leg.referral.toTier(), leg.referral.toService());
+            leg.firstMover = count;
+            count += site.ofTier[leg.fromTier].length;
+        }
+        movers = count;
+        placeOf = new int[movers];
+        legOf = new int[movers];
+        leastLoad = new double[tiers];
+        numberMovers();
+        boundVolumes();
+    }
+
+    private static List<int[]> bundles(double[] demand, boolean together) {
+        int[] wanted = IntStream.range(0, demand.length)
+                .filter(service -> demand[service] > Tolerance.NO_FLOW)
+                .toArray();
+        return together && wanted.length > 0
+                ? List.of(wanted)
+                : Arrays.stream(wanted).mapToObj(service -> new int[] {service}).toList();
+    }
+
+    private Leg[] following(String stream, String tier, String service) {
+        return Arrays.stream(legs)
+                .filter(leg -> leg.follows(stream, tier, service))
+                .toArray(Leg[]::new);
+    }
+
+    private void numberMovers() {
+        Arrays.fill(legOf, -1);
+        for (int zone = 0; zone < zones; zone++) {
+            Arrays.fill(placeOf, firstParcel[zone], firstParcel[zone + 1], zone);
+        }
+        for (Leg leg : legs) {
+            for (int from : site.ofTier[leg.fromTier]) {
+                placeOf[mover(leg, from)] = zones + from;
+                legOf[mover(leg, from)] = leg.index;
+            }
+        }
+    }
+
+    private void boundVolumes() {
+        double certain = allowUnmet || entryTiers.length > 1 ? 0 : 1;
+        for (int tier : entryTiers) {
+            leastLoad[tier] = certain * patients;
+            for (int service = 0; service < services; service++) {
+                for (Leg leg : afterEntry[tier][service]) {
+                    for (int zone = 0; zone < zones; zone++) {
+                        leg.mostPatients += demand[zone][service] * leg.most[zone];
+                        leg.leastPatients += certain * demand[zone][service] * leg.least[zone];
+                    }
+                }
+            }
+        }
+        for (Leg leg : legs) {
+            leastLoad[leg.toTier] += leg.leastPatients;
+            int[] origins = site.ofTier[leg.fromTier];
+            for (Leg next : leg.next) {
+                next.mostPatients += leg.mostPatients
+                        * Arrays.stream(origins)
+                                .mapToDouble(from -> next.most[zones + from])
+                                .max()
+                                .orElse(0);
+                next.leastPatients += leg.leastPatients
+                        * Arrays.stream(origins)
+                                .mapToDouble(from -> next.least[zones + from])
+                                .min()
+                                .orElse(0);
+            }
+        }
+    }
+
+    int mover(Leg leg, int from) {
+        return leg.firstMover + site.rankInTier[from];
+    }
+
+    /** What opening a site adds to a weighted sum of measures. */
+    double openingCost(double[] weights, int opened) {
+        return weights[Measures.FIXED_COST] * site.fixedCost[opened] + weights[Measures.SITES + site.tier[opened]];
+    }
+
+    /** Whether patients compete for room, staff or an even workload. */
+    boolean crowded() {
+        return site.limited
+                || staffing.roles > 0
+                || measures.uses(Measures.WORKLOAD)
+                || scenario.services().stream().anyMatch(Service::wholeUnits);
+    }
+
+    /** Whether the nearest open site is always a zone's best. */
+    boolean distanceDecides() {
+        return !crowded() && legs.length == 0 && !measures.uses(Measures.CAPACITY_COST);
+    }
+
+    /** Whether the best plan may split a mover's patients, or serve only some of them. */
+    boolean amountsMatter() {
+
+        boolean traded = (allowUnmet || !distanceDecides())
+                && (groupDemand.length > 0 || Arrays.stream(measures.caps).anyMatch(measures::dependsOnFlows));
+        return Arrays.stream(legs).anyMatch(leg -> leg.flexible) || (divisible() && (crowded() || traded));
+    }
+
+    /** Whether any mover's patients may be split, or left partly unmet. */
+    boolean divisible() {
+        return allowUnmet || !scenario.entry().single() || Arrays.stream(legs).anyMatch(leg -> !leg.referral.single());
+    }
+
+    boolean single(int mover) {
+        return mover < parcels ? scenario.entry().single() : legs[legOf[mover]].referral.single();
+    }
+
+    /** Whether a plan must make choices that an LP would blur. */
+    boolean indivisible() {
+        return scenario.entry().single()
+                || site.listsPeople
+                || Arrays.stream(legs).anyMatch(leg -> leg.referral.single());
+    }
+}

@@ -1,0 +1,81 @@
+package org.caregrid.network.solve;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.exact.ExactNetwork;
+import org.caregrid.optimise.Search;
+import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Solver;
+
+/** The methods that plan a facility network. */
+public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan> {
+    static final String HEURISTIC = "heuristic";
+    private static final String EXACT = "exact";
+    private static final String GENETIC = "ga";
+
+    /** The front holds about this many movers in all, so that large plans are few. */
+    private static final int FRONT_MOVERS = 150_000;
+
+    private static final int FEWEST_PLANS = 12;
+    private static final int MOST_PLANS = 200;
+
+    @Override
+    public List<Method> methods() {
+        return List.of(
+                new Method(
+                        Settings.AUTO,
+                        "Automatic",
+                        "The fast search, with a proof or a bound where the network is small enough."),
+                new Method(HEURISTIC, "Fast search", "Good plans quickly at any size, with no proof."),
+                new Method(
+                        EXACT,
+                        "Exact",
+                        "The augmented ε-constraint method on a mixed-integer model. It proves small networks."),
+                new Method(
+                        GENETIC,
+                        "Genetic algorithm",
+                        "The graded-treatment paper's method: 100 generations over the open sites."));
+    }
+
+    @Override
+    public void solve(NetworkScenario scenario, Search<NetworkPlan> search) {
+        search.starts().stream().filter(plan -> !plan.servesNobody()).forEach(search::offer);
+        ExactNetwork exact = new ExactNetwork(scenario, search);
+        String method = search.settings().method();
+        if (method.equals(EXACT)) {
+            exact.solve();
+            return;
+        }
+        if (search.front().isEmpty() && exact.refute()) {
+            return;
+        }
+        Instance instance = new Instance(scenario);
+        search.limitFront(Math.max(FEWEST_PLANS, Math.min(MOST_PLANS, FRONT_MOVERS / (500 + instance.movers))));
+        Distances distances = new Distances(instance, search);
+        if (search.budget().over()) {
+            return;
+        }
+        if (method.equals(GENETIC)) {
+            search.inParallel(worker -> new Genetic(instance, distances, search, worker).run());
+        } else {
+            search.inParallel(new Schedule(instance, distances, search, exact)::work);
+        }
+        if (search.front().isEmpty() && instance.patients == 0) {
+            search.offer(idlePlan(instance));
+        }
+    }
+
+    private static NetworkPlan idlePlan(Instance instance) {
+        OpenSites open = new OpenSites(instance);
+        open.set(new BitSet());
+        return new PlanWriter(instance).plan(open.copy());
+    }
+
+    @Override
+    public Map<String, NetworkPlan> baselines(NetworkScenario scenario) {
+        return Today.of(scenario).map(plan -> Map.of("Today", plan)).orElse(Map.of());
+    }
+}

@@ -1,0 +1,114 @@
+package org.caregrid.network.solve;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.caregrid.geo.TravelTable;
+
+/** Which sites are open, with each tier's open and closed ones at hand for a random pick. */
+final class OpenSites {
+    private final Instance instance;
+    private final SiteTable table;
+    private final boolean[] open;
+
+    /** By tier, its sites with the open ones first. */
+    private final int[][] ordered;
+
+    private final int[] position;
+    private final int[] count;
+    private final double[] fits;
+    private long key;
+
+    OpenSites(Instance instance) {
+        this.instance = instance;
+        table = instance.site;
+        open = new boolean[instance.sites];
+        ordered = Arrays.stream(table.ofTier).map(int[]::clone).toArray(int[][]::new);
+        position = table.rankInTier.clone();
+        count = new int[instance.tiers];
+        fits = new double[instance.tiers];
+    }
+
+    boolean has(int site) {
+        return open[site];
+    }
+
+    int count(int tier) {
+        return count[tier];
+    }
+
+    int total() {
+        return Arrays.stream(count).sum();
+    }
+
+    /** The tier's open sites have the ranks below {@link #count}, and its closed ones the rest. */
+    int at(int tier, int rank) {
+        return ordered[tier][rank];
+    }
+
+    /** The patients that fit into the tier's open sites, with a site without limit taken as a very large one. */
+    double fits(int tier) {
+        return fits[tier];
+    }
+
+    double fitsAt(int site) {
+        return Math.min(table.fits[site], 1e10);
+    }
+
+    /** A hash of the set; toggling a site flips it by {@link #keyOf}. */
+    long key() {
+        return key;
+    }
+
+    static long keyOf(int site) {
+        return TravelTable.mix(site + 1L);
+    }
+
+    void toggle(int site) {
+        int tier = table.tier[site];
+        int border = open[site] ? --count[tier] : count[tier]++;
+        int other = ordered[tier][border];
+        ordered[tier][position[site]] = other;
+        position[other] = position[site];
+        ordered[tier][border] = site;
+        position[site] = border;
+        open[site] = !open[site];
+        fits[tier] += open[site] ? fitsAt(site) : -fitsAt(site);
+        key ^= keyOf(site);
+    }
+
+    void toggle(int[] sites) {
+        for (int site : sites) {
+            toggle(site);
+        }
+    }
+
+    /** Takes over a set, as far as the sites' status allows. */
+    void set(BitSet wanted) {
+        for (int site = 0; site < open.length; site++) {
+            if (open[site] != (table.mustOpen[site] || (table.mayOpen[site] && wanted.get(site)))) {
+                toggle(site);
+            }
+        }
+    }
+
+    /** What the open sites add to a weighted sum of measures. */
+    double sum(double[] weights) {
+        double sum = 0;
+        for (int tier = 0; tier < count.length; tier++) {
+            for (int rank = 0; rank < count[tier]; rank++) {
+                sum += instance.openingCost(weights, ordered[tier][rank]);
+            }
+        }
+        return sum;
+    }
+
+    BitSet copy() {
+        BitSet copy = new BitSet(open.length);
+        for (int tier = 0; tier < count.length; tier++) {
+            for (int rank = 0; rank < count[tier]; rank++) {
+                copy.set(ordered[tier][rank]);
+            }
+        }
+        return copy;
+    }
+}

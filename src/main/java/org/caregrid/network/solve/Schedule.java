@@ -1,0 +1,75 @@
+package org.caregrid.network.solve;
+
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.exact.ExactNetwork;
+import org.caregrid.optimise.Budget;
+import org.caregrid.optimise.Search;
+import org.caregrid.optimise.Settings;
+
+/** What each worker does with its time. All run the heuristic; under {@code auto} the first also calls on the exact side. */
+final class Schedule {
+    /** The heuristic's head start, so that the exact side has good plans to start from and to cut with. */
+    private static final double HEAD_START_SECONDS = 0.7;
+
+    /** With no plan by this share of the budget, the exact side looks for one, or for the reason. */
+    private static final double DESPAIR = 0.4;
+
+    private static final double BOUND_AT = 0.6;
+    private static final double BOUND_SHARE = 0.15;
+
+    /** After a proved grid the heuristic fills in between, until so many stints in a row bring nothing. */
+    private static final int STALE_STINTS = 80;
+
+    private final Instance instance;
+    private final Distances distances;
+    private final Search<NetworkPlan> search;
+    private final Budget budget;
+    private final ExactNetwork exact;
+    private volatile boolean gridProved;
+
+    Schedule(Instance instance, Distances distances, Search<NetworkPlan> search, ExactNetwork exact) {
+        this.instance = instance;
+        this.distances = distances;
+        this.search = search;
+        this.exact = exact;
+        budget = search.budget();
+    }
+
+    void work(int worker) {
+        Heuristic heuristic = new Heuristic(instance, distances, search, worker);
+        for (int start = worker;
+                start < search.starts().size() && search.front().isEmpty();
+                start += search.workers()) {
+            heuristic.open(Draft.of(instance, search.starts().get(start)));
+        }
+        heuristic.open(Heuristic.allSitesOpen(instance));
+        if (worker == 0 && search.settings().method().equals(Settings.AUTO)) {
+            consultExactSide(heuristic);
+        }
+        heuristic.runUntil(() -> gridProved && heuristic.stintsSinceGain() >= STALE_STINTS);
+    }
+
+    private void consultExactSide(Heuristic heuristic) {
+        heuristic.runUntil(() -> !search.front().isEmpty() || budget.progress() >= DESPAIR);
+        exact.explain();
+        // How far a MILP gets depends on the engine, which a repeatable search must not.
+        if (search.settings().repeatable() || budget.over()) {
+            return;
+        }
+        boolean oneObjective = search.objectives().size() == 1;
+        heuristic.runUntil(() -> budget.elapsedSeconds() >= HEAD_START_SECONDS
+                || budget.progress() >= 0.3
+                || heuristic.stintsSinceGain() >= STALE_STINTS);
+        boolean proved;
+        if (exact.affordable()) {
+            proved = !budget.over() && exact.solve(budget.remainingSeconds() * (search.workers() > 1 ? 0.7 : 0.4));
+            gridProved = proved;
+        } else {
+            heuristic.runUntil(() -> budget.progress() >= BOUND_AT || heuristic.stintsSinceGain() >= STALE_STINTS);
+            proved = !budget.over() && exact.bound(search.settings().seconds() * BOUND_SHARE);
+        }
+        if (proved && oneObjective) {
+            budget.end();
+        }
+    }
+}

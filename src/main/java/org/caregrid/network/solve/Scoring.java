@@ -1,0 +1,101 @@
+package org.caregrid.network.solve;
+
+import java.util.Arrays;
+
+/** Scores a routing by an aim. Broken limits cost penalties, which rise while a limit stays broken and sink once it holds. */
+final class Scoring {
+    private static final int STRANDED = 0;
+    private static final int OUT_OF_REACH = 1;
+    private static final int STAFF = 2;
+    private static final int NOBODY_SERVED = 3;
+    private static final int FIRST_LIMIT = 4;
+    private static final double MOST_RISE = 1e7;
+
+    final Aim aim;
+    private final Routing routing;
+    private final double[] sums;
+    private final double[] penalty;
+    private final double[] floor;
+    private double siteFloor;
+
+    Scoring(Routing routing, Aim aim) {
+        this.routing = routing;
+        this.aim = aim;
+        sums = routing.sums;
+        penalty = new double[FIRST_LIMIT + aim.limits.length];
+        floor = new double[penalty.length];
+    }
+
+    /** Sets the penalties from the cost of a typical plan; a strictness of 1 charges a patient's share of it for each one too many. */
+    void calibrate(double typicalCost, double strictness) {
+        Instance instance = routing.instance;
+        double cost = strictness * typicalCost;
+        siteFloor = cost / Math.max(instance.patients, 1e-9);
+        Arrays.fill(floor, cost);
+        floor[STRANDED] = 10 * siteFloor;
+        floor[OUT_OF_REACH] = cost / Math.sqrt(instance.parcels + 1.0);
+        floor[STAFF] =
+                cost / Math.max(1, Arrays.stream(instance.staffing.available).sum());
+        floor[NOBODY_SERVED] = 10 * typicalCost;
+        System.arraycopy(floor, 0, penalty, 0, floor.length);
+        Arrays.fill(routing.loads.penalty, siteFloor);
+        routing.loads.reprice();
+    }
+
+    /** The aim's own cost, as of the last {@link #score}. */
+    double cost() {
+        return aim.cost(sums);
+    }
+
+    double score() {
+        routing.settle();
+        Sums at = routing.at;
+        double score = cost()
+                + sums[at.sitePenalty]
+                + penalty[STRANDED] * sums[at.stranded]
+                + penalty[OUT_OF_REACH] * sums[at.parcelsOutOfReach];
+        if (sums[at.parcelsServed] == 0) {
+            score += penalty[NOBODY_SERVED];
+        }
+        if (routing.instance.staffing.roles > 0) {
+            double lacking = routing.staffLacking();
+            score += lacking > 0 ? penalty[STAFF] * (lacking + 0.1) : 0;
+        }
+        for (int limit = 0; limit < aim.limits.length; limit++) {
+            score += penalty[FIRST_LIMIT + limit] * breach(limit);
+        }
+        return score;
+    }
+
+    private double breach(int limit) {
+        return aim.limits[limit].breach(Measures.dot(aim.limits[limit].weights, sums));
+    }
+
+    /** Multiplies the penalty of each broken limit by {@code rise}, and of each other by {@code fall}. */
+    void adapt(double rise, double fall) {
+        routing.settle();
+        for (int kind = 0; kind < penalty.length; kind++) {
+            penalty[kind] = adapted(
+                    penalty[kind] * (broken(kind) ? rise : fall), floor[kind] * (kind >= FIRST_LIMIT ? 0.05 : 1));
+        }
+        double[] bySite = routing.loads.penalty;
+        for (int site = 0; site < bySite.length; site++) {
+            bySite[site] = adapted(bySite[site] * (routing.loads.strained(site) ? rise : fall), siteFloor);
+        }
+        routing.loads.reprice();
+    }
+
+    private static double adapted(double value, double least) {
+        return Math.max(least, Math.min(value, least * MOST_RISE));
+    }
+
+    private boolean broken(int kind) {
+        return switch (kind) {
+            case STRANDED -> routing.strands();
+            case OUT_OF_REACH -> sums[routing.at.parcelsOutOfReach] > 0;
+            case STAFF -> routing.staffLacking() > 0;
+            case NOBODY_SERVED -> sums[routing.at.parcelsServed] == 0;
+            default -> breach(kind - FIRST_LIMIT) > 0;
+        };
+    }
+}

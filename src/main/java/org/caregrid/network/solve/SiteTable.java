@@ -1,0 +1,107 @@
+package org.caregrid.network.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Service;
+import org.caregrid.network.Site;
+import org.caregrid.network.Tier;
+import org.caregrid.network.Zone;
+
+/** The sites of a scenario on arrays. Figures by service are at {@code site * services + service}, in patients. */
+final class SiteTable {
+    final int[] tier;
+
+    /** Counted from 0 over the levels in use. */
+    final int[] level;
+
+    final int levels;
+    final boolean[] mayOpen;
+    final boolean[] mustOpen;
+    final boolean[] entry;
+    final double[] fixedCost;
+    final double[] capacity;
+
+    /** What utilisation is measured against. */
+    final double[] room;
+
+    /** The most patients that fit, whichever limit binds. */
+    final double[] fits;
+
+    final double[] maxPopulation;
+    final boolean[] offers;
+    final double[] least;
+    final double[] most;
+    final double[] unitCost;
+
+    /** By tier, the sites that may open. */
+    final int[][] ofTier;
+
+    final int[] rankInTier;
+    final boolean listsPeople;
+
+    /** Whether any site has a least or a most size of any kind. */
+    final boolean limited;
+
+    SiteTable(NetworkScenario scenario) {
+        List<Site> sites = scenario.sites();
+        int count = sites.size();
+        int services = scenario.services().size();
+        List<Integer> usedLevels =
+                scenario.tiers().stream().map(Tier::level).distinct().toList();
+        Set<String> locks = scenario.zones().stream().map(Zone::lockedTo).collect(Collectors.toSet());
+        levels = usedLevels.size();
+        tier = sites.stream()
+                .mapToInt(site -> scenario.tiers().index(site.tier()))
+                .toArray();
+        level = sites.stream()
+                .mapToInt(site -> usedLevels.indexOf(scenario.tierOf(site).level()))
+                .toArray();
+        fixedCost = sites.stream().mapToDouble(Site::fixedCost).toArray();
+        capacity = sites.stream().mapToDouble(Site::capacity).toArray();
+        room = sites.stream().mapToDouble(scenario::room).toArray();
+        maxPopulation = sites.stream().mapToDouble(Site::maxPopulation).toArray();
+        mayOpen = new boolean[count];
+        mustOpen = new boolean[count];
+        entry = new boolean[count];
+        fits = new double[count];
+        offers = new boolean[count * services];
+        least = new double[offers.length];
+        most = new double[offers.length];
+        unitCost = new double[offers.length];
+        for (int index = 0; index < count; index++) {
+            Site site = sites.get(index);
+            mayOpen[index] = site.status() != Site.Status.CLOSED;
+            mustOpen[index] = mayOpen[index] && (site.status() == Site.Status.OPEN || locks.contains(site.id()));
+            entry[index] = scenario.isEntry(site);
+            for (Map.Entry<String, Site.Offer> offer : site.services().entrySet()) {
+                Service service = scenario.services().byId(offer.getKey());
+                int at = index * services + scenario.services().index(service.id());
+                double units = offer.getValue().max();
+                offers[at] = true;
+                least[at] = offer.getValue().min() * service.patientsPerUnit();
+                most[at] = (service.wholeUnits() ? Math.floor(units + 1e-9) : units) * service.patientsPerUnit();
+                unitCost[at] = offer.getValue().unitCost();
+                fits[index] += most[at];
+            }
+            fits[index] = Math.min(fits[index], capacity[index]);
+        }
+        ofTier = new int[scenario.tiers().size()][];
+        Arrays.setAll(
+                ofTier,
+                each -> IntStream.range(0, count)
+                        .filter(site -> tier[site] == each && mayOpen[site])
+                        .toArray());
+        rankInTier = new int[count];
+        Arrays.setAll(rankInTier, site -> Arrays.binarySearch(ofTier[tier[site]], site));
+        listsPeople = Arrays.stream(maxPopulation).anyMatch(Double::isFinite);
+        limited = listsPeople
+                || Arrays.stream(capacity).anyMatch(Double::isFinite)
+                || IntStream.range(0, offers.length)
+                        .anyMatch(at -> offers[at] && (least[at] > 0 || Double.isFinite(most[at])));
+    }
+}

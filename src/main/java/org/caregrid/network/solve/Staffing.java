@@ -1,0 +1,92 @@
+package org.caregrid.network.solve;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.caregrid.network.NetworkScenario;
+
+/** The roles that are limited, and whether they suffice for the patients and the crews together. */
+final class Staffing {
+    private static final int MOST_POOLS = 64;
+
+    /** Roles that must between them fill some posts: by tier, so many at each open site. */
+    static final class Pool {
+        final int[] roles;
+        final int[] posts;
+
+        Pool(int[] roles, int[] posts) {
+            this.roles = roles;
+            this.posts = posts;
+        }
+    }
+
+    final List<String> names;
+    final int roles;
+    final double[] available;
+
+    /** By service and role. */
+    final double[][] perUnit;
+
+    /** Each role alone, in order, and then the unions of posts' roles: crews exist if no pool is overdrawn (Hall's theorem). */
+    final Pool[] pools;
+
+    Staffing(NetworkScenario scenario) {
+        names = scenario.staff().keySet().stream().sorted().toList();
+        roles = names.size();
+        available = names.stream()
+                .mapToDouble(role -> scenario.staff().getOrDefault(role, 0.0))
+                .toArray();
+        perUnit = scenario.services().stream()
+                .map(service -> names.stream()
+                        .mapToDouble(role -> service.staffPerUnit().getOrDefault(role, 0.0))
+                        .toArray())
+                .toArray(double[][]::new);
+        Set<Set<String>> unions = new LinkedHashSet<>();
+        scenario.tiers().stream()
+                .flatMap(tier -> tier.crew().stream())
+                .filter(post -> post.size() > 1 && names.containsAll(post))
+                .forEach(post -> {
+                    for (Set<String> other : List.copyOf(unions)) {
+                        if (unions.size() < MOST_POOLS && !Collections.disjoint(other, post)) {
+                            unions.add(
+                                    Stream.concat(other.stream(), post.stream()).collect(Collectors.toSet()));
+                        }
+                    }
+                    unions.add(Set.copyOf(post));
+                });
+        pools = Stream.concat(names.stream().map(Set::of), unions.stream())
+                .map(members -> new Pool(
+                        members.stream().mapToInt(names::indexOf).sorted().toArray(),
+                        scenario.tiers().stream()
+                                .mapToInt(tier -> (int) tier.crew().stream()
+                                        .filter(members::containsAll)
+                                        .count())
+                                .toArray()))
+                .toArray(Pool[]::new);
+    }
+
+    /** The staff that are lacking, given each role's need for patients from {@code needs[first]} on. */
+    double lacking(double[] needs, int first, OpenSites open) {
+        double lacking = 0;
+        for (Pool pool : pools) {
+            double spare = 0;
+            for (int role : pool.roles) {
+                double left = available[role] * (1 + 1e-7) + 1e-7 - needs[first + role];
+                spare += pool.roles.length == 1 ? left : Math.max(0, Math.floor(left));
+            }
+            lacking += Math.max(0, posts(pool, open) - spare);
+        }
+        return lacking;
+    }
+
+    static int posts(Pool pool, OpenSites open) {
+        int posts = 0;
+        for (int tier = 0; tier < pool.posts.length; tier++) {
+            posts += pool.posts[tier] * open.count(tier);
+        }
+        return posts;
+    }
+}
