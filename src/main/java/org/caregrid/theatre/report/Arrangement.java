@@ -48,8 +48,13 @@ public record Arrangement(List<Integer> floors, Box extent, boolean turned) {
         return new Arrangement(floors, extent, quarter);
     }
 
+    /** The way up that the editor starts with, and that small pictures keep to so that they look the same. */
+    public Arrangement forScreen() {
+        return suiting(1.7, 1, 1.4);
+    }
+
     /** Upright, unless turning makes the building at least {@code gain} times as large in a space of this shape. */
-    public Arrangement suiting(double width, double height, double gain) {
+    Arrangement suiting(double width, double height, double gain) {
         return turned(
                 turned(true).scaleIn(width, height) >= gain * turned(false).scaleIn(width, height));
     }

@@ -13,6 +13,7 @@ import org.caregrid.plan.Numbers;
 import org.caregrid.report.Block;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
+import org.caregrid.report.pdf.PdfWriter;
 import org.caregrid.theatre.Layout;
 import org.caregrid.theatre.Placed;
 import org.caregrid.theatre.Space;
@@ -31,8 +32,6 @@ final class FloorSheet implements Painter {
     private static final double PIXELS_PER_METRE = 96 / 0.0254;
     /** Names stop fitting in small rooms beyond this ratio, so a larger paper is taken. */
     private static final double LEGIBLE_RATIO = 300;
-    /** About what the page's own margins and title take. */
-    private static final double PAGE_MARGINS = 130;
 
     private static final double NOTES = 210;
     private static final double BORDER = 56;
@@ -56,7 +55,11 @@ final class FloorSheet implements Painter {
         Arrangement building = Arrangement.of(layout.scenario());
         Arrangement one = building.showing(building.floors().subList(0, 1)).suiting(1.3, 1, 1.15);
         Paper paper = PAPERS.stream()
-                .filter(size -> ratio(one, size.width() - PAGE_MARGINS, size.height() - PAGE_MARGINS, POINTS_PER_METRE)
+                .filter(size -> ratio(
+                                one,
+                                size.width() - 2 * PdfWriter.MARGIN,
+                                size.height() - 2 * PdfWriter.MARGIN - PdfWriter.SHEET_TITLE_HEIGHT,
+                                POINTS_PER_METRE)
                         <= LEGIBLE_RATIO)
                 .findFirst()
                 .orElse(PAPERS.get(PAPERS.size() - 1));

@@ -66,6 +66,12 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
                 return Optional.empty();
             }
         }
+        // A number alone on the last line takes the word before it along, as in "Operating / room 1".
+        if (lines.size() == 2 && lines.get(1).length() <= 2 && lines.get(0).contains(" ")) {
+            int cut = lines.get(0).lastIndexOf(' ');
+            String second = lines.get(0).substring(cut + 1) + " " + lines.get(1);
+            lines = Pen.width(second, font) <= width ? List.of(lines.get(0).substring(0, cut), second) : lines;
+        }
         boolean detailed = lines.size() < room && size > SMALLEST + 1 && Pen.width(detail, Pen.font(size - 2)) <= width;
         return Optional.of(new Label(List.copyOf(lines), detailed ? detail : "", size, upwards));
     }
@@ -88,10 +94,17 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
                 .filter(line -> !line.isEmpty())
                 .toList();
         pen.upwards(upwards, x, box.getCenterY(), () -> {
+            double widest = Math.max(
+                    Pen.width(detail, Pen.font(size - 2)),
+                    lines.stream()
+                            .mapToDouble(line -> Pen.width(line, Pen.font(size)))
+                            .max()
+                            .orElse(0));
+            pen.fill(Pen.around(x, box.getCenterY(), widest + 2, step * all.size()), backing);
             for (int index = 0; index < all.size(); index++) {
                 Font font = Pen.font(index < lines.size() ? size : size - 2);
                 double y = box.getCenterY() + (index - (all.size() - 1) / 2.0) * step;
-                pen.fill(Pen.around(x, y, Pen.width(all.get(index), font) + 2, step), backing);
+
                 pen.centred(
                         all.get(index),
                         x,

@@ -1,9 +1,12 @@
 package org.caregrid.theatre.report;
 
 import java.awt.geom.Rectangle2D;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.caregrid.files.AtomicFile;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.RecordRef;
@@ -14,6 +17,7 @@ import org.caregrid.report.Reporter;
 import org.caregrid.theatre.Layout;
 import org.caregrid.theatre.TheatrePlan;
 import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.theatre.solve.LayoutMilp;
 import org.jspecify.annotations.Nullable;
 
 /** Shows theatre layouts outside the editor. */
@@ -34,7 +38,7 @@ public final class TheatreReporter implements Reporter<TheatreScenario, TheatreP
             Rectangle2D inside = thumbnail
                     ? Pen.around(area.getCenterX(), area.getCenterY(), area.getWidth() - 6, area.getHeight() - 6)
                     : FloorPainter.inside(area);
-            Arrangement arrangement = Arrangement.of(scenario).suiting(inside.getWidth(), inside.getHeight(), 1.2);
+            Arrangement arrangement = Arrangement.of(scenario).forScreen();
             List<Parked> parked = Parked.beside(arrangement, layout.unplaced());
             Set<Layer> layers = thumbnail ? Set.of() : Set.of(Layer.NAMES);
             FloorPainter.paint(
@@ -84,6 +88,16 @@ public final class TheatreReporter implements Reporter<TheatreScenario, TheatreP
                         "dxf",
                         "Floor plan for CAD (DXF)",
                         "dxf",
-                        (scenario, plan, file) -> CadDrawing.write(new Layout(scenario, plan.plan()), file)));
+                        (scenario, plan, file) -> CadDrawing.write(new Layout(scenario, plan.plan()), file)),
+                new Export<>(
+                        "mps",
+                        "Model for another solver (MPS)",
+                        "mps",
+                        (scenario, plan, file) -> writeModel(scenario, file)));
+    }
+
+    private static void writeModel(TheatreScenario scenario, Path file) {
+        String model = LayoutMilp.mps("theatre", scenario);
+        AtomicFile.write(file, out -> out.write(model.getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Passes the mouse and the keyboard on to the editor. */
 final class FloorInput {
     private static final double ZOOM_PER_PIXEL = 1.004;
-    private static final double ZOOM_STEP = 1.4;
+
     private static final double SMALL_NUDGE = 0.1;
     private static final double LARGE_NUDGE = 1;
     private static final double PAN_PIXELS = 40;
@@ -118,7 +118,9 @@ final class FloorInput {
         turn.setDisable(!actions.canTurn());
         MenuItem lock = Menus.item(actions.locked() ? "Unlock (L)" : "Lock (L)", actions::toggleLock);
         lock.setDisable(!actions.canLock());
-        menu.getItems().setAll(turn, lock, new SeparatorMenuItem(), Menus.item("Delete", actions::delete));
+        MenuItem swap = Menus.item("Swap two rooms (S)", actions::swap);
+        swap.setDisable(!actions.canSwap());
+        menu.getItems().setAll(turn, swap, lock, new SeparatorMenuItem(), Menus.item("Delete", actions::delete));
         menu.show(surface, screenX, screenY);
     }
 
@@ -168,11 +170,12 @@ final class FloorInput {
             case UP -> () -> arrow(0, -1, event.isShiftDown());
             case DOWN -> () -> arrow(0, 1, event.isShiftDown());
             case R -> actions::turn;
+            case S -> actions::swap;
             case L -> actions::toggleLock;
             case DELETE, BACK_SPACE -> actions::delete;
             case ESCAPE -> editor::escape;
-            case PLUS, ADD, EQUALS -> () -> editor.camera().zoom(ZOOM_STEP);
-            case MINUS, SUBTRACT -> () -> editor.camera().zoom(1 / ZOOM_STEP);
+            case PLUS, ADD, EQUALS -> editor.camera()::zoomIn;
+            case MINUS, SUBTRACT -> editor.camera()::zoomOut;
             case SPACE -> () -> spaceHeld = true;
             default -> null;
         };

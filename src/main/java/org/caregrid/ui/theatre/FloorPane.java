@@ -27,7 +27,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The floor with its tool bar, and the notes and buttons that lie over it. */
 final class FloorPane {
-    private static final double ZOOM_STEP = 1.4;
 
     private final FloorEditor editor;
     private final BorderPane root = new BorderPane();
@@ -36,7 +35,7 @@ final class FloorPane {
     private final Label closeness = new Label();
     private final Label against = Labels.muted("");
     private final Label broken = Labels.hiddenWhenEmpty(new Label());
-    private final HBox progress = new HBox(10, travel, closeness, against, broken);
+    private final HBox progress = new HBox(8, travel, closeness, against, broken);
 
     FloorPane(FloorEditor editor, Desktop desktop) {
         this.editor = editor;
@@ -72,8 +71,8 @@ final class FloorPane {
     private Region zoomButtons() {
         Camera camera = editor.camera();
         HBox zoom = new HBox(
-                Buttons.icon(Feather.PLUS, "Zoom in", () -> camera.zoom(ZOOM_STEP)),
-                Buttons.icon(Feather.MINUS, "Zoom out", () -> camera.zoom(1 / ZOOM_STEP)),
+                Buttons.icon(Feather.PLUS, "Zoom in", camera::zoomIn),
+                Buttons.icon(Feather.MINUS, "Zoom out", camera::zoomOut),
                 Buttons.icon(
                         Feather.MAXIMIZE,
                         "Zoom to fit. Scroll to zoom; drag with the right button, or with Space held, to pan.",
@@ -101,13 +100,14 @@ final class FloorPane {
 
     private void refresh() {
         advice.setText(editor.advice());
-        Optional<Progress> figures = editor.progress();
+        Optional<Progress> figures =
+                editor.tool().get().equals(editor.selectTool()) ? editor.progress() : Optional.empty();
         progress.setVisible(figures.isPresent());
         figures.ifPresent(now -> {
             show(travel, now.travel());
             show(closeness, now.closeness());
             against.setText("against " + now.against());
-            broken.setText(now.brokenRules() == 0 ? "" : Numbers.count(now.brokenRules(), "fault"));
+            broken.setText(now.brokenRules() == 0 ? "" : "breaks " + Numbers.count(now.brokenRules(), "rule"));
         });
     }
 

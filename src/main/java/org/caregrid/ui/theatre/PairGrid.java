@@ -122,6 +122,8 @@ final class PairGrid {
     }
 
     private void pressed(MouseEvent event) {
+        // Left to travel on, the press would make the tab pane take the focus back.
+        event.consume();
         canvas.requestFocus();
         if (event.getX() >= chart.headings().getX()
                 && event.getY() >= chart.headings().getY()) {

@@ -5,7 +5,9 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Numbers;
@@ -37,7 +39,8 @@ final class PaletteBar {
                 new Label("×"),
                 width,
                 new Label("m"),
-                Labels.muted("Suggested sizes, from no standard"));
+                Labels.muted("Click to place, or drag any size"));
+        line.getChildren().subList(1, 5).forEach(part -> ((Region) part).setMinWidth(Region.USE_PREF_SIZE));
         line.setAlignment(Pos.CENTER_LEFT);
         root = new VBox(line, complaint);
         fill();
@@ -48,7 +51,9 @@ final class PaletteBar {
     private void prepare(TextField field, String name) {
         field.setId("palette-" + name.toLowerCase(Locale.ROOT));
         field.setAccessibleText(name + " in metres");
-        field.setPrefColumnCount(3);
+        field.setTooltip(
+                new Tooltip("These sizes are suggestions and follow no standard. What you type is remembered."));
+        field.setPrefColumnCount(2);
         field.textProperty().addListener((source, old, text) -> store());
     }
 

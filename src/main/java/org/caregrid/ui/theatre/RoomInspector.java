@@ -40,6 +40,7 @@ final class RoomInspector {
     private final Button turn;
     private final Button lock;
     private final Button place;
+    private final Button swap;
     private final TextField left = new TextField();
     private final TextField bottom = new TextField();
     private final HBox position = new HBox(4, new Label("Corner x"), left, new Label("y"), bottom, new Label("m"));
@@ -63,13 +64,15 @@ final class RoomInspector {
                 "Put it on the floor, to move from there",
                 () -> space().ifPresent(actions::place));
         place.setId("place");
+        swap = Buttons.labelled(Feather.REPEAT, "Swap", "Exchange the two rooms (S)", actions::swap);
         position.setAlignment(Pos.CENTER_LEFT);
         prepare(left, "corner-x", "x of the lower left corner, in metres");
         prepare(bottom, "corner-y", "y of the lower left corner, in metres");
         facts.setId("room-facts");
         facts.getStyleClass().add(Styles.TEXT_MUTED);
-        root = new VBox(6, new HBox(4, place, turn, lock), position, faults, facts, new Separator());
-        Stream.of(root, position, place).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        root = new VBox(6, new HBox(4, place, turn, lock, swap), position, faults, facts, new Separator());
+        Stream.of(root, position, place, swap)
+                .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         editor.revision().addListener((source, old, value) -> refresh());
         refresh();
     }
@@ -88,14 +91,14 @@ final class RoomInspector {
 
     private Optional<Space> space() {
         return editor.selection().size() == 1
-                ? editor.settled().scenario().spaces().stream()
+                ? editor.sketch().scenario().spaces().stream()
                         .filter(space -> editor.selection().contains(space.ref()))
                         .findFirst()
                 : Optional.empty();
     }
 
     private Optional<Placed> placed() {
-        return space().flatMap(space -> editor.settled().layout().find(space.id()));
+        return space().flatMap(space -> editor.sketch().layout().find(space.id()));
     }
 
     private void move() {
@@ -109,7 +112,7 @@ final class RoomInspector {
     }
 
     private void refresh() {
-        List<Object> subject = List.of(editor.settled(), editor.selection());
+        List<Object> subject = List.of(editor.sketch(), editor.selection());
         if (subject.equals(shown)) {
             return;
         }
@@ -120,6 +123,7 @@ final class RoomInspector {
         lock.setDisable(!actions.canLock());
         lock.setText(actions.locked() ? "Unlock" : "Lock");
         place.setVisible(space().isPresent() && placed.isEmpty());
+        swap.setVisible(actions.canSwap());
         position.setVisible(placed.isPresent());
         position.setDisable(actions.locked());
         facts.setText(placed.map(this::facts).orElse(""));
@@ -131,7 +135,7 @@ final class RoomInspector {
     }
 
     private String faults(Space space) {
-        return Rules.broken(editor.settled().layout()).stream()
+        return Rules.broken(editor.sketch().layout()).stream()
                 .filter(fault -> fault.subject().equals(space.ref()))
                 .limit(3)
                 .map(Finding::message)
@@ -139,7 +143,7 @@ final class RoomInspector {
     }
 
     private String facts(Placed item) {
-        Layout layout = editor.settled().layout();
+        Layout layout = editor.sketch().layout();
         double cost = layout.scenario().flows().stream()
                 .filter(flow -> flow.from().equals(item.id()) || flow.to().equals(item.id()))
                 .mapToDouble(layout::cost)

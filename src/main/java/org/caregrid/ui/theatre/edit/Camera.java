@@ -1,6 +1,5 @@
 package org.caregrid.ui.theatre.edit;
 
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +21,7 @@ public final class Camera {
 
     private static final double LEGEND_HEIGHT = 150;
     private static final double FOOT = 22;
+    private static final double ZOOM_STEP = 1.4;
     private static final double LEAST_SCALE = 0.002;
     private static final double MOST_SCALE = 400;
 
@@ -67,7 +67,7 @@ public final class Camera {
 
     public void fit() {
         Arrangement all = Arrangement.of(sketch.get().scenario());
-        Arrangement shown = chosenFloors(turnedByHand.map(all::turned).orElseGet(() -> all.suiting(1.7, 1, 1.4)));
+        Arrangement shown = chosenFloors(turnedByHand.map(all::turned).orElseGet(all::forScreen));
         content = content(shown);
         Viewport besideLegend = Viewport.fitting(shown, content, free(Legend.WIDTH, 0));
         Viewport belowLegend = Viewport.fitting(shown, content, free(0, LEGEND_HEIGHT));
@@ -110,8 +110,12 @@ public final class Camera {
         steer(view.zoomed(scale / view.scale(), x, y));
     }
 
-    public void zoom(double factor) {
-        zoom(factor, area.getCenterX(), area.getCenterY());
+    public void zoomIn() {
+        zoom(ZOOM_STEP, area.getCenterX(), area.getCenterY());
+    }
+
+    public void zoomOut() {
+        zoom(1 / ZOOM_STEP, area.getCenterX(), area.getCenterY());
     }
 
     public void pan(double right, double down) {
@@ -126,8 +130,7 @@ public final class Camera {
         Rectangle2D drawn = view.rectangle(piece.box(), piece.floor());
         if (!Pen.around(drawn.getCenterX(), drawn.getCenterY(), drawn.getWidth() + 1, drawn.getHeight() + 1)
                 .intersects(area)) {
-            Point2D middle = new Point2D.Double(area.getCenterX(), area.getCenterY());
-            pan(middle.getX() - drawn.getCenterX(), middle.getY() - drawn.getCenterY());
+            pan(area.getCenterX() - drawn.getCenterX(), area.getCenterY() - drawn.getCenterY());
         }
     }
 

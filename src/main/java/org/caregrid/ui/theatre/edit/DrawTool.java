@@ -41,7 +41,7 @@ public final class DrawTool implements Tool {
     }
 
     public static DrawTool room(Supplier<RoomType> chosen) {
-        return new DrawTool(Space.ROOMS, "Click to place this room, or drag out another size. Esc ends.", chosen);
+        return new DrawTool(Space.ROOMS, "", chosen);
     }
 
     public static DrawTool blocked() {

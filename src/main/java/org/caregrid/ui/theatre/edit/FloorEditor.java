@@ -332,7 +332,7 @@ public final class FloorEditor {
         if (!readout.isEmpty()) {
             return readout;
         }
-        return tool.get().hint().isEmpty()
+        return tool.get().equals(selectTool)
                 ? Progress.nextStep(settled.layout())
                 : tool.get().hint();
     }

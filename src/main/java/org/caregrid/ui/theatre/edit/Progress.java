@@ -45,7 +45,7 @@ public record Progress(Figure travel, Figure closeness, String against, int brok
         return new Progress(
                 figure(objectives.get(TheatreModel.TRAVEL), now.travel(), before.travel()),
                 figure(objectives.get(TheatreModel.CLOSENESS), now.closeness(), before.closeness()),
-                origin.named() ? origin.name() : "before this change",
+                origin.named() ? origin.name() : "before",
                 Rules.broken(now).size());
     }
 

@@ -30,9 +30,29 @@ public record SelectionActions(FloorEditor editor) {
     public void turn() {
         Sketch sketch = editor.settled();
         for (Placed room : turnable()) {
-            sketch = sketch.turned(room);
+            sketch = sketch.inPlaceOf(room, room.space(), !room.place().rotated());
         }
         commit("Turn", sketch);
+    }
+
+    public boolean canSwap() {
+        return placed().size() == 2
+                && placed().stream()
+                        .noneMatch(
+                                item -> item.space().corridor() || item.space().lock() != null);
+    }
+
+    /** Exchanges two rooms, which on a full floor is hard to do by dragging. */
+    public void swap() {
+        if (canSwap()) {
+            Placed one = placed().get(0);
+            Placed other = placed().get(1);
+            commit(
+                    "Swap",
+                    editor.settled()
+                            .inPlaceOf(one, other.space(), other.place().rotated())
+                            .inPlaceOf(other, one.space(), one.place().rotated()));
+        }
     }
 
     public boolean canLock() {
@@ -105,6 +125,9 @@ public record SelectionActions(FloorEditor editor) {
 
     public void delete() {
         List<Piece> doomed = editor.selected();
+        if (doomed.isEmpty()) {
+            return;
+        }
         editor.select(List.of());
         editor.commit(
                 "Delete " + FloorEditor.describe(doomed),

@@ -145,19 +145,17 @@ public final class Sketch {
         return moved;
     }
 
-    /** Turns a room by a quarter about its centre, then slides it back inside its section as far as it goes. */
-    Sketch turned(Placed room) {
-        Placement place = room.place();
-        Box box =
-                Box.around(place.x(), place.y(), room.box().width(), room.box().length());
-        Box walls = room.section().box();
+    /** Puts a room, turned or not, where another stands or it stands itself: inside that section, and at that door. */
+    Sketch inPlaceOf(Placed former, Space room, boolean rotated) {
+        Placement place = former.place();
+        Box box = Box.around(place.x(), place.y(), room.alongX(rotated), room.alongY(rotated));
+        Box walls = former.section().box();
         double x = place.x() + Math.max(0, walls.left() - box.left()) - Math.max(0, box.right() - walls.right());
         double y = place.y() + Math.max(0, walls.bottom() - box.bottom()) - Math.max(0, box.top() - walls.top());
-        // A room that stood against a corridor keeps to it, and so keeps its door.
-        Optional<Box> door = layout().doorWall(room).filter(wall -> wall.width() > wall.length());
+        Optional<Box> door = layout().doorWall(former).filter(wall -> wall.width() > wall.length());
         double kept = door.map(wall -> wall.left() + Math.copySign(box.length() / 2, place.x() - wall.left()))
                 .orElse(x);
-        return with(plan.with(room.id(), new Placement(round(kept), round(y), !place.rotated(), place.section())));
+        return with(plan.with(room.id(), new Placement(round(kept), round(y), rotated, place.section())));
     }
 
     /** Null unlocks. */

@@ -14,7 +14,7 @@ public interface Tool {
         void click();
     }
 
-    /** How to use it, in one line. */
+    /** How to use it, in one line; empty if the tool has controls that say so. */
     String hint();
 
     Gesture press(FloorEditor editor, Pointer pointer);
