@@ -1,5 +1,6 @@
 package org.caregrid.network.report;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,9 +8,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.caregrid.files.AtomicFile;
 import org.caregrid.network.NetworkAccount;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.exact.NetworkMps;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.Numbers;
@@ -112,7 +115,11 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
                         features -> features.catchments().flows().sites()),
                 geoJson("sites", "Sites", NetworkGeoJson::sites),
                 geoJson("catchments", "Catchments", NetworkGeoJson::catchments),
-                geoJson("flows", "Flows", NetworkGeoJson::flows));
+                geoJson("flows", "Flows", NetworkGeoJson::flows),
+                new Export<>("mps", "The optimisation model as MPS", "mps", (scenario, plan, file) -> {
+                    byte[] text = NetworkMps.text(scenario).getBytes(StandardCharsets.UTF_8);
+                    AtomicFile.write(file, out -> out.write(text));
+                }));
     }
 
     private static Export<NetworkScenario, NetworkPlan> geoJson(

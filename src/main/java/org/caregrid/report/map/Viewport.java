@@ -115,6 +115,13 @@ public record Viewport(boolean geographic, double centreX, double centreY, doubl
         return new Position(Math.rint(exact.x() * power) / power, Math.rint(exact.y() * power) / power, geographic);
     }
 
+    /** Whether the positions are all in view, and not huddled in a speck of it. */
+    public boolean showsWell(Collection<Position> positions) {
+        Rectangle2D extent = extent(positions);
+        return (extent.getWidth() + extent.getHeight()) * scale > height / 8
+                && positions.stream().map(this::toScreen).allMatch(bounds(0)::contains);
+    }
+
     public Position centre() {
         return toPosition(width / 2, height / 2);
     }

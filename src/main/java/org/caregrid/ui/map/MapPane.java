@@ -29,10 +29,11 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import org.caregrid.geo.Position;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.map.MapScene;
+import org.caregrid.report.map.Marker;
 import org.caregrid.report.map.Spot;
-import org.caregrid.report.map.Viewport;
 import org.caregrid.ui.widgets.Buttons;
 import org.caregrid.ui.widgets.Menus;
 import org.caregrid.ui.workspace.Desktop;
@@ -197,8 +198,12 @@ public final class MapPane extends BorderPane {
         scene = next;
         surface.setContent(next.without(hidden));
         // Places that come several at a time were imported, and may be anywhere.
-        if (old == null || (next.markers().size() > old.markers().size() + 1 && !allInView(next))) {
+        if (old == null
+                || (next.markers().size() > old.markers().size() + 1
+                        && !surface.view().showsWell(next.positions()))) {
             zoomToFit();
+        } else if (!selectedIn(old).equals(selectedIn(next))) {
+            reveal(workspace.selection().get());
         }
         if (!next.layers()
                 .equals(layers.getItems().stream().map(MenuItem::getText).toList())) {
@@ -210,13 +215,13 @@ public final class MapPane extends BorderPane {
         showHint();
     }
 
-    private boolean allInView(MapScene shown) {
-        Viewport view = surface.view();
-        java.awt.geom.Rectangle2D bounds = view.bounds(0);
-        java.awt.geom.Rectangle2D covered = new java.awt.geom.Rectangle2D.Double();
-        covered.setFrame(view.toScreen(shown.positions().get(0)), new java.awt.Dimension());
-        shown.positions().forEach(position -> covered.add(view.toScreen(position)));
-        return bounds.contains(covered) && covered.getWidth() + covered.getHeight() > bounds.getHeight() / 8;
+    /** Where the selected places are, which changes when a position is typed. */
+    private List<Position> selectedIn(MapScene shown) {
+        Set<RecordRef> selected = workspace.selection().get();
+        return shown.markers().stream()
+                .filter(marker -> selected.contains(marker.subject()))
+                .map(Marker::position)
+                .toList();
     }
 
     private MenuItem layerSwitch(String layer) {

@@ -1,8 +1,10 @@
 package org.caregrid.ui.map;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javafx.geometry.Point2D;
 import org.caregrid.files.Trees;
 import org.caregrid.plan.Numbers;
@@ -55,5 +57,9 @@ final class MoveDrag implements MapTool.Drag {
                     return Trees.placed(
                             row, view.toRoundPosition(from.getX() + shift.getX(), from.getY() + shift.getY()));
                 }));
+        Set<String> listed = new HashSet<>(workspace.document().travelTable().ids());
+        if (moving.keySet().stream().anyMatch(record -> listed.contains(record.id()))) {
+            workspace.desktop().inform("Moved. The values in the travel table have not changed with it.");
+        }
     }
 }

@@ -1,11 +1,8 @@
 package org.caregrid.ui.shell;
 
-import java.util.Set;
-import javafx.scene.Node;
-import org.caregrid.report.Palette;
 import org.caregrid.ui.homecare.HomeCareView;
+import org.caregrid.ui.network.NetworkView;
 import org.caregrid.ui.theatre.TheatreView;
-import org.caregrid.ui.widgets.PaintedCanvas;
 import org.caregrid.ui.workspace.ProblemView;
 import org.caregrid.ui.workspace.Workspace;
 
@@ -15,7 +12,7 @@ final class ProblemViews {
 
     static ProblemView of(Workspace<?, ?> workspace) {
         return switch (workspace.problem().kind()) {
-            case "network" -> picture(workspace);
+            case "network" -> new NetworkView(typed(workspace));
 
             case "theatre" -> new TheatreView(typed(workspace));
 
@@ -23,28 +20,8 @@ final class ProblemViews {
         };
     }
 
-    @SuppressWarnings({"unchecked", "UnusedMethod"}) // The kind tells the types.
+    @SuppressWarnings("unchecked") // The kind tells the types.
     private static <S, P> Workspace<S, P> typed(Workspace<?, ?> workspace) {
         return (Workspace<S, P>) workspace;
-    }
-
-    private static ProblemView picture(Workspace<?, ?> workspace) {
-        PaintedCanvas canvas = new PaintedCanvas((graphics, area) -> workspace
-                .plans()
-                .shown()
-                .get()
-                .ifPresent(shown -> shown.picture(Palette.LIGHT, Set.of()).paint(graphics, area)));
-        workspace.plans().shown().addListener((source, old, shown) -> canvas.repaint());
-        return new ProblemView() {
-            @Override
-            public Node canvas() {
-                return canvas;
-            }
-
-            @Override
-            public void zoomToFit() {
-                canvas.repaint();
-            }
-        };
     }
 }

@@ -136,6 +136,18 @@ class NetworkReporterTest {
     }
 
     @Test
+    void theModelIsExportedAsMps(@TempDir Path folder) {
+        Path file = folder.resolve("model.mps");
+        reporter.exports().stream()
+                .filter(export -> export.id().equals("mps"))
+                .findFirst()
+                .orElseThrow()
+                .writer()
+                .write(SCENARIO, evaluated(allAt("k2")), file);
+        assertThat(file).content().contains("ROWS", "COLUMNS", "ENDATA");
+    }
+
+    @Test
     void geoJsonHoldsSitesCatchmentsAndFlows(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("plan.geojson");
         reporter.exports().get(0).writer().write(SCENARIO, evaluated(allAt("k2")), file);

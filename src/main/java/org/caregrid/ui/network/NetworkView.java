@@ -1,0 +1,183 @@
+package org.caregrid.ui.network;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import org.caregrid.files.GeoFields;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Site;
+import org.caregrid.network.Zone;
+import org.caregrid.network.files.Blanks;
+import org.caregrid.network.report.NetworkMap;
+import org.caregrid.network.report.PlaceFacts;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.problem.Study;
+import org.caregrid.report.Palette;
+import org.caregrid.ui.map.AddTool;
+import org.caregrid.ui.map.MapPane;
+import org.caregrid.ui.widgets.ChoiceList;
+import org.caregrid.ui.workspace.Latest;
+import org.caregrid.ui.workspace.ProblemView;
+import org.caregrid.ui.workspace.Shown;
+import org.caregrid.ui.workspace.Workspace;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The middle of a network's workspace: the map, with the inspector, tabs and analyses that go with it. */
+public final class NetworkView implements ProblemView {
+    private final Workspace<NetworkScenario, NetworkPlan> workspace;
+    private final MapPane map;
+    private final HandEdits edits;
+    private final PlaceInspector inspector;
+    private final ReferralPane referrals;
+    private final ChoiceList tier = new ChoiceList(List.of(), "");
+    private final ToggleButton siteTool;
+    private final ToggleButton sendTool;
+    private final Latest<Optional<PlaceFacts>> accounting;
+    private final ChangeListener<Object> redraw = (source, old, value) -> redraw();
+    private Optional<PlaceFacts> facts = Optional.empty();
+
+    @SuppressWarnings("NullAway") // The listeners first run after construction.
+    public NetworkView(Workspace<NetworkScenario, NetworkPlan> workspace) {
+        this.workspace = workspace;
+        map = new MapPane(workspace);
+        edits = new HandEdits(workspace);
+        inspector = new PlaceInspector(workspace, edits);
+        referrals = new ReferralPane(workspace);
+        accounting = new Latest<>(workspace.desktop(), "Adding up the plan", known -> {
+            facts = known;
+            inspector.refresh(facts);
+        });
+
+        map.setTooltips(this::tooltip);
+        map.setMenu(record -> PlaceMenu.of(workspace, edits, record));
+        map.addTool(
+                        Feather.USERS,
+                        "Zone",
+                        "Add zones, where patients live",
+                        new AddTool(workspace, Places.ZONES, row -> row))
+                .setId("tool-zone");
+        siteTool = map.addTool(
+                Feather.HOME,
+                "Site",
+                "Add sites, where a facility is or could be",
+                new AddTool(workspace, Places.SITES, this::ofChosenTier));
+        siteTool.setId("tool-site");
+        tier.setId("site-tier");
+        tier.setPrefWidth(140);
+        tier.setTooltip(new Tooltip("The tier of new sites"));
+        tier.setAccessibleText("The tier of new sites");
+        tier.managedProperty().bind(tier.visibleProperty());
+        tier.setOnHidden(event -> siteTool.fire());
+        map.addControl(tier);
+        sendTool = map.addTool(
+                Feather.SHUFFLE,
+                "Send",
+                "Send a zone to another site in the plan on show",
+                new SendTool(workspace, edits));
+        sendTool.setId("tool-send");
+
+        workspace.study().addListener((source, old, study) -> followStudy());
+        workspace.plans().shown().addListener((source, old, shown) -> followPlan());
+        workspace.selection().addListener((source, old, selected) -> {
+            inspector.refresh(facts);
+            referrals.repaint();
+        });
+        workspace.desktop().palette().addListener(redraw);
+        followStudy();
+        followPlan();
+    }
+
+    private ObjectNode ofChosenTier(ObjectNode row) {
+        String chosen = tier.getValue();
+        return chosen == null
+                ? row
+                : row.retain("id", "lat", "lon", "x", "y").setAll(new Blanks(workspace.document()).site(chosen));
+    }
+
+    private void followStudy() {
+        Map<String, String> names = new LinkedHashMap<>();
+        workspace.study().get().scenario().tiers().forEach(known -> names.put(known.id(), known.name()));
+        String chosen = tier.getValue();
+        tier.offer(List.copyOf(names.keySet()), names);
+        tier.setValue(
+                names.containsKey(chosen)
+                        ? chosen
+                        : names.keySet().stream().findFirst().orElse(null));
+        tier.setVisible(names.size() > 1);
+        map.setEmptyHint(
+                workspace.study().get().scenario().zones().isEmpty()
+                        ? "Choose Zone or Site above and click the map, or drop a spreadsheet of them on the window."
+                        : "These zones have no positions, so the map is empty. Solving needs only the travel table.");
+        inspector.refresh(facts);
+        redraw();
+    }
+
+    private void followPlan() {
+        Optional<Shown<NetworkScenario, NetworkPlan>> shown =
+                workspace.plans().shown().get();
+        accounting.request(() -> shown.map(plan -> new PlaceFacts(plan.study().scenario(), plan.plan())));
+        sendTool.setDisable(shown.isEmpty());
+        redraw();
+    }
+
+    private void redraw() {
+        Study<NetworkScenario, NetworkPlan> study = workspace.study().get();
+        NetworkPlan plan = workspace.plans().shown().get().map(Shown::plan).orElse(null);
+        Palette palette = workspace.desktop().palette().getValue();
+        map.show(() -> NetworkMap.scene(study.scenario(), plan, palette, GeoFields.geographic(study.document())));
+        referrals.repaint();
+    }
+
+    private String tooltip(RecordRef record) {
+        NetworkScenario scenario = workspace.study().get().scenario();
+        List<String> lines = new ArrayList<>();
+        if (record.table().equals(Places.SITES) && scenario.sites().has(record.id())) {
+            Site site = scenario.sites().byId(record.id());
+            lines.add(site.name() + " · " + scenario.tiers().nameOf(site.tier()));
+            if (site.status() != Site.Status.CANDIDATE) {
+                lines.add("Forced " + site.status().key());
+            }
+        } else if (scenario.zones().has(record.id())) {
+            Zone zone = scenario.zones().byId(record.id());
+            lines.add(zone.name());
+            lines.add("Demand: " + Numbers.format(scenario.demand(zone), "patients"));
+        }
+        facts.ifPresent(known -> known.of(record).forEach((name, value) -> lines.add(name + ": " + value)));
+        return String.join("\n", lines);
+    }
+
+    @Override
+    public Node canvas() {
+        return map;
+    }
+
+    @Override
+    public Optional<Node> inspector() {
+        return Optional.of(inspector);
+    }
+
+    @Override
+    public List<Tab> tabs() {
+        return List.of(new Tab("Referral diagram", referrals));
+    }
+
+    @Override
+    public void zoomToFit() {
+        map.zoomToFit();
+    }
+
+    @Override
+    public void close() {
+        workspace.desktop().palette().removeListener(redraw);
+    }
+}

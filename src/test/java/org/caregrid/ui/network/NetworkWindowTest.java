@@ -1,0 +1,163 @@
+package org.caregrid.ui.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Slider;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.caregrid.network.Flow;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Referral;
+import org.caregrid.network.Site;
+import org.caregrid.network.report.ReferralDiagram;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Palette;
+import org.caregrid.ui.map.MapSurface;
+import org.caregrid.ui.map.MapWindowTest;
+import org.caregrid.ui.workspace.Workspace;
+import org.junit.jupiter.api.Test;
+
+class NetworkWindowTest extends MapWindowTest {
+    private static RecordRef site(String id) {
+        return new RecordRef("sites", id);
+    }
+
+    private NetworkPlan shownPlan(Workspace<NetworkScenario, NetworkPlan> workspace) {
+        return onFx(() -> workspace.plans().shown().get().orElseThrow().plan());
+    }
+
+    private void prefer(int objective, double weight) {
+        Slider slider = lookup("#priority-" + objective).query();
+        interact(() -> slider.setValue(slider.getMin() + weight * (slider.getMax() - slider.getMin())));
+    }
+
+    @Test
+    void aPlannerDrawsSolvesWeighsSavesAndPrintsANetwork() throws IOException {
+        Workspace<NetworkScenario, NetworkPlan> workspace = open("/templates/network-map.json");
+        await(() -> lookup("#map-go-to").query().isVisible());
+        enter("#map-go-to", "50.72, -3.53");
+        MapSurface map = map();
+        await(() -> map.view().zoom() > 9);
+        clickOn("#tool-zone");
+        List.of(onMap(80, 90), onMap(110, 170), onMap(240, 80), onMap(380, 100), onMap(400, 180))
+                .forEach(this::clickOn);
+        clickOn("#tool-site");
+        List.of(onMap(100, 125), onMap(245, 120), onMap(385, 140), onMap(300, 200))
+                .forEach(this::clickOn);
+        enter("#field-name", "Riverside");
+        clickOn("#undo").clickOn("#undo");
+        assertThat(workspace.document().rows("zones")).hasSize(5);
+        assertThat(workspace.document().rows("sites")).hasSize(3);
+        clickOn("#tool-select").clickOn(markerOf(site("S2")));
+        enter("#field-name", "Łąka Health Centre");
+
+        solve("auto", 200);
+        assertThat(workspace.plans().front().get().orElseThrow().plans()).hasSize(3);
+        prefer(0, 1);
+        prefer(1, 0);
+        assertThat(shownPlan(workspace).open()).containsExactlyInAnyOrder("S1", "S2", "S3");
+        prefer(0, 0);
+        prefer(1, 1);
+        assertThat(shownPlan(workspace).open()).containsExactly("S2");
+        await(() -> map.spots().find(site("S1")).orElseThrow().marker().layer().equals("Closed sites"));
+
+        Path file = save("town.json");
+        push(KeyCode.SHORTCUT, KeyCode.W);
+        await(() -> window.workspace().isEmpty());
+        willPick(file);
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        Workspace<NetworkScenario, NetworkPlan> reopened = workspace();
+        assertThat(reopened.document().fingerprint())
+                .isEqualTo(workspace.document().fingerprint());
+        assertThat(reopened.plans().front().get().orElseThrow().plans()).hasSize(3);
+        layOut();
+        prefer(0, 0);
+        assertThat(exportPdf().replaceAll("\\s+", " "))
+                .contains(
+                        "New network",
+                        "Łąka Health Centre 500",
+                        "Zone, sized by demand",
+                        "Patient travel",
+                        "Alternatives");
+    }
+
+    @Test
+    void aZoneIsDraggedToAnotherSiteAndLockedThere() {
+        Workspace<NetworkScenario, NetworkPlan> workspace = open(HandEditsTest.STREET);
+        solve("auto", 100);
+        clickOn("#tool-send");
+        dragBetween(markerOf(new RecordRef("zones", "a")), markerOf(site("east")));
+        await(() -> lookup("#lock-and-solve").tryQuery().isPresent());
+        assertThat(text("#plan-name")).contains("Your plan");
+        layOut();
+        clickOn("#lock-and-solve");
+        await(() -> !workspace.solving().running().get());
+        assertThat(workspace.study().get().scenario().zones().byId("a").lockedTo())
+                .isEqualTo("east");
+        assertThat(shownPlan(workspace).flows()).contains(Flow.entry("a", "east", "visit", 10));
+    }
+
+    @Test
+    void aSiteIsForcedFromTheMenuAndTheInspector() {
+        Workspace<NetworkScenario, NetworkPlan> workspace = open(HandEditsTest.STREET);
+        Point2D point = markerOf(site("west"));
+        MapSurface map = map();
+        // The windowless platform makes no menu request of a right click.
+        interact(() -> {
+            Point2D inScene = map.localToScene(map.screenToLocal(point));
+            map.fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                    inScene.getX(),
+                    inScene.getY(),
+                    point.getX(),
+                    point.getY(),
+                    false,
+                    null));
+        });
+        clickOn("Force closed");
+        assertThat(workspace.study().get().scenario().sites().byId("west").status())
+                .isEqualTo(Site.Status.CLOSED);
+        layOut();
+        clickOn("#force-open");
+        assertThat(workspace.study().get().scenario().sites().byId("west").status())
+                .isEqualTo(Site.Status.OPEN);
+        assertThat(lookup("#confidence").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void oneSliderSetsEveryConfidenceAndTheDiagramSelectsReferrals() {
+        Workspace<NetworkScenario, NetworkPlan> workspace = open("/samples/network-sari.json");
+        Slider slider = lookup("#confidence").query();
+        interact(() -> {
+            slider.setValueChanging(true);
+            slider.setValue(80);
+            slider.setValue(90);
+            slider.setValueChanging(false);
+        });
+        NetworkScenario scenario = workspace.study().get().scenario();
+        assertThat(scenario.entry().confidence()).isEqualTo(0.9);
+        assertThat(scenario.referrals()).extracting(Referral::confidence).containsOnly(0.9);
+        clickOn("#undo");
+        assertThat(slider.getValue()).isEqualTo(70);
+
+        clickOn("Referral diagram");
+        layOut();
+        Region canvas = lookup("#referral-diagram").query();
+        ReferralDiagram.Part rate = new ReferralDiagram(scenario, null, Palette.LIGHT, Set.of())
+                .parts(new java.awt.geom.Rectangle2D.Double(0, 0, canvas.getWidth(), canvas.getHeight()))
+                .get(0);
+        Point2D point = onFx(
+                () -> canvas.localToScreen(rate.box().getCenterX(), rate.box().getCenterY()));
+        clickOn(point);
+        assertThat(workspace.selection().get()).containsExactly(new RecordRef("referrals", "internal-inpatient"));
+        clickOn(point);
+        assertThat(workspace.selection().get()).containsExactly(rate.records().get(1));
+    }
+}
