@@ -54,6 +54,8 @@ class TheatreWindowTest extends WindowTest {
         clickOn("Closeness chart").clickOn(inside("#closeness-chart", 186, 28)).type(KeyCode.A);
         await(() -> lookup("#plan-values").queryLabeled().getText().contains("1,800"));
 
+        // The chart has selected both rooms, and they would move together.
+        clickOn(floor(14, 7.5));
         drag(floor(14, 7.5)).moveTo(floor(14, 12.5));
         assertThat(text("#live-travel")).isEqualTo("Travel cost 1,300 (−500)");
         assertThat(text("#live-closeness")).isEqualTo("Closeness 16 (+16)");
