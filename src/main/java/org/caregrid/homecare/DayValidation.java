@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caregrid.geo.Place;
 import org.caregrid.geo.Travel;
@@ -34,6 +36,14 @@ final class DayValidation {
         day.patients().forEach(this::check);
         checkGaps();
         checkPins();
+        checkObjectives();
+        if (!day.travel().unit().isEmpty()
+                && !day.travel().unit().toLowerCase(Locale.ROOT).startsWith("min")) {
+            warn(
+                    RecordRef.SCENARIO,
+                    "Travel is said to be in \"" + day.travel().unit()
+                            + "\", but a home-care day reads it as minutes. Give minutes, and the unit min.");
+        }
         Map<RecordRef, Place> places = new LinkedHashMap<>();
         day.hubs().forEach(hub -> places.put(hub.ref(), hub));
         day.patients().forEach(patient -> places.put(patient.ref(), patient));
@@ -165,12 +175,12 @@ final class DayValidation {
             if (able < request.staff()) {
                 warn(
                         patient.ref(),
-                        "%s must have %s from %s, but %s the skill and suits the patient. Add a caregiver, or loosen the request."
+                        "%s must have %s from %s, but %s skilled enough and accepted by the patient. Add a caregiver, or loosen the request."
                                 .formatted(
                                         who,
                                         what,
                                         Numbers.count(request.staff(), "caregiver"),
-                                        able == 0 ? "none has" : "too few have"));
+                                        able == 0 ? "none is" : "too few are"));
             }
         }
     }
@@ -247,6 +257,35 @@ final class DayValidation {
                 error(row, who + " clashes with another pin of " + day.describe(visit) + ". Remove one.");
             }
             team.add(pin);
+        }
+    }
+
+    /** A wish that no objective weighs would be passed over in silence. */
+    private void checkObjectives() {
+        Set<Measure> weighed = day.goals().stream()
+                .flatMap(goal -> goal.terms().keySet().stream())
+                .collect(Collectors.toSet());
+        if (!weighed.contains(Measure.NON_PREFERRED)) {
+            day.patients().stream()
+                    .filter(patient -> !patient.preferred().isEmpty())
+                    .findFirst()
+                    .ifPresent(
+                            patient -> warn(
+                                    patient.ref(),
+                                    patient.name()
+                                            + " prefers certain caregivers, but no objective counts that. Under Objectives, give nonPreferred a weight."));
+        }
+        if (!weighed.contains(Measure.TOTAL_LATENESS) && !weighed.contains(Measure.LARGEST_LATENESS)) {
+            day.patients().stream()
+                    .filter(patient -> patient.requests().stream()
+                            .anyMatch(request -> request.window().soft()
+                                    && Double.isFinite(request.window().latest())))
+                    .findFirst()
+                    .ifPresent(
+                            patient -> warn(
+                                    patient.ref(),
+                                    patient.name()
+                                            + " has a visit that may be late, but no objective counts lateness. Under Objectives, give totalLateness a weight."));
         }
     }
 

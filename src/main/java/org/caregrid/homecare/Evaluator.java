@@ -80,8 +80,8 @@ final class Evaluator {
                 continue;
             }
             Patient patient = day.patients().byId(visit.patient());
-            walk.visit(visit, patient, request);
             checkMatch(caregiver, visit, patient, request);
+            walk.visit(visit, patient, request);
             checkFreedom(caregiver, visit, request);
             join(caregiver, visit, request);
         }

@@ -46,6 +46,25 @@ class DayValidationTest {
     }
 
     @Test
+    void warnsOfWishesThatNothingWeighs() {
+        assertThat(Days.findings(SmallDay.with(
+                        "/patients/0/preferred",
+                        "['A']",
+                        "/patients/1/requests/0/soft",
+                        "true",
+                        "/patients/1/requests/0/latest",
+                        "600",
+                        "/travel/unit",
+                        "'km'")))
+                .noneMatch(Finding::blocks)
+                .map(Finding::message)
+                .satisfiesExactly(
+                        said -> assertThat(said).contains("nonPreferred"),
+                        said -> assertThat(said).contains("totalLateness"),
+                        said -> assertThat(said).contains("reads it as minutes"));
+    }
+
+    @Test
     void refusesTooManyPatientsUnread() {
         ScenarioDocument crowded = SmallDay.DOCUMENT.withRows("patients", Collections.nCopies(4001, Json.object()));
 

@@ -23,7 +23,10 @@ import org.caregrid.report.map.MapPicture;
 
 /** The page that one caregiver takes along. */
 final class DaySheet {
-    private static final double MAP_HEIGHT = 230;
+    /** In points: what a page has left for the table and the map together, and what a row takes. */
+    private static final double ROOM = 590;
+
+    private static final double ROW = 17;
 
     private final Day day;
     private final Assessment assessment;
@@ -38,16 +41,17 @@ final class DaySheet {
     }
 
     List<Block> blocks() {
+        DataTable stops = stops();
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.PageBreak(),
                 new Block.Heading(
                         "Day sheet: " + timeline.caregiver().name() + (day.date() == null ? "" : ", " + day.date())),
                 new Block.Paragraph(Wording.day(day, timeline)),
-                new Block.Table(stops())));
+                new Block.Table(stops)));
         if (tour.path().size() > 2) {
             blocks.add(new Block.Figure(
                     "The route, numbered by stop.",
-                    MAP_HEIGHT,
+                    Math.max(180, Math.min(360, ROOM - ROW * stops.rows().size())),
                     new MapPicture(new RouteMap(day, Palette.LIGHT).single(tour), Palette.LIGHT, Set.of()).onPaper()));
         }
         return blocks;
@@ -75,12 +79,12 @@ final class DaySheet {
                         hours,
                         patient.name() + (patient.address().isBlank() || !moved ? "" : ", " + patient.address()),
                         Wording.procedure(day, visit),
-                        moved ? Math.round(travel) : "",
-                        notes(visit)));
+                        notes(visit),
+                        moved ? Math.round(travel) : ""));
                 travel = 0;
             }
         }
-        rows.add(row("", Numbers.clock(timeline.back()), hub, "Back", Math.round(travel), ""));
+        rows.add(row("", Numbers.clock(timeline.back()), hub, "Back", "", Math.round(travel)));
         return new DataTable(
                 "Visits in order",
                 List.of(
@@ -88,8 +92,8 @@ final class DaySheet {
                         new Column("Time"),
                         new Column("Where"),
                         new Column("What"),
-                        new Column("Travel there", "min"),
-                        new Column("Notes")),
+                        new Column("Notes"),
+                        new Column("Travel there", "min")),
                 rows);
     }
 

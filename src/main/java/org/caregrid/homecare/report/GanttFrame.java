@@ -13,21 +13,21 @@ import org.caregrid.report.map.MapText;
 public record GanttFrame(Rectangle2D area, Rectangle2D plot, double from, double to, double laneHeight, double scroll) {
     public static final double AXIS_HEIGHT = 20;
     /** Lower lanes have room for their names only, and lower than half of it for no text at all. */
-    public static final double LABELLED_HEIGHT = 24;
+    public static final double LABELLED_HEIGHT = 26;
 
     private static final double RIGHT_MARGIN = 16;
-    private static final double TALLEST_BAR = 20;
+    private static final double TALLEST_BAR = 24;
 
     public static GanttFrame of(
             Gantt gantt, Rectangle2D area, double from, double to, double laneHeight, double scroll) {
         double longest = gantt.lanes().stream()
                 .map(Lane::title)
                 .max(Comparator.comparingInt(String::length))
-                .map(title -> MapText.width(title, MapText.PLAIN))
+                .map(title -> MapText.width(title, Ink.NAME))
                 .orElse(0.0);
         double names = laneHeight < LABELLED_HEIGHT / 2
                 ? RIGHT_MARGIN
-                : Math.min(area.getWidth() / 4, Math.max(72, longest) + 18);
+                : Math.min(area.getWidth() / 4, Math.max(76, longest) + 18);
         Rectangle2D plot = new Rectangle2D.Double(
                 area.getX() + names,
                 area.getY() + AXIS_HEIGHT,
@@ -73,8 +73,8 @@ public record GanttFrame(Rectangle2D area, Rectangle2D plot, double from, double
     /** The box of a bar in a lane, cut to the times on show. A label fits above it. */
     public Rectangle2D box(int lane, double start, double end) {
         boolean labelled = laneHeight >= LABELLED_HEIGHT;
-        double height = labelled ? Math.min(TALLEST_BAR, laneHeight - 15) : laneHeight * 0.7;
-        double above = labelled ? (laneHeight - height + 9) / 2 : laneHeight * 0.15;
+        double height = labelled ? Math.min(TALLEST_BAR, laneHeight - 16) : laneHeight * 0.7;
+        double above = labelled ? (laneHeight - height + 10.5) / 2 : laneHeight * 0.15;
         double left = x(Math.max(from, start));
         return new Rectangle2D.Double(left, top(lane) + above, Math.max(0, x(Math.min(to, end)) - left), height);
     }

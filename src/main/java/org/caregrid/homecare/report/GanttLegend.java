@@ -26,7 +26,7 @@ public record GanttLegend(Set<Sign> signs, Palette palette) implements Painter {
         flow(area.getWidth(), (sign, box) -> {
             box.setRect(area.getX() + box.getX(), area.getY() + box.getY(), box.getWidth(), box.getHeight());
             sign.paint(graphics, palette, box);
-            Ink.write(graphics, sign.title(), MapText.SMALL, palette.muted(), box.getMaxX() + 4, box.getMaxY() - 1);
+            Ink.write(graphics, sign.title(), Ink.TEXT, palette.muted(), box.getMaxX() + 4, box.getMaxY() - 1);
         });
     }
 
@@ -39,7 +39,7 @@ public record GanttLegend(Set<Sign> signs, Palette palette) implements Painter {
         int line = 0;
         double x = MARGIN;
         for (Sign sign : ordered) {
-            double needed = SAMPLE + 4 + MapText.width(sign.title(), MapText.SMALL);
+            double needed = SAMPLE + 4 + MapText.width(sign.title(), Ink.TEXT);
             if (x > MARGIN && x + needed > width - MARGIN) {
                 line++;
                 x = MARGIN;

@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,10 +25,11 @@ import org.caregrid.report.map.MapText;
 /** Paints the part of a Gantt chart that a frame shows, for screen and paper alike. It sets no clip, which is slow on screen. */
 public final class GanttPainter {
     private static final int[] TICK_MINUTES = {5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
-    private static final double TICK_ROOM = 40;
+    private static final double TICK_ROOM = 38;
     /** More joins than this would hide the visits, so only those of marked patients are drawn. */
     private static final int MOST_TIES = 60;
 
+    private static final Pattern NUMBERED = Pattern.compile("\\p{L}+\\s?(\\d+(?: \\+\\d+)?)");
     private static final Pattern NOT_INITIAL = Pattern.compile("(?<=\\p{L})[\\p{L}\\p{M}]+|\\s");
 
     private final Gantt gantt;
@@ -162,17 +164,17 @@ public final class GanttPainter {
             }
             bar.signs().stream().skip(1).forEach(sign -> sign.paint(graphics, palette, box));
             String procedure = gantt.day().procedures().nameOf(bar.visit().procedure());
-            if (box.getHeight() >= 9
+            if (box.getHeight() >= 11
                     && box.getWidth() > 20
                     && !bar.signs().contains(Sign.PIN)
-                    && MapText.width(procedure, MapText.SMALL) < box.getWidth() - 6) {
+                    && MapText.width(procedure, Ink.TEXT) < box.getWidth() - 6) {
                 Ink.write(
                         graphics,
                         procedure,
-                        MapText.SMALL,
+                        Ink.TEXT,
                         palette.dark() || bar.signs().contains(Sign.TEAM) ? Color.BLACK : Color.WHITE,
                         box.getX() + 3,
-                        box.getCenterY() + 3.3);
+                        box.getCenterY() + 3.6);
             }
         }
         if (frame.laneHeight() >= GanttFrame.LABELLED_HEIGHT) {
@@ -206,19 +208,25 @@ public final class GanttPainter {
                             : frame.area().getMaxX())
                     - box.getX()
                     - 3;
-            String label = MapText.width(bar.label(), MapText.SMALL) <= room
-                    ? bar.label()
-                    : NOT_INITIAL.matcher(bar.label()).replaceAll("");
-            if (MapText.width(label, MapText.SMALL) <= room) {
+            String label = MapText.width(bar.label(), Ink.TEXT) <= room ? bar.label() : shortened(bar.label());
+            if (MapText.width(label, Ink.TEXT) <= room) {
                 Ink.write(
                         graphics,
                         label,
-                        MapText.SMALL,
+                        Ink.TEXT,
                         palette.text(),
                         box.getX() + (bar.signs().contains(Sign.TEAM) ? 2 : 0),
                         box.getY() - 2.5);
             }
         }
+    }
+
+    /** The number of "Patient 12", or else the initials. */
+    private static String shortened(String label) {
+        Matcher numbered = NUMBERED.matcher(label);
+        return numbered.matches()
+                ? numbered.group(1)
+                : NOT_INITIAL.matcher(label).replaceAll("");
     }
 
     private void paintName(Graphics2D graphics, int index) {
@@ -232,19 +240,19 @@ public final class GanttPainter {
         boolean twoLines = frame.laneHeight() >= GanttFrame.LABELLED_HEIGHT;
         Ink.write(
                 graphics,
-                MapText.fitted(lane.title(), MapText.PLAIN, room),
-                MapText.PLAIN,
+                MapText.fitted(lane.title(), Ink.NAME, room),
+                Ink.NAME,
                 palette.text(),
                 left,
                 middle + (twoLines ? -1.5 : 3.5));
         if (twoLines) {
             Ink.write(
                     graphics,
-                    MapText.fitted(lane.note(), MapText.SMALL, room),
-                    MapText.SMALL,
+                    MapText.fitted(lane.note(), Ink.TEXT, room),
+                    Ink.TEXT,
                     palette.muted(),
                     left,
-                    middle + 9);
+                    middle + 10.5);
         }
     }
 
@@ -258,9 +266,9 @@ public final class GanttPainter {
             Ink.write(
                     graphics,
                     clock,
-                    MapText.SMALL,
+                    Ink.TEXT,
                     palette.muted(),
-                    frame.x(tick) - MapText.width(clock, MapText.SMALL) / 2,
+                    frame.x(tick) - MapText.width(clock, Ink.TEXT) / 2,
                     line - 6);
         }
     }
@@ -270,7 +278,7 @@ public final class GanttPainter {
         if (now > 0 && frame.shows(now, now)) {
             double top = frame.area().getY() + 4;
             String text = "now " + Numbers.clock(now);
-            double width = MapText.width(text, MapText.SMALL) + 8;
+            double width = MapText.width(text, Ink.TEXT) + 8;
             double left = Math.min(frame.x(now) - width / 2, frame.area().getMaxX() - width);
             Ink.fill(graphics, palette.text(), frame.x(now) - 0.6, top, 1.2, bottom - top);
             Ink.fill(
@@ -281,7 +289,7 @@ public final class GanttPainter {
                     Math.min(width + 12, frame.area().getMaxX() - left + 6),
                     13);
             Ink.fill(graphics, palette.text(), left, top, width, 13);
-            Ink.write(graphics, text, MapText.SMALL, palette.background(), left + 4, top + 10);
+            Ink.write(graphics, text, Ink.TEXT, palette.background(), left + 4, top + 10);
         }
     }
 

@@ -4,9 +4,13 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import org.caregrid.report.map.MapText;
 
 /** The few drawing steps that the chart is made of. */
 final class Ink {
+
+    static final Font TEXT = MapText.PLAIN;
+    static final Font NAME = TEXT.deriveFont(11f);
 
     private Ink() {}
 

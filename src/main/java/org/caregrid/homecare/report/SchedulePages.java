@@ -1,5 +1,7 @@
 package org.caregrid.homecare.report;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.solve.Unserved;
 import org.caregrid.plan.DataTable;
 import org.caregrid.report.Block;
+import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.report.map.MapPicture;
 
@@ -20,8 +23,10 @@ final class SchedulePages {
     private static final double SHEET_WIDTH = 842;
 
     private static final double SHEET_HEIGHT = 595;
-    private static final int LANES_ON_A_SHEET = 17;
-    private static final double TALLEST_LANE = 40;
+    private static final int LANES_ON_A_SHEET = 20;
+    private static final double TALLEST_LANE = 50;
+    /** Lettering that suits a screen is too large on paper. */
+    private static final double PRINT_SCALE = 0.7;
 
     private final Day day;
     private final Schedule schedule;
@@ -40,13 +45,14 @@ final class SchedulePages {
         if (RouteMap.possible(day)) {
             blocks.add(new Block.Figure(
                     "Hubs, patients and routes.",
-                    300,
+                    440,
                     new MapPicture(new RouteMap(day, Palette.LIGHT).whole(assessment), Palette.LIGHT, Set.of())
                             .onPaper()));
         }
-        blocks.add(new Block.Table(tables.caregivers()));
+
         blocks.addAll(gantt(Gantt.Rows.CAREGIVERS, "The day by caregiver"));
         blocks.addAll(gantt(Gantt.Rows.PATIENTS, "The day by patient"));
+        blocks.add(new Block.Table(tables.caregivers()));
         blocks.add(new Block.Table(tables.visits()));
         DataTable unserved = ScheduleTables.unserved(day, Unserved.explain(day, schedule));
         blocks.add(
@@ -72,12 +78,24 @@ final class SchedulePages {
                         sheets == 1 ? title : "%s (%d of %d)".formatted(title, sheet + 1, sheets),
                         SHEET_WIDTH,
                         SHEET_HEIGHT,
-                        GanttPainter.whole(
+                        printed(GanttPainter.whole(
                                 gantt.only(lanes.subList(
                                         sheet * lanes.size() / sheets, (sheet + 1) * lanes.size() / sheets)),
                                 Palette.LIGHT,
                                 Set.of(),
-                                TALLEST_LANE)))
+                                TALLEST_LANE))))
                 .toList();
+    }
+
+    private static Painter printed(Painter painter) {
+        return (graphics, area) -> {
+            AffineTransform before = graphics.getTransform();
+            graphics.translate(area.getX(), area.getY());
+            graphics.scale(PRINT_SCALE, PRINT_SCALE);
+            painter.paint(
+                    graphics,
+                    new Rectangle2D.Double(0, 0, area.getWidth() / PRINT_SCALE, area.getHeight() / PRINT_SCALE));
+            graphics.setTransform(before);
+        };
     }
 }

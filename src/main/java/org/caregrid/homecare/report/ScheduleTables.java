@@ -54,9 +54,8 @@ public final class ScheduleTables {
                 .map(timeline -> Row.of(
                         timeline.caregiver().ref(),
                         timeline.caregiver().name(),
+                        Wording.hours(timeline.shift().start(), timeline.back()),
                         timeline.visits().size(),
-                        Numbers.clock(timeline.shift().start()),
-                        Numbers.clock(timeline.back()),
                         tenths(timeline.minutes(Timeline.Kind.VISIT)),
                         tenths(timeline.minutes(Timeline.Kind.TRAVEL)),
                         tenths(timeline.minutes(Timeline.Kind.WAITING)),
@@ -66,9 +65,8 @@ public final class ScheduleTables {
                 "Caregivers at work",
                 List.of(
                         new Column("Caregiver"),
+                        new Column("Hours"),
                         new Column("Visits"),
-                        new Column("Starts"),
-                        new Column("Back"),
                         new Column("Care", "min"),
                         new Column("Travel", "min"),
                         new Column("Waiting", "min"),

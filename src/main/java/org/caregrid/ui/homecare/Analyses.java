@@ -65,6 +65,7 @@ final class Analyses {
         AnalysisDialog dialog = new AnalysisDialog(workspace, ConvenienceReport.TITLE);
         ChartViewer chart = AnalysisDialog.viewer();
         IntegerProperty marked = new SimpleIntegerProperty();
+        dialog.open(chart, () -> {});
         dialog.summary.setText(report.summary());
         dialog.fill(
                 chart,
@@ -75,7 +76,6 @@ final class Analyses {
                     dialog.draw(chart, palette -> report.chart(plan, palette));
                 });
         dialog.offerForReport(convenienceInReport, () -> report.blocks(marked.get()));
-        dialog.open(chart, () -> {});
     }
 
     void robustness() {

@@ -40,7 +40,7 @@ final class AnalysisDialog {
         summary.setId("analysis-summary");
         table.setId("analysis-table");
         table.setPrefHeight(170);
-        content.setPrefSize(980, 520);
+        content.setPrefSize(1080, 520);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
@@ -101,6 +101,9 @@ final class AnalysisDialog {
         content.setBottom(table);
         table.show(rows);
         String onShow = workspace.plans().shown().get().map(Shown::name).orElse("");
+        // The table can scroll to a row only once it has been laid out.
+        content.applyCss();
+        content.layout();
         table.highlight(row -> row.cells().get(0).equals(onShow));
         picked.accept(names.indexOf(onShow));
         table.onPick(row -> {

@@ -1,5 +1,6 @@
 package org.caregrid.ui.homecare;
 
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -7,6 +8,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Trees;
+import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.Pin;
@@ -97,7 +100,10 @@ final class DayEditor {
     }
 
     void move(Grip held, String caregiver, double start) {
-        editable().ifPresent(shown -> finish(new Move(shown, held), caregiver, start));
+        // Straight after a move the board may not have caught up with the grip.
+        editable()
+                .filter(shown -> follow(shown, held).equals(Optional.of(held)))
+                .ifPresent(shown -> finish(new Move(shown, held), caregiver, start));
     }
 
     void finish(Move move, String caregiver, double start) {
@@ -108,6 +114,7 @@ final class DayEditor {
         grip.set(Optional.of(outcome.landed()));
         workspace.edit(
                 "Move visit", document -> withPins(document, outcome.day().pins()), outcome.schedule());
+        refresh();
         if (!outcome.broken().isEmpty()) {
             workspace.desktop().inform(outcome.broken().get(0));
         }
@@ -146,6 +153,21 @@ final class DayEditor {
                     document -> withPins(document, Pins.without(shown.day().pins(), gone)),
                     rest);
         });
+    }
+
+    /** Takes back what replanning wrote into the scenario: the time, the pins on past visits, and who dropped out. */
+    void restartDay() {
+        Day day = workspace.study().get().scenario();
+        List<RecordRef> gone = day.caregivers().stream()
+                .filter(caregiver -> caregiver.unavailableFrom() <= day.now())
+                .map(Caregiver::ref)
+                .toList();
+        workspace.edit(
+                "Start the day afresh",
+                document -> withPins(document, Pins.without(day.pins(), visit -> visit.start() < day.now()))
+                        .with("now", MissingNode.getInstance())
+                        .withChanged(
+                                gone, (record, row) -> Trees.with(row, "unavailableFrom", MissingNode.getInstance())));
     }
 
     /** Fits a request into the plan with the least change to the rest. */

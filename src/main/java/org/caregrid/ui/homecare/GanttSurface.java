@@ -68,8 +68,8 @@ final class GanttSurface extends GridPane {
         setHgrow(stack, Priority.ALWAYS);
         setVgrow(stack, Priority.ALWAYS);
         getStyleClass().add("gantt-surface");
+        editor.board().addListener((source, old, board) -> endPreview());
         Stream.of(
-                        editor.board(),
                         editor.grip(),
                         editor.workspace().selection(),
                         rows,
@@ -205,24 +205,21 @@ final class GanttSurface extends GridPane {
         new GanttPainter(gantt, frame, palette, editor.workspace().selection().get()).paint(graphics);
         graphics.setColor(Palette.faded(palette.background(), 0.7));
         int last = Math.min(gantt.lanes().size() - 1, frame.lane(frame.plot().getMaxY()));
+        Optional<Hit> held = inHand(gantt);
         for (int lane = frame.lane(frame.plot().getY()); lane <= last; lane++) {
-            if (ruledOut.test(gantt.lanes().get(lane))
-                    && !inHand(gantt).map(Hit::lane).equals(Optional.of(lane))) {
+            if (ruledOut.test(gantt.lanes().get(lane)) && !held.map(Hit::lane).equals(Optional.of(lane))) {
                 double top = Math.max(frame.plot().getY(), frame.top(lane));
                 graphics.fill(new Rectangle2D.Double(0, top, frame.area().getWidth(), frame.top(lane + 1) - top));
             }
         }
-        inHand(gantt)
-                .filter(hit -> frame.shows(hit.bar().start(), hit.bar().end()))
-                .ifPresent(hit -> {
-                    Rectangle2D box =
-                            frame.box(hit.lane(), hit.bar().start(), hit.bar().end());
-                    if (box.getY() > frame.plot().getY()) {
-                        graphics.setColor(hit.bar().signs().contains(Sign.BROKEN) ? palette.danger() : palette.text());
-                        graphics.setStroke(new BasicStroke(2.5f));
-                        graphics.draw(new Rectangle2D.Double(
-                                box.getX() - 1, box.getY() - 1, box.getWidth() + 1.4, box.getHeight() + 2));
-                    }
-                });
+        held.filter(hit -> frame.shows(hit.bar().start(), hit.bar().end())).ifPresent(hit -> {
+            Rectangle2D box = frame.box(hit.lane(), hit.bar().start(), hit.bar().end());
+            if (box.getY() > frame.plot().getY()) {
+                graphics.setColor(hit.bar().signs().contains(Sign.BROKEN) ? palette.danger() : palette.text());
+                graphics.setStroke(new BasicStroke(2.5f));
+                graphics.draw(new Rectangle2D.Double(
+                        box.getX() - 1, box.getY() - 1, box.getWidth() + 1.4, box.getHeight() + 2));
+            }
+        });
     }
 }

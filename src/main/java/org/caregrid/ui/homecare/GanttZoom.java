@@ -12,9 +12,9 @@ import org.caregrid.homecare.report.GanttFrame;
 /** Which times and lanes of a chart are on show, and the scroll bars that say so. */
 final class GanttZoom {
     private static final double SHORTEST_MINUTES = 30;
-    private static final double USUAL_LANE = 28;
-    private static final double TALLEST_LANE = 46;
-    private static final double LOW_LANE = 13;
+    private static final double USUAL_LANE = 29;
+    private static final double TALLEST_LANE = 56;
+    private static final double LOW_LANE = 14;
 
     final ScrollBar across = new ScrollBar();
     final ScrollBar down = new ScrollBar();

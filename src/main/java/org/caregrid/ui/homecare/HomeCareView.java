@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -118,10 +119,15 @@ public final class HomeCareView implements ProblemView {
 
     @Override
     public List<MenuItem> analyses() {
+        MenuItem restart = Menus.item("Start the day afresh", editor::restartDay);
+        restart.disableProperty()
+                .bind(editor.workspace().study().map(study -> study.scenario().now() == 0));
         return List.of(
                 Menus.item(ConvenienceReport.TITLE + "…", analyses::convenience),
                 Menus.item(RobustnessReport.TITLE + "…", analyses::robustness),
-                Menus.item("Replan the rest of the day…", () -> ReplanDialog.open(editor)));
+                new SeparatorMenuItem(),
+                Menus.item("Replan the rest of the day…", () -> ReplanDialog.open(editor)),
+                restart);
     }
 
     @Override

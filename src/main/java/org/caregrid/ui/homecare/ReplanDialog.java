@@ -110,8 +110,8 @@ final class ReplanDialog {
         form.setVgap(6);
         form.addRow(0, new Label("Time now"), now);
         form.addRow(1, new Label("Drops out"), absent);
-        form.addRow(2, new Label("New request from"), patient, new Label("for"), procedure, run);
-        form.add(Labels.muted("For a new patient, first add them on the map."), 1, 3, 4, 1);
+        form.addRow(2, new Label("New request from"), patient, Labels.muted("Add a new patient on the map first."));
+        form.addRow(3, new Label("For"), procedure, run);
         Stream.of(now.textProperty(), absent.valueProperty(), patient.valueProperty(), procedure.valueProperty())
                 .forEach(value -> value.addListener((source, old, fresh) -> forget()));
         VBox content = new VBox(8, form, complaint, Labels.hiddenWhenEmpty(summary), changes);

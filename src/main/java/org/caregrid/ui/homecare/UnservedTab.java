@@ -19,6 +19,7 @@ import org.caregrid.ui.workspace.Workspace;
 /** Lists the requests that the plan on show leaves out, each with the reason. */
 final class UnservedTab extends Tab {
     private static final String TITLE = "Unserved";
+    private static final double NAME_WIDTH = 200;
 
     private final DayEditor editor;
     private final ResultTable table = new ResultTable("");
@@ -29,7 +30,7 @@ final class UnservedTab extends Tab {
         super(TITLE);
         this.editor = editor;
         Workspace<Day, Schedule> workspace = editor.workspace();
-        reasons = new Latest<>(workspace.desktop(), "Explaining what is unserved", table::show);
+        reasons = new Latest<>(workspace.desktop(), "Explaining what is unserved", this::show);
         setId("unserved-tab");
         table.setId("unserved");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
@@ -41,6 +42,13 @@ final class UnservedTab extends Tab {
                 .selection()
                 .addListener((source, old, selected) -> table.highlight(row -> selected.contains(row.subject())));
         refresh();
+    }
+
+    private void show(DataTable found) {
+        table.show(found);
+        table.getColumns().stream()
+                .limit(2)
+                .forEach(column -> column.setMaxWidth(Math.min(NAME_WIDTH, column.getPrefWidth())));
     }
 
     private void refresh() {

@@ -83,8 +83,11 @@ final class VisitDrag {
     }
 
     void drop() {
-        cancel();
-        if (start != grip.visit().start() || !caregiver.equals(grip.caregiver())) {
+        if (start == grip.visit().start() && caregiver.equals(grip.caregiver())) {
+            cancel();
+        } else {
+            // The preview stays until the changed board arrives, so the visit does not spring back meanwhile.
+            over = true;
             editor.finish(move, caregiver, start);
         }
     }

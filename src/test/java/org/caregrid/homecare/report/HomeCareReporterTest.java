@@ -13,15 +13,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.caregrid.data.roads.TinyTown;
 import org.caregrid.files.Fields;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
+import org.caregrid.geo.Position;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Days;
 import org.caregrid.homecare.Route;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.SmallDay;
+import org.caregrid.homecare.Timeline;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
 import org.caregrid.report.Block;
@@ -68,11 +71,11 @@ class HomeCareReporterTest {
         assertThat(lines(sheet))
                 .containsExactly(
                         "|08:00|hub|Start||",
-                        "1|08:10–08:40|near|wash|10|",
-                        "2|09:10–09:30|far, 7 Hill Road|lift|20|with B",
+                        "1|08:10–08:40|near|wash||10",
+                        "2|09:10–09:30|far, 7 Hill Road|lift|with B|20",
                         "|09:40–10:00||Break||",
-                        "3|12:10–12:20|near|pill (2 of 2)|20|",
-                        "|12:30|hub|Back|10|");
+                        "3|12:10–12:20|near|pill (2 of 2)||20",
+                        "|12:30|hub|Back||10");
     }
 
     @Test
@@ -87,7 +90,7 @@ class HomeCareReporterTest {
         assertThat(blocks)
                 .filteredOn(block ->
                         block instanceof Block.Sheet sheet && sheet.title().startsWith("The day by caregiver"))
-                .hasSize((int) Math.ceil(working / 17.0));
+                .hasSize((int) Math.ceil(working / 20.0));
         assertThat(blocks)
                 .filteredOn(block ->
                         block instanceof Block.Heading heading && heading.text().startsWith("Day sheet"))
@@ -156,6 +159,28 @@ class HomeCareReporterTest {
                 .filteredOn(line -> line.startsWith("UID"))
                 .hasSize(7)
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aRouteFollowsTheStreetsOfAnExtract() throws IOException {
+        ScenarioDocument town = SmallDay.with(
+                        "/travel/metric",
+                        "'great-circle'",
+                        "/hubs",
+                        "[{'id': 'hub', 'lat': 0.01, 'lon': 0}]",
+                        "/patients",
+                        "[{'id': 'near', 'lat': 0, 'lon': 0.01, 'requests': [{'procedure': 'wash'}]}]")
+                .with(
+                        List.of("travel", "roads", "extract"),
+                        Json.text(TinyTown.write(folder).toString()));
+        Day day = Days.of(town);
+        List<Timeline> timelines = Assessment.of(
+                        day, new Schedule(List.of(new Route("A", 580, List.of(SmallDay.WASH)))))
+                .timelines();
+
+        // The south side is one way, so the way back passes the north-east corner.
+        assertThat(Tour.of(day, timelines).get(0).path())
+                .anyMatch(point -> point.kilometresTo(Position.latLon(0.01, 0.01)) < 0.01);
     }
 
     @Test

@@ -188,6 +188,9 @@ class HomeCareWindowTest extends MapWindowTest {
         assertThat(shown().alternative().evaluation().broken()).isEmpty();
         assertThat(visitsOf("A")).containsExactly(SmallDay.WASH, SmallDay.LIFT);
         assertThat(visitsOf("B")).anyMatch(SmallDay.SECOND_PILL::sameAs);
+        interact(() -> new DayEditor(workspace).restartDay());
+        assertThat(workspace.document()).isEqualTo(before);
+        interact(() -> workspace.history().undo());
         interact(() -> workspace.history().undo());
         assertThat(workspace.document()).isEqualTo(before);
     }
