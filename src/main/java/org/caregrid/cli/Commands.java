@@ -19,6 +19,9 @@ import picocli.CommandLine.Command;
         subcommands = {
             SolveCommand.class,
             CheckCommand.class,
+            ImportCommand.class,
+            WorkbookCommand.class,
+            RoadsCommand.class,
             ExportCommand.class,
         })
 public final class Commands {

@@ -19,7 +19,7 @@ final class Catalogue {
 
     static final List<Trial> HOME_CARE_TRIALS = List.of(new HomeCareFronts());
 
-    static final List<Trial> IMPORT_TRIALS = List.of();
+    static final List<Trial> IMPORT_TRIALS = List.of(new LargeImportTrial(), new RoadsTrial());
 
     private Catalogue() {}
 

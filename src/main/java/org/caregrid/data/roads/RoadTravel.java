@@ -35,7 +35,6 @@ import org.caregrid.plan.RecordRef;
  * @param longest pairs that are farther apart than this are left out; may be infinite
  */
 public record RoadTravel(Roads roads, Measure measure, double reach, double longest) {
-    public static final int USUAL_REACH = 1000;
 
     /** Moves beyond this many metres are named. */
     private static final int NOTABLE_MOVE = 200;

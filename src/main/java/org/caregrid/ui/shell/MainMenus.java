@@ -37,17 +37,13 @@ final class MainMenus {
         MenuBar bar = new MenuBar(
                 file(quit),
                 edit(),
-                ofScenario("_Data", this::dataItems),
+                ofScenario("_Data", scenario -> scenario.data().menuItems()),
                 plans(),
                 ofScenario("_Analyse", scenario -> scenario.view().problemView().analyses()),
                 view(),
                 help());
         bar.setMinWidth(Region.USE_PREF_SIZE);
         return bar;
-    }
-
-    private List<MenuItem> dataItems(OpenScenario scenario) {
-        return List.of();
     }
 
     private Menu file(Runnable quit) {

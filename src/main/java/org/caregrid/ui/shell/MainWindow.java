@@ -15,6 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.caregrid.problem.ScenarioFile;
+import org.caregrid.ui.data.DataActions;
 import org.caregrid.ui.workspace.Desktop;
 import org.caregrid.ui.workspace.Preferences;
 import org.caregrid.ui.workspace.Workspace;
@@ -89,7 +90,15 @@ public final class MainWindow {
 
     /** Opens the scenarios among the files, and imports the others into the one in front. */
     public void drop(List<Path> files) {
-        files.forEach(tabs::open);
+        List<Path> data = files.stream().filter(DataActions::canImport).toList();
+        files.stream().filter(file -> !data.contains(file)).forEach(tabs::open);
+        if (!data.isEmpty()) {
+            tabs.active()
+                    .get()
+                    .ifPresentOrElse(
+                            scenario -> scenario.data().importFiles(data),
+                            () -> desktop.inform("Start or open a scenario first, then drop the file on it."));
+        }
     }
 
     public Desktop desktop() {

@@ -3,6 +3,7 @@ package org.caregrid.ui.shell;
 import java.util.concurrent.CompletableFuture;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Tab;
+import org.caregrid.ui.data.DataActions;
 import org.caregrid.ui.workspace.Workspace;
 
 /** A scenario's tab, with its view and the keeper of its file. */
@@ -27,6 +28,10 @@ record OpenScenario(Tab tab, WorkspaceView<?, ?> view, Saving saving) {
 
     Workspace<?, ?> workspace() {
         return view.workspace();
+    }
+
+    DataActions data() {
+        return new DataActions(workspace(), () -> view.problemView().zoomToFit());
     }
 
     void save() {

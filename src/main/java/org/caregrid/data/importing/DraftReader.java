@@ -1,0 +1,151 @@
+package org.caregrid.data.importing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.caregrid.data.tables.Remarks;
+import org.caregrid.data.tables.Row;
+import org.caregrid.files.Field;
+import org.caregrid.files.Json;
+import org.caregrid.files.Trees;
+import org.caregrid.plan.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one row into a {@link Draft}. */
+final class DraftReader {
+    private static final Pattern MANGLED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+
+    private final Target target;
+    private final Mapping mapping;
+    private final ValueReader reader;
+    private final @Nullable Placer placer;
+    private final Remarks remarks;
+    private final List<Slot> slots;
+    private final Map<String, JsonNode> constants = new HashMap<>();
+
+    DraftReader(Recipe recipe, ValueReader reader, @Nullable Placer placer, Remarks remarks) {
+        this.target = recipe.target();
+        this.mapping = recipe.mapping();
+        this.reader = reader;
+        this.placer = placer;
+        this.remarks = remarks;
+        this.slots = target.slots().stream()
+                .filter(slot -> slot.part() != Slot.Part.COORDINATE && mapping.fills(slot.key()))
+                .toList();
+        for (Slot slot : slots) {
+            constants.put(
+                    slot.key(),
+                    reader.read(Cell.constant(mapping.constants().getOrDefault(slot.key(), "")), slot.field()));
+        }
+    }
+
+    /** What the slot holds in every row that leaves it empty; a missing node if nothing. */
+    JsonNode constant(Slot slot) {
+        return constants.getOrDefault(slot.key(), MissingNode.getInstance());
+    }
+
+    Draft read(Row row) {
+        Draft draft =
+                new Draft(row.number(), id(row), new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+        Map<Field, ObjectNode> nested = new LinkedHashMap<>();
+        if (target.list() != null) {
+            nested.put(target.list(), Json.object());
+        }
+        Map<List<String>, Map<Slot, JsonNode>> ends = new HashMap<>();
+        for (Slot slot : slots) {
+            JsonNode value = slot.equals(idSlot()) ? MissingNode.getInstance() : value(row, slot);
+            List<String> path = slot.field().path();
+            if (value.isMissingNode() || (slot.part() == Slot.Part.MEMBER && value.asDouble() == 0)) {
+                continue;
+            }
+            if (slot.list() != null) {
+                nested.put(slot.list(), Trees.with(nested.getOrDefault(slot.list(), Json.object()), path, value));
+            } else if (slot.part() == Slot.Part.LOW || slot.part() == Slot.Part.HIGH) {
+                ends.computeIfAbsent(path, fresh -> new LinkedHashMap<>()).put(slot, value);
+            } else if (slot.part() == Slot.Part.ITEM) {
+                ((ArrayNode) draft.values().computeIfAbsent(path, fresh -> Json.array())).add(value);
+            } else if (slot.field().type() == Field.Type.PRESENCE) {
+                draft.present().put(path, value.asBoolean());
+            } else {
+                draft.values().put(path, value.deepCopy());
+            }
+        }
+        ends.forEach((path, pair) ->
+                draft.values().put(path, uncertain(draft.values().get(path), pair)));
+        nested.forEach((list, record) ->
+                draft.lists().put(list.path(), new ArrayList<>(List.of(complete(list, record)))));
+        if (placer != null) {
+            placer.place(row, target.key().equals(Vocabulary.ZONES))
+                    .forEachEntry((key, value) -> draft.values().put(List.of(key), value));
+        }
+        return draft;
+    }
+
+    private @Nullable Slot idSlot() {
+        return target.hasIds() || target.list() != null ? target.slots().get(0) : null;
+    }
+
+    private JsonNode value(Row row, Slot slot) {
+        int column = mapping.column(slot.key());
+        JsonNode value = column < 0 ? MissingNode.getInstance() : reader.read(Cell.of(row, column), slot.field());
+        return value.isMissingNode() ? constant(slot) : value;
+    }
+
+    private String id(Row row) {
+        Slot slot = idSlot();
+        if (slot == null || !mapping.fills(slot.key())) {
+            return "";
+        }
+        int column = mapping.column(slot.key());
+        Cell cell = column < 0 ? Cell.constant(constant(slot).asText()) : Cell.of(row, column);
+        if (cell.text().isEmpty()) {
+            throw new BadInputException(slot.label() + " is empty. Fill it in.");
+        }
+        if (target.list() != null) {
+            return reader.index(slot.field())
+                    .one(cell, slot.field(), remarks)
+                    .orElseThrow(() -> cell.refusal(
+                            slot.field(),
+                            "The scenario has none with this id or name. Import the "
+                                    + slot.field().refersTo().get(0) + " first."));
+        }
+        if (MANGLED_ID.matcher(cell.text()).matches()) {
+            remarks.warn(
+                    "mangled",
+                    row.number(),
+                    () -> "The id " + Remarks.quote(cell.text())
+                            + " looks like a long number that a spreadsheet cut short.");
+        }
+        return value(row, slot).asText();
+    }
+
+    private static JsonNode uncertain(@Nullable JsonNode likely, Map<Slot, JsonNode> ends) {
+        String label = ends.keySet().iterator().next().label().replaceFirst(", \\w+$", "");
+        if (likely == null || !likely.isNumber() || ends.size() != 2) {
+            throw new BadInputException(label + " needs all of low, likely and high, or the likely value alone.");
+        }
+        List<JsonNode> pair = List.copyOf(ends.values());
+        if (pair.get(0).asDouble() > likely.asDouble()
+                || likely.asDouble() > pair.get(1).asDouble()) {
+            throw new BadInputException("%s is %s / %s / %s. Give low, likely and high in rising order."
+                    .formatted(label, pair.get(0), likely, pair.get(1)));
+        }
+        return Json.array().add(pair.get(0)).add(likely).add(pair.get(1));
+    }
+
+    private static JsonNode complete(Field list, ObjectNode record) {
+        for (Field child : list.children()) {
+            if (child.required() && Trees.at(record, child.path()).isMissingNode()) {
+                throw new BadInputException("%s: %s is empty. Fill it in.".formatted(list.label(), child.label()));
+            }
+        }
+        return record;
+    }
+}

@@ -1,0 +1,137 @@
+package org.caregrid.data.importing;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.caregrid.data.tables.DecimalMark;
+import org.caregrid.data.tables.NumberText;
+import org.caregrid.data.tables.Remarks;
+import org.caregrid.data.tables.Sheet;
+import org.caregrid.files.Field;
+import org.caregrid.plan.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numbers of one sheet, with the decimal mark that the sheet itself shows. */
+final class NumberReader {
+    private static final Set<String> NO_VALUE =
+            Set.of("", "-", "–", "—", ".", "..", "?", "na", "n/a", "n.a.", "nan", "null", "none", "nil", "#n/a", "\\n");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,60}\\d) ?([\\p{L}%]{1,12})\\.?");
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,3})(?::| ?h ?)([0-5]\\d)(?::([0-5]\\d)| ?min)?");
+
+    private final Sheet sheet;
+    private final Remarks remarks;
+    private final @Nullable DecimalMark stated;
+    private final Set<DecimalMark> elsewhere = EnumSet.noneOf(DecimalMark.class);
+
+    /** Only {@code numeric} columns count as evidence: an id such as 060750479.01 says nothing of numbers. */
+    NumberReader(Sheet sheet, IntStream numeric, @Nullable DecimalMark stated, Remarks remarks) {
+        this.sheet = sheet;
+        this.remarks = remarks;
+        this.stated = stated;
+        numeric.forEach(column -> elsewhere.addAll(sheet.marks(column)));
+    }
+
+    static boolean meansNoValue(String text) {
+        return text.length() <= 4 && NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** In the field's unit; NaN for a cell that holds no value. */
+    double read(Cell cell, Field field) {
+        return read(cell, field, null);
+    }
+
+    /** {@code written} is the unit of a bare number, where that is not the field's. */
+    double read(Cell cell, Field field, @Nullable Unit written) {
+        if (meansNoValue(cell.text())) {
+            return Double.NaN;
+        }
+        double bare = bare(cell, field);
+        if (!Double.isNaN(bare)) {
+            return written == null ? bare : converted(bare, written, cell, field);
+        }
+        Matcher duration = DURATION.matcher(cell.text());
+        if (duration.matches()
+                && Unit.named(field.unit()).filter(Unit.MINUTES::convertsTo).isPresent()) {
+            double minutes = 60 * Integer.parseInt(duration.group(1))
+                    + Integer.parseInt(duration.group(2))
+                    + (duration.group(3) == null ? 0 : Integer.parseInt(duration.group(3)) / 60.0);
+            remarks.note(
+                    "duration",
+                    cell.row(),
+                    () -> Remarks.quote(cell.text()) + " was read as " + Numbers.format(minutes, "min") + ".");
+            return converted(minutes, Unit.MINUTES, cell, field);
+        }
+        Matcher suffixed = WITH_UNIT.matcher(cell.text());
+        double number = suffixed.matches() ? bare(cell.withText(suffixed.group(1)), field) : Double.NaN;
+        if (Double.isNaN(number)) {
+            throw cell.refusal(field, "Give a number, such as 12.5.");
+        }
+        String suffix = suffixed.group(2);
+        if (suffix.equalsIgnoreCase(field.unit())) {
+            return number;
+        }
+        if (suffix.equals("%") && field.unit().isEmpty()) {
+            return Math.rint(number * 1e10) / 1e12;
+        }
+        return converted(
+                number, Unit.named(suffix).orElseThrow(() -> cell.refusal(field, "Give a number alone.")), cell, field);
+    }
+
+    private double converted(double value, Unit written, Cell cell, Field field) {
+        Unit wanted = Unit.named(field.unit())
+                .filter(written::convertsTo)
+                .orElseThrow(() -> cell.refusal(
+                        field, field.unit().isEmpty() ? "Give a number alone." : "Give it in " + field.unit() + "."));
+        if (wanted != written) {
+            remarks.note(
+                    field.label() + written,
+                    0,
+                    () -> "%s was converted from %s to %s."
+                            .formatted(field.label(), written.plural(), wanted.plural()));
+        }
+        return written.convert(value, wanted);
+    }
+
+    private double bare(Cell cell, Field field) {
+        NumberText number = NumberText.of(cell.text());
+        return number.value(cell.typed() || !number.isUnclear() ? DecimalMark.POINT : markFor(cell, field, number));
+    }
+
+    private DecimalMark markFor(Cell cell, Field field, NumberText number) {
+        if (stated != null) {
+            return stated;
+        }
+        boolean comma = cell.text().contains(",");
+        Set<DecimalMark> own = cell.column() < 0 ? Set.of() : sheet.marks(cell.column());
+        Set<DecimalMark> shown = own.isEmpty() && cell.column() >= 0 ? elsewhere : own;
+        DecimalMark mark = shown.size() == 1 ? shown.iterator().next() : own.isEmpty() ? customary(comma) : null;
+        if (mark == null) {
+            throw cell.refusal(
+                    field,
+                    "It could be %s or %s. Choose the decimal mark."
+                            .formatted(
+                                    Numbers.exact(number.value(DecimalMark.POINT)),
+                                    Numbers.exact(number.value(DecimalMark.COMMA))));
+        }
+        if (comma || mark == DecimalMark.COMMA) {
+            remarks.note(
+                    "mark" + comma + mark,
+                    cell.row(),
+                    () -> "%s was read as %s. If that is wrong, choose the decimal mark."
+                            .formatted(Remarks.quote(cell.text()), Numbers.exact(number.value(mark))));
+        }
+        return mark;
+    }
+
+    /** Spreadsheets separate by semicolons where the comma is the decimal mark, and by commas where it is not. */
+    private @Nullable DecimalMark customary(boolean comma) {
+        return switch (sheet.separator()) {
+            case ";" -> comma ? DecimalMark.COMMA : null;
+            case "," -> DecimalMark.POINT;
+            default -> comma ? null : DecimalMark.POINT;
+        };
+    }
+}

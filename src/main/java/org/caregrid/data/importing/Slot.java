@@ -1,0 +1,47 @@
+package org.caregrid.data.importing;
+
+import java.util.Set;
+import org.caregrid.files.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a column can fill: a field, or a part of one.
+ *
+ * @param key its name on the command line
+ * @param list the list of nested records that the field belongs to, such as a patient's requests
+ */
+public record Slot(
+        String key, Field field, Part part, @Nullable Field list) {
+    public enum Part {
+        WHOLE,
+        /** The ends of an uncertain number, whose likely value is the whole. */
+        LOW,
+        HIGH,
+        /** One entry of a list that is spread over columns. */
+        ITEM,
+        /** One entry of a map of numbers, such as one skill. */
+        MEMBER,
+        COORDINATE
+    }
+
+    static Slot of(Field field) {
+        return new Slot(field.key(), field, Part.WHOLE, null);
+    }
+
+    public String label() {
+        return field.label();
+    }
+
+    boolean isId() {
+        return key.equals("id");
+    }
+
+    boolean isNumeric() {
+        return Set.of(Field.Type.NUMBER, Field.Type.WHOLE, Field.Type.FUZZY).contains(field.type());
+    }
+
+    /** Whether a form can keep it back until it is asked for. */
+    public boolean isRare() {
+        return part == Part.LOW || part == Part.HIGH || part == Part.MEMBER || part == Part.ITEM;
+    }
+}

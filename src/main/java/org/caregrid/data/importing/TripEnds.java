@@ -1,0 +1,130 @@
+package org.caregrid.data.importing;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.caregrid.data.tables.Remarks;
+import org.caregrid.files.Schema;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.RecordRef;
+
+/** The places that the names of a travel file stand for. One name may be several, as a hospital on two tiers is. */
+final class TripEnds {
+    private final Trips trips;
+    private final IdIndex places;
+    private final Schema schema;
+    private final Remarks remarks;
+    private final Set<String> remarked = new HashSet<>();
+    private final List<List<RecordRef>> origins;
+    private final List<List<RecordRef>> destinations;
+
+    @SuppressWarnings("NullAway") // The two lists are not read until both are set.
+    TripEnds(Trips trips, IdIndex places, TravelOptions options, Schema schema, Remarks remarks) {
+        this.trips = trips;
+        this.places = places;
+        this.schema = schema;
+        this.remarks = remarks;
+        List<List<RecordRef>> from = candidates(trips.origins, options.fromTable());
+        List<List<RecordRef>> to = candidates(trips.destinations, options.toTable());
+        boolean zonesFirst = covered(from, true) + covered(to, false) >= covered(from, false) + covered(to, true);
+        this.origins = settle(trips.origins, from, zonesFirst, "start");
+        this.destinations = settle(trips.destinations, to, !zonesFirst, "end");
+    }
+
+    List<RecordRef> origins(int trip) {
+        return origins.get(trips.from(trip));
+    }
+
+    List<RecordRef> destinations(int trip) {
+        return destinations.get(trips.to(trip));
+    }
+
+    Set<RecordRef> all() {
+        return Stream.of(origins, destinations)
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+    }
+
+    private List<List<RecordRef>> candidates(Trips.Names names, String table) {
+        if (!table.isEmpty() && schema.table(table).filter(Schema.Table::place).isEmpty()) {
+            throw new BadInputException("%s is not a table of places. Use one of: %s."
+                    .formatted(
+                            Remarks.quote(table),
+                            schema.tables().stream()
+                                    .filter(Schema.Table::place)
+                                    .map(Schema.Table::key)
+                                    .collect(Collectors.joining(", "))));
+        }
+        return names.all().stream()
+                .map(name -> places.find(name).records().stream()
+                        .filter(record -> table.isEmpty() || record.table().equals(table))
+                        .filter(record -> !isNamedInFull(record, name))
+                        .toList())
+                .toList();
+    }
+
+    /** A file that lists "site:1" does not mean it by "1" as well. */
+    private boolean isNamedInFull(RecordRef record, String name) {
+        return !record.id().equals(name)
+                && IdIndex.unprefixed(record.id()).equals(name)
+                && (trips.origins.has(record.id()) || trips.destinations.has(record.id()));
+    }
+
+    private static long covered(List<List<RecordRef>> candidates, boolean zones) {
+        return candidates.stream()
+                .filter(records -> records.stream().anyMatch(record -> isZone(record) == zones))
+                .count();
+    }
+
+    static boolean isZone(RecordRef record) {
+        return record.table().equals(Vocabulary.ZONES);
+    }
+
+    private List<List<RecordRef>> settle(
+            Trips.Names names, List<List<RecordRef>> candidates, boolean zones, String end) {
+        List<List<RecordRef>> settled = new ArrayList<>();
+        for (int number = 0; number < candidates.size(); number++) {
+            String name = names.all().get(number);
+            List<RecordRef> records = inOneTable(name, candidates.get(number), zones, end);
+            List<String> ids = records.stream().map(RecordRef::id).toList();
+            boolean twins = ids.stream().map(IdIndex::unprefixed).distinct().count() == 1 || ids.contains(name);
+            int row = names.firstRow(number);
+            if (!twins && remarked.add(name)) {
+                remarks.warn(
+                        ids.isEmpty() ? "stranger" : "several",
+                        row,
+                        () -> Remarks.quote(name)
+                                + (ids.isEmpty() ? " is not a place of the scenario" : " fits " + Words.some(ids))
+                                + ", so its travel is left out.");
+            } else if (twins && places.find(name).loose() && remarked.add(name)) {
+                remarks.note(
+                        "likeness",
+                        row,
+                        () -> Remarks.quote(name) + " was taken for " + Remarks.quote(ids.get(0)) + ".");
+            }
+            settled.add(twins ? records : List.of());
+        }
+        return settled;
+    }
+
+    private List<RecordRef> inOneTable(String name, List<RecordRef> records, boolean zones, String end) {
+        List<String> tables = records.stream().map(RecordRef::table).distinct().toList();
+        if (tables.size() <= 1) {
+            return records;
+        }
+        if (tables.size() > 2 || !tables.contains(Vocabulary.ZONES)) {
+            throw new BadInputException(
+                    "%s is among the %s. Say in which table the trips %s, or use the ids that the scenario shows."
+                            .formatted(Remarks.quote(name), String.join(" and the ", tables), end));
+        }
+        List<RecordRef> chosen =
+                records.stream().filter(record -> isZone(record) == zones).toList();
+        remarks.warn("The %s have the same ids, and trips are taken to %s at %s. If that is wrong, choose the table."
+                .formatted(String.join(" and the ", tables), end, chosen.get(0).table()));
+        return chosen;
+    }
+}

@@ -1,0 +1,65 @@
+package org.caregrid.data.importing;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What planners call tables and columns, and the little that import must know beyond a schema. */
+final class Vocabulary {
+    /** These places are areas, and people travel from them but never to them. */
+    static final String ZONES = "zones";
+
+    /** These are not places, but share their ids with them. */
+    static final String PEOPLE = "caregivers";
+
+    private static final Map<String, String> COLUMNS = Map.ofEntries(
+            Map.entry("id", "id code geoid identifier ref reference postcode zip number no nr objectid fid"),
+            Map.entry("name", "name label title nome nombre nom"),
+            Map.entry("lat", "lat latitude latitud breitengrad"),
+            Map.entry("lon", "lon long lng longitude longitud längengrad"),
+            Map.entry("x", "easting eastings east xcoord x"),
+            Map.entry("y", "northing northings north ycoord y"),
+            Map.entry("population", "population pop residents inhabitants people"),
+            Map.entry("demand", "demand admissions cases patients visits"),
+            Map.entry("fixedCost", "cost"),
+            Map.entry("from", "from origin source orig"),
+            Map.entry("to", "to destination dest target"),
+            Map.entry("value", "value minutes time duration distance travel dist km metres meters miles seconds cost"),
+            Map.entry("entity", "traveler who"),
+            Map.entry("trips", "frequency count"),
+            Map.entry("length", "length"),
+            Map.entry("width", "width depth"),
+            Map.entry("minutes", "duration minutes"),
+            Map.entry("procedure", "procedure service treatment task"),
+            Map.entry("gender", "sex"),
+            Map.entry("languages", "language"),
+            Map.entry("dailyWage", "wage pay"),
+            Map.entry("hub", "base depot office"));
+
+    private static final Map<String, String> TABLES = Map.of(
+            ZONES,
+            "demand population tract tracts areas districts cells grid hexgrid villages wards",
+            "sites",
+            "hospital hospitals clinic clinics facility facilities candidates centres centers stores",
+            "patients",
+            "clients",
+            PEOPLE,
+            "nurses staff carers",
+            Target.TRAVEL,
+            "distance distances time times minutes matrix od");
+
+    private Vocabulary() {}
+
+    /** The likeliest first. */
+    static List<String> columnWords(String key) {
+        return words(COLUMNS.get(key));
+    }
+
+    static List<String> tableWords(String key) {
+        return words(TABLES.get(key));
+    }
+
+    private static List<String> words(@Nullable String text) {
+        return text == null ? List.of() : List.of(text.split(" "));
+    }
+}

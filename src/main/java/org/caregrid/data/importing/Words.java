@@ -1,0 +1,53 @@
+package org.caregrid.data.importing;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.caregrid.data.tables.Remarks;
+import org.caregrid.plan.Numbers;
+
+/** Compares headings and names whatever their case, spacing and punctuation. */
+final class Words {
+    private static final Pattern BREAK =
+            Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+    private static final Pattern BRACKETED = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+    private static final int MOST_LISTED = 8;
+
+    private Words() {}
+
+    static List<String> of(String text) {
+        return BREAK.splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    static String joined(String text) {
+        return String.join("", of(text));
+    }
+
+    /** Without what is in brackets, and without a unit at the end. */
+    static List<String> bare(String heading) {
+        List<String> words = of(BRACKETED.matcher(heading).replaceAll(" "));
+        return words.size() > 1 && Unit.named(words.get(words.size() - 1)).isPresent()
+                ? words.subList(0, words.size() - 1)
+                : words;
+    }
+
+    /** The first few in quotes, and how many more there are. */
+    static String some(Collection<String> texts) {
+        String listed = texts.stream().limit(MOST_LISTED).map(Remarks::quote).collect(Collectors.joining(", "));
+        return texts.size() <= MOST_LISTED
+                ? listed
+                : listed + " and " + Numbers.format(texts.size() - MOST_LISTED) + " more";
+    }
+
+    /** Such as "1 site" or "3 kinds of traveller". */
+    static String count(long number, String noun) {
+        return number != 1 && noun.matches("\\w+ (of|to) .*")
+                ? Numbers.format((double) number) + " " + noun.replaceFirst(" ", "s ")
+                : Numbers.count(number, noun);
+    }
+}

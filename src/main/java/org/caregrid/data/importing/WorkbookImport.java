@@ -1,0 +1,108 @@
+package org.caregrid.data.importing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.caregrid.data.tables.ReadOptions;
+import org.caregrid.data.tables.Remark;
+import org.caregrid.data.tables.Remarks;
+import org.caregrid.data.tables.Sheet;
+import org.caregrid.data.tables.TableSource;
+import org.caregrid.files.Format;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Schema;
+import org.caregrid.plan.BadInputException;
+
+/** Imports every sheet of a workbook that is named after a table, those that others refer to first. */
+public final class WorkbookImport {
+    private WorkbookImport() {}
+
+    /** Whether the workbook has several sheets named after tables. */
+    public static boolean suits(TableSource source, List<Target> targets) {
+        return source.sheets().stream()
+                        .filter(sheet -> Target.find(targets, sheet).isPresent())
+                        .count()
+                > 1;
+    }
+
+    /** With {@code replace}, a sheet that has rows replaces its table; an empty sheet changes nothing. */
+    public static Imported run(TableSource source, ScenarioDocument start, Format<?, ?> format, boolean replace) {
+        List<Target> targets = Target.all(format.schema(start), start);
+        List<Remark> remarks = new ArrayList<>();
+        Map<String, String> sheetsByTarget = new HashMap<>();
+        for (String sheet : source.sheets()) {
+            Optional<Target> target = Target.find(targets, sheet);
+            if ((target.isEmpty() || sheetsByTarget.putIfAbsent(target.get().key(), sheet) != null)
+                    && !sheet.equals(WorkbookForm.HELP)) {
+                remarks.add(new Remark(
+                        Remark.Level.WARNING,
+                        0,
+                        "The sheet " + Remarks.quote(sheet)
+                                + " is not named after a table of its own, so it is left out."));
+            }
+        }
+        ScenarioDocument document = start;
+        List<String> summaries = new ArrayList<>();
+        int badRows = 0;
+        for (String key : inOrder(targets)) {
+            String name = sheetsByTarget.get(key);
+            Sheet sheet = name == null ? null : source.read(ReadOptions.ofSheet(name));
+            if (sheet == null || sheet.rowCount() == 0) {
+                continue;
+            }
+            Schema schema = format.schema(document);
+            Target target = Target.find(Target.all(schema, document), key).orElseThrow();
+            try {
+                Imported step = Recipe.of(
+                                target, ColumnGuesser.guess(sheet, target, document, schema, Mapping.NONE), replace)
+                        .apply(sheet, document, format);
+                document = step.document();
+                badRows += step.badRows();
+                summaries.add(step.summary());
+                step.remarks()
+                        .forEach(remark -> remarks.add(new Remark(remark.level(), 0, name + ": " + remark.text())));
+            } catch (BadInputException refused) {
+                throw new BadInputException(name + ": " + refused.getMessage(), refused);
+            }
+        }
+        if (summaries.isEmpty()) {
+            throw new BadInputException("No sheet that is named after a table has any rows. The tables are "
+                    + Words.some(targets.stream().map(Target::title).toList()) + ".");
+        }
+        remarks.sort(Comparator.comparing(Remark::level));
+        return new Imported(document, String.join("; ", summaries), badRows, List.copyOf(remarks));
+    }
+
+    /** Each table after those that it needs. Where two name each other, as zones and sites may, the optional mention gives way. */
+    private static Collection<String> inOrder(List<Target> targets) {
+        Set<String> ordered = new LinkedHashSet<>();
+        Set<String> visited = new HashSet<>();
+        // Places gain a column for each service, so what needs nothing comes first, whether or not it is named yet.
+        targets.stream()
+                .sorted(Comparator.comparing(target -> target.isTravel()
+                        || target.slots().stream()
+                                .anyMatch(slot -> !slot.field().refersTo().isEmpty())))
+                .forEach(target -> visit(target, targets, visited, ordered));
+        return ordered;
+    }
+
+    private static void visit(Target target, List<Target> targets, Set<String> visited, Set<String> ordered) {
+        if (!visited.add(target.key())) {
+            return;
+        }
+        target.slots().stream()
+                .flatMap(slot -> Stream.concat(
+                        slot.field().refersTo().stream(), Stream.of(slot.field().keyedBy())))
+                .flatMap(key -> Target.find(targets, key).stream())
+                .forEach(needed -> visit(needed, targets, visited, ordered));
+        ordered.add(target.key());
+    }
+}

@@ -1,0 +1,21 @@
+package org.caregrid.data.tables;
+
+/** The sign between a number's whole part and its fraction. The other one then groups thousands. */
+public enum DecimalMark {
+    POINT('.'),
+    COMMA(',');
+
+    private final char sign;
+
+    DecimalMark(char sign) {
+        this.sign = sign;
+    }
+
+    char sign() {
+        return sign;
+    }
+
+    DecimalMark other() {
+        return this == POINT ? COMMA : POINT;
+    }
+}

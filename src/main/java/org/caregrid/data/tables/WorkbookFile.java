@@ -1,0 +1,202 @@
+package org.caregrid.data.tables;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Numbers;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** An xlsx workbook. Its cells are read as the spreadsheet shows them where that matters: times, and zeros before an id. */
+final class WorkbookFile implements TableSource {
+    private static final long MOST_UNPACKED_BYTES = 300_000_000;
+
+    /** Texts and styles are held in memory, unlike sheets. */
+    private static final long MOST_HELD_BYTES = 30_000_000;
+
+    private static final MathContext EXCEL_DIGITS = new MathContext(15);
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hHmMsS]+])[^]]*]");
+    private static final Pattern ZERO_PADDED = Pattern.compile("00+(\\.0+)?");
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+    private final Path file;
+    private final List<String> sheets;
+
+    WorkbookFile(Path file) throws IOException {
+        this.file = file;
+        requireModest(file);
+        this.sheets = withBook(book -> book.getSheets()
+                .filter(sheet -> sheet.getVisibility() == null || sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .map(sheet -> sheet.getName())
+                .toList());
+    }
+
+    /** Counts the real bytes, since a zip file may understate them. */
+    private static void requireModest(Path file) throws IOException {
+        String name = file.getFileName() + ", unpacked,";
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                boolean held = entry.getName().endsWith(".xml")
+                        && !entry.getName().matches(".*(worksheets|pivotCache|calcChain).*");
+                long size = 0;
+                int sinceTag = 0;
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                        size += read;
+                        total += read;
+                        sinceTag = holdsTag(buffer, read) ? 0 : sinceTag + read;
+                        Limits.requireSize(name, total, MOST_UNPACKED_BYTES);
+                        if (held) {
+                            Limits.requireSize("The text of " + name, size, MOST_HELD_BYTES);
+                        }
+                        if (entry.getName().endsWith(".xml")) {
+                            Limits.requireCount(
+                                    "A cell of " + file.getFileName(), sinceTag, Limits.CELL_LENGTH, "letter");
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean holdsTag(byte[] buffer, int length) {
+        return IntStream.range(0, length).anyMatch(at -> buffer[at] == '<');
+    }
+
+    @Override
+    public String name() {
+        return String.valueOf(file.getFileName());
+    }
+
+    @Override
+    public List<String> sheets() {
+        return sheets;
+    }
+
+    @Override
+    public Sheet read(ReadOptions options) {
+        String wanted = options.sheet().strip();
+        String sheet = (wanted.isEmpty()
+                        ? sheets.stream()
+                                .filter(this::holdsTable)
+                                .findFirst()
+                                .or(() -> sheets.stream().findFirst())
+                        : sheets.stream()
+                                .filter(name -> name.strip().equalsIgnoreCase(wanted))
+                                .findFirst())
+                .orElseThrow(() -> new BadInputException("%s has no sheet %s. Its sheets are: %s."
+                        .formatted(name(), Remarks.quote(wanted), String.join(", ", sheets))));
+        List<Remark> remarks = wanted.isEmpty() && sheets.size() > 1
+                ? List.of(new Remark(
+                        Remark.Level.WARNING,
+                        0,
+                        "Of the %d sheets, only %s is read.".formatted(sheets.size(), Remarks.quote(sheet))))
+                : List.of();
+        return Sheet.of(
+                new RawTable(name() + " › " + sheet, visitor -> visit(sheet, visitor), "", false, "", remarks),
+                options.headingRow());
+    }
+
+    private boolean holdsTable(String sheet) {
+        int[] wideRows = {0};
+        visit(sheet, row -> (row.filled() < 2 || ++wideRows[0] < 2) && row.number() < Headings.ROWS_SEARCHED);
+        return wideRows[0] >= 2;
+    }
+
+    private void visit(String sheet, Predicate<Row> visitor) {
+        boolean unused = withBook(book -> {
+            try (var rows = book.findSheet(sheet).orElseThrow().openStream()) {
+                return rows.map(WorkbookFile::row).allMatch(visitor);
+            }
+        });
+    }
+
+    private interface Reading<T> {
+        T from(ReadableWorkbook book) throws IOException;
+    }
+
+    private <T> T withBook(Reading<T> reading) {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            return reading.from(book);
+        } catch (BadInputException refused) {
+            throw refused;
+        } catch (IOException | RuntimeException | OutOfMemoryError broken) {
+            throw new BadInputException(
+                    name()
+                            + " is damaged, or is not an xlsx workbook. Open it in a spreadsheet and save it again as xlsx or CSV.",
+                    broken);
+        }
+    }
+
+    private static Row row(org.dhatim.fastexcel.reader.Row row) {
+        Limits.requireCount("Row " + row.getRowNum(), row.getCellCount(), Limits.COLUMNS, "column");
+        List<String> cells = new ArrayList<>();
+        BitSet typed = new BitSet();
+        for (Cell cell : row) {
+            typed.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal);
+            cells.add(cell == null ? "" : text(cell));
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return new Row(row.getRowNum(), cells, typed::get, null);
+    }
+
+    private static String text(Cell cell) {
+        if (cell.getValue() instanceof BigDecimal number) {
+            return shown(number.round(EXCEL_DIGITS), cell);
+        }
+        if (cell.getType() == CellType.ERROR) {
+            return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+        }
+        return cell.getType() == CellType.FORMULA && cell.getValue() == null ? "#NO RESULT SAVED" : cell.getText();
+    }
+
+    private static String shown(BigDecimal number, Cell cell) {
+        double value = number.doubleValue();
+        String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+        int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        boolean clock = format.contains("h")
+                || format.contains(":s")
+                || (builtIn >= 18 && builtIn <= 22)
+                || (builtIn >= 45 && builtIn <= 47);
+        boolean date = format.contains("yy") || format.contains("d") || (builtIn >= 14 && builtIn <= 17);
+        if ((clock || date) && value >= 0 && value < 1e6) {
+            long seconds = Math.round(value * 86_400);
+            if (!date && value < 100) {
+                return NumberText.clock(seconds);
+            }
+            return DAY_ZERO.plusDays(seconds / 86_400) + (clock ? " " + NumberText.clock(seconds % 86_400) : "");
+        }
+        if (ZERO_PADDED.matcher(format).matches()) {
+            DecimalFormat padded = new DecimalFormat(format, DecimalFormatSymbols.getInstance(Locale.ROOT));
+            padded.setMaximumFractionDigits(EXCEL_DIGITS.getPrecision());
+            return padded.format(value);
+        }
+        return Numbers.exact(value);
+    }
+}

@@ -1,0 +1,172 @@
+package org.caregrid.ui.data;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.Clipboard;
+import org.caregrid.data.importing.TargetGuesser;
+import org.caregrid.data.importing.WorkbookForm;
+import org.caregrid.data.tables.TableSource;
+import org.caregrid.files.Format;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Schema;
+import org.caregrid.ui.widgets.Menus;
+import org.caregrid.ui.workspace.Desktop;
+import org.caregrid.ui.workspace.Workspace;
+
+/** What the Data menu and dropped files do to one open scenario. */
+public final class DataActions {
+    private static final Set<String> EXTRACTS = Set.of("pbf", "osm");
+    private static final Set<String> BESIDE_SHAPEFILE = Set.of("dbf", "shx", "prj", "cpg", "sbn", "sbx", "qix", "qmd");
+    private static final Set<String> EXPLAINED_REFUSALS = Set.of("xls", "ods");
+    private static final int SNIFFED_BYTES = 1000;
+
+    private final Workspace<?, ?> workspace;
+    private final Desktop desktop;
+    private final Runnable zoomToFit;
+
+    public DataActions(Workspace<?, ?> workspace, Runnable zoomToFit) {
+        this.workspace = workspace;
+        this.desktop = workspace.desktop();
+        this.zoomToFit = zoomToFit;
+    }
+
+    /** Whether a file is data for a scenario, rather than a scenario. */
+    public static boolean canImport(Path file) {
+        String extension = extension(file);
+        if (!extension.equals("json")) {
+            return Stream.of(TableSource.EXTENSIONS, EXTRACTS, BESIDE_SHAPEFILE, EXPLAINED_REFUSALS)
+                    .anyMatch(known -> known.contains(extension));
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.UTF_8)
+                    .matches("(?s).*\"type\"\\s*:\\s*\"Feature.*");
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private static String extension(Path file) {
+        return file.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
+    }
+
+    public List<MenuItem> menuItems() {
+        List<MenuItem> items = new ArrayList<>(List.of(
+                Menus.item("Import a file…", "Shortcut+I", this::chooseAndImport),
+                Menus.item(
+                        "Import copied cells…",
+                        "Shortcut+Shift+V",
+                        () -> importPasted(Objects.requireNonNullElse(
+                                Clipboard.getSystemClipboard().getString(), ""))),
+                new SeparatorMenuItem(),
+                Menus.item("Save a blank workbook to fill in…", () -> saveWorkbook(false)),
+                Menus.item("Save the data as a workbook…", () -> saveWorkbook(true))));
+        if (hasPlaces()) {
+            items.add(new SeparatorMenuItem());
+            items.add(Menus.item("Road travel…", "Shortcut+R", () -> new RoadDialog(workspace, null).show()));
+        }
+        return items;
+    }
+
+    private boolean hasPlaces() {
+        return workspace.study().get().schema().tables().stream().anyMatch(Schema.Table::place);
+    }
+
+    private void chooseAndImport() {
+        desktop.chooseToOpen("Import a table or a map file", TableSource.EXTENSIONS)
+                .ifPresent(file -> importFiles(List.of(file)));
+    }
+
+    /** One dialog after another, travel last; cancelling one ends the series. */
+    public void importFiles(List<Path> files) {
+        Set<String> shapefiles = files.stream()
+                .filter(file -> extension(file).equals("shp"))
+                .map(DataActions::stem)
+                .collect(Collectors.toSet());
+        next(files.stream()
+                .filter(file -> !BESIDE_SHAPEFILE.contains(extension(file)) || shapefiles.add(stem(file)))
+                .sorted(Comparator.comparing(file -> EXTRACTS.contains(extension(file))
+                        || TargetGuesser.soundsLikeTravel(String.valueOf(file.getFileName()))))
+                .iterator());
+    }
+
+    private static String stem(Path file) {
+        return file.toString().replaceFirst("\\.\\w*$", "");
+    }
+
+    private void next(Iterator<Path> files) {
+        if (!files.hasNext()) {
+            return;
+        }
+        Path file = files.next();
+        if (!EXTRACTS.contains(extension(file))) {
+            desktop.background("The import", () -> TableSource.of(file), source -> open(source, () -> next(files)));
+        } else if (hasPlaces()) {
+            new RoadDialog(workspace, file).show();
+        } else {
+            desktop.inform("This scenario has no places on a map, so it has no use for streets.");
+        }
+    }
+
+    public void importPasted(String text) {
+        if (text.isBlank()) {
+            desktop.inform("Copy some cells in a spreadsheet first, with their headings.");
+        } else {
+            open(TableSource.pasted(text), () -> {});
+        }
+    }
+
+    private void open(TableSource source, Runnable next) {
+        ImportModel model = new ImportModel(workspace, source);
+        new ImportDialog(model, desktop, () -> {
+                    if (model.movesTheDrawing()) {
+                        zoomOnceDrawn();
+                    }
+                    model.apply();
+                    desktop.foreground().execute(next);
+                })
+                .show();
+    }
+
+    /** A large scenario is drawn a moment after its edit. */
+    private void zoomOnceDrawn() {
+        workspace.study().addListener(new ChangeListener<Object>() {
+            @Override
+            public void changed(ObservableValue<?> source, Object old, Object study) {
+                source.removeListener(this);
+                desktop.foreground().execute(zoomToFit);
+            }
+        });
+    }
+
+    private void saveWorkbook(boolean filled) {
+        ScenarioDocument document = workspace.document();
+        Format<?, ?> format = workspace.problem().format();
+        desktop.chooseToSave(
+                        filled ? "Save the data as a workbook" : "Save a blank workbook",
+                        document.name() + (filled ? " data.xlsx" : " form.xlsx"))
+                .ifPresent(file -> desktop.background(
+                        "Saving the workbook",
+                        () -> {
+                            WorkbookForm.write(document, format.schema(document), filled, file);
+                            return file;
+                        },
+                        saved -> desktop.inform("Saved " + saved.getFileName()
+                                + ". When you have filled it in, drop it on this window.")));
+    }
+}

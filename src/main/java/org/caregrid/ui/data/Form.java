@@ -1,0 +1,81 @@
+package org.caregrid.ui.data;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.HPos;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import org.caregrid.ui.widgets.ChoiceList;
+import org.caregrid.ui.widgets.Labels;
+
+/** Labelled controls, one to a line. */
+final class Form extends GridPane {
+    private static final double LABEL_WIDTH = 140;
+
+    Form() {
+        super(8, 4);
+        ColumnConstraints controls = new ColumnConstraints(0, 100, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
+        getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), controls);
+    }
+
+    Label line(String text, String help, Node control) {
+        Label label = Labels.wrapped(text);
+        label.setLabelFor(control);
+        if (!help.isEmpty()) {
+            label.setTooltip(new Tooltip(help));
+            control.setAccessibleHelp(help);
+        }
+        addRow(getRowCount(), label, control);
+        return label;
+    }
+
+    void across(Node node) {
+        add(node, 0, getRowCount(), 2, 1);
+    }
+
+    void heading(String text) {
+        Label heading = Labels.heading(text);
+        heading.setPadding(new Insets(getChildren().isEmpty() ? 0 : 10, 0, 2, 0));
+        across(heading);
+    }
+
+    /** {@code options} alternate between a value and the words that it is shown in. */
+    static ChoiceList choice(String id, StringProperty value, List<String> options) {
+        Map<String, String> names = new LinkedHashMap<>();
+        for (int at = 0; at < options.size(); at += 2) {
+            names.put(options.get(at), options.get(at + 1));
+        }
+        ChoiceList list = new ChoiceList(List.of(), "");
+        list.offer(List.copyOf(names.keySet()), names);
+        list.setId(id);
+        list.valueProperty().bindBidirectional(value);
+        return list;
+    }
+
+    static TextField text(String id, StringProperty value, String prompt) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.setPromptText(prompt);
+        field.textProperty().bindBidirectional(value);
+        return field;
+    }
+
+    static CheckBox check(String id, BooleanProperty value, String text) {
+        CheckBox box = new CheckBox(text);
+        box.setId(id);
+        box.setWrapText(true);
+        box.setPadding(new Insets(3, 0, 3, 0));
+        box.selectedProperty().bindBidirectional(value);
+        return box;
+    }
+}

@@ -1,0 +1,210 @@
+package org.caregrid.ui.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.VBox;
+import org.caregrid.data.importing.Mapping;
+import org.caregrid.data.importing.Slot;
+import org.caregrid.data.importing.Target;
+import org.caregrid.data.importing.Unit;
+import org.caregrid.data.tables.Sheet;
+import org.caregrid.files.Field;
+import org.caregrid.plan.Numbers;
+import org.caregrid.ui.widgets.Labels;
+
+/** The left of the import dialog: what fills each field, and how the file is read. */
+final class ImportChoices extends ScrollPane {
+    private static final List<String> ENCODINGS = List.of(
+            "",
+            "Detect",
+            "UTF-8",
+            "UTF-8",
+            "windows-1252",
+            "Western European",
+            "windows-1250",
+            "Central European",
+            "windows-1251",
+            "Cyrillic",
+            "windows-1253",
+            "Greek",
+            "windows-1254",
+            "Turkish",
+            "windows-1255",
+            "Hebrew",
+            "windows-1256",
+            "Arabic and Persian",
+            "windows-1257",
+            "Baltic",
+            "windows-1258",
+            "Vietnamese",
+            "x-windows-874",
+            "Thai",
+            "GBK",
+            "Chinese, simplified",
+            "Big5",
+            "Chinese, traditional",
+            "windows-31j",
+            "Japanese",
+            "x-windows-949",
+            "Korean",
+            "x-MacRoman",
+            "Mac Roman",
+            "IBM850",
+            "MS-DOS");
+
+    private final ImportModel model;
+    private final Form fields = new Form();
+    private final Form travel = new Form();
+    private final Form file = new Form();
+    private boolean everyField;
+
+    ImportChoices(ImportModel model) {
+        this.model = model;
+        fillTravel();
+        fillFile();
+        VBox content = new VBox(14, fields, travel, file);
+        content.setPadding(new Insets(2, 12, 2, 2));
+        setContent(content);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setMinWidth(370);
+        setPrefWidth(370);
+        model.reading().addListener((source, old, reading) -> refresh());
+        refresh();
+    }
+
+    private void refresh() {
+        Sheet sheet = model.reading().get().sheet();
+        Target target = model.chosenTarget().orElse(null);
+        boolean whole = model.reading().get().target().equals(ImportModel.WORKBOOK);
+        fields.getChildren().clear();
+        if (whole) {
+            fields.heading("The whole workbook");
+            fields.across(
+                    Labels.wrapped(
+                            "Each sheet goes into the table that it is named after. To choose columns yourself, import one sheet at a time: pick its table above."));
+        } else if (sheet != null && target != null) {
+            fillFields(sheet, target);
+        }
+        show(fields, !fields.getChildren().isEmpty());
+        show(travel, sheet != null && target != null && target.isTravel());
+        show(file, !whole);
+    }
+
+    private static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    private void fillFields(Sheet sheet, Target target) {
+        fields.heading("Which column fills which field");
+        int hidden = 0;
+        for (Slot slot : target.slots()) {
+            if (!everyField && isRare(slot, target, sheet)) {
+                hidden++;
+                continue;
+            }
+            Field field = slot.field();
+            boolean needed =
+                    field.required() && field.type() != Field.Type.ID && (slot.list() == null || target.list() != null);
+            fields.line(field.heading() + (needed ? " *" : ""), field.help(), new SlotChooser(slot, sheet, model));
+            if (slot.key().equals("y") && target.isPlace()) {
+                fields.line(
+                        "Coordinate system",
+                        "The EPSG code of X and Y, such as 27700 for the British grid. Whoever made the file can tell you.",
+                        Form.text(
+                                "epsg",
+                                model.epsg,
+                                sheet.coordinateSystem().isEmpty() ? "EPSG code, such as 27700" : "as the file says"));
+            }
+        }
+        if (hidden > 0) {
+            Hyperlink more = new Hyperlink("Show " + Numbers.count(hidden, "more field"));
+            more.setId("more-fields");
+            more.setOnAction(event -> {
+                everyField = true;
+                refresh();
+            });
+            fields.across(more);
+        }
+    }
+
+    private boolean isRare(Slot slot, Target target, Sheet sheet) {
+        Mapping mapping = model.mapping.get();
+        if (mapping.fills(slot.key())) {
+            return false;
+        }
+        if (slot.part() == Slot.Part.COORDINATE) {
+            boolean degrees = slot.key().startsWith("l");
+            return degrees ? mapping.fills("x") || sheet.hasShapes() : mapping.fills("lat");
+        }
+        boolean inlineDetail = slot.list() != null
+                && target.list() == null
+                && !slot.field().key().equals("procedure");
+        return slot.isRare() || inlineDetail || (slot.field().path().size() > 2);
+    }
+
+    private void fillTravel() {
+        travel.heading("Travel");
+        List<String> units = new ArrayList<>(List.of("", "Detect"));
+        Unit.OF_TRAVEL.forEach(unit -> units.addAll(List.of(unit.symbol(), unit.plural())));
+        travel.line("The values are in", "", Form.choice("unit", model.unit, units));
+        travel.line(
+                "Pairs not listed",
+                "Automatic keeps straight lines unless they would be in another unit, or the file marks pairs as having no way.",
+                Form.choice(
+                        "unlisted",
+                        model.unlisted,
+                        List.of(
+                                "AUTO",
+                                "Automatic",
+                                "NONE",
+                                "Have no way between",
+                                "KEEP",
+                                "Keep their straight line")));
+        List<String> tables = new ArrayList<>(List.of("", "Any place"));
+        model.targets().stream()
+                .filter(Target::isPlace)
+                .forEach(target -> tables.addAll(List.of(target.key(), target.title())));
+        String help = "Needed only where two tables have the same ids.";
+        travel.line("Trips start at", help, Form.choice("from-table", model.fromTable, tables));
+        travel.line("Trips end at", help, Form.choice("to-table", model.toTable, tables));
+        travel.across(Form.check("both-ways", model.bothWays, "The way back is the same, unless it is listed"));
+        travel.across(Form.check("drop-others", model.dropOthers, "Remove the places that the file does not name"));
+    }
+
+    private void fillFile() {
+        file.heading("Reading the file");
+        TextField headingRow = Form.text("heading-row", model.headingRow, "");
+        headingRow.setTextFormatter(
+                new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,7}") ? change : null));
+        headingRow
+                .promptTextProperty()
+                .bind(model.reading()
+                        .map(reading -> reading.sheet() == null
+                                ? ""
+                                : "found: " + reading.sheet().headingRow()));
+        file.line("Headings in row", "Give 0 if the file has no headings.", headingRow);
+        file.line(
+                "Decimal mark",
+                "Settles whether 1,234 is over a thousand or just over one.",
+                Form.choice(
+                        "decimal-mark",
+                        model.mark,
+                        List.of("", "Detect", "POINT", "Point: 1,234.5", "COMMA", "Comma: 1.234,5")));
+        file.line(
+                "Encoding",
+                "Choose the file's language if its names look wrong.",
+                Form.choice("encoding", model.encoding, ENCODINGS));
+        file.line(
+                "Before each id",
+                "Makes the rows new records even where their ids are taken. Type a space for no prefix at all.",
+                Form.text("prefix", model.prefix, "only where ids would clash"));
+    }
+}

@@ -1,0 +1,157 @@
+package org.caregrid.ui.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.caregrid.data.importing.Imported;
+import org.caregrid.data.tables.Remark;
+import org.caregrid.data.tables.Sheet;
+import org.caregrid.plan.Numbers;
+import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.ChoiceList;
+import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.workspace.Desktop;
+import org.jspecify.annotations.Nullable;
+
+/** Shows what a file holds and what importing it would do, before anything is changed. */
+final class ImportDialog {
+    private final ImportModel model;
+    private final Desktop desktop;
+    private final Dialog<ButtonType> dialog = new Dialog<>();
+    private final RemarkList remarks = new RemarkList();
+    private final Label summary = Labels.heading("");
+    private final Button confirm;
+
+    ImportDialog(ImportModel model, Desktop desktop, Runnable confirmed) {
+        this.model = model;
+        this.desktop = desktop;
+        ButtonType importing = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+        DialogPane pane = dialog.getDialogPane();
+        pane.getButtonTypes().addAll(importing, ButtonType.CANCEL);
+        confirm = (Button) pane.lookupButton(importing);
+        confirm.setId("import");
+        confirm.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> model.busy().get() || model.attempt().get().imported() == null,
+                        model.busy(),
+                        model.attempt()));
+        ButtonBar.setButtonUniformSize(confirm, false);
+        confirm.setMinWidth(Region.USE_PREF_SIZE);
+        RemarkList.style(pane);
+        pane.setContent(content());
+        pane.setPrefSize(1120, 640);
+        dialog.setTitle("Import: " + model.source().name());
+        dialog.setResizable(true);
+        dialog.setOnHidden(event -> {
+            if (importing.equals(dialog.getResult())) {
+                confirmed.run();
+            }
+        });
+        model.attempt().addListener((source, old, attempt) -> showAttempt());
+        showAttempt();
+    }
+
+    void show() {
+        desktop.show(dialog);
+    }
+
+    private Node content() {
+        PreviewTable preview = new PreviewTable(model);
+        remarks.getSelectionModel().selectedItemProperty().addListener((source, old, remark) -> {
+            if (remark != null) {
+                preview.reveal(remark.row());
+            }
+        });
+        ProgressIndicator working = new ProgressIndicator();
+        working.setPrefSize(16, 16);
+        working.visibleProperty().bind(model.busy());
+        working.progressProperty().bind(Bindings.when(model.busy()).then(-1.0).otherwise(0.0));
+        summary.setId("import-summary");
+        summary.setWrapText(true);
+        summary.setMinHeight(Region.USE_PREF_SIZE);
+        remarks.setMinHeight(150);
+        remarks.setPrefHeight(170);
+        preview.setPrefHeight(150);
+        VBox.setVgrow(preview, Priority.ALWAYS);
+        VBox right = new VBox(8, new FilterBar(model), preview, new HBox(8, summary, working), remarks);
+        right.setMinWidth(0);
+        BorderPane.setMargin(right, new Insets(0, 0, 0, 10));
+        return new BorderPane(right, header(), null, null, new ImportChoices(model));
+    }
+
+    private Node header() {
+        List<String> tables = new ArrayList<>(
+                model.isWorkbook() ? List.of(ImportModel.WORKBOOK, "All tables, by sheet name") : List.of());
+        model.targets().forEach(target -> tables.addAll(List.of(target.key(), target.title())));
+        ChoiceList table = Form.choice("import-table", model.target, tables);
+        table.setPrefWidth(210);
+        table.setVisibleRowCount(16);
+        ChoiceList mode = Form.choice(
+                "import-mode",
+                new SimpleStringProperty("merge"),
+                List.of("merge", "Add new rows, update those it has", "replace", "Replace all that it has"));
+        model.replace.bind(mode.valueProperty().isEqualTo("replace"));
+        Label into = Labels.heading("Import into");
+        into.setMinWidth(142);
+        into.setLabelFor(table);
+        HBox header = new HBox(8, into, table, mode, Buttons.spacer());
+        HBox.setMargin(mode, new Insets(0, 0, 0, 12));
+        if (model.source().sheets().size() > 1) {
+            List<String> sheets = new ArrayList<>(
+                    model.sheetName.get().isEmpty() ? List.of("", "The first with a table") : List.of());
+            model.source().sheets().forEach(name -> sheets.addAll(List.of(name, name)));
+            header.getChildren().addAll(new Label("Sheet"), Form.choice("import-sheet", model.sheetName, sheets));
+        }
+        Label size = Labels.muted("");
+        size.textProperty().bind(model.reading().map(reading -> describe(reading.sheet())));
+        header.getChildren().add(size);
+        header.setAlignment(Pos.CENTER_LEFT);
+        header.setPadding(new Insets(0, 0, 12, 0));
+        return header;
+    }
+
+    private static String describe(@Nullable Sheet sheet) {
+        return sheet == null
+                ? ""
+                : Numbers.count(sheet.rowCount(), "row")
+                        + (sheet.sample().size() < sheet.rowCount()
+                                ? "; the first " + sheet.sample().size() + " are shown"
+                                : "");
+    }
+
+    private void showAttempt() {
+        ImportModel.Attempt attempt = model.attempt().get();
+        Imported imported = attempt.imported();
+        if (imported == null) {
+            summary.setText(attempt.refusal().isEmpty() ? "Reading…" : "This cannot be imported yet");
+            remarks.getItems()
+                    .setAll(
+                            attempt.refusal().isEmpty()
+                                    ? List.of()
+                                    : List.of(new Remark(Remark.Level.BAD_ROW, 0, attempt.refusal())));
+        } else {
+            summary.setText("Result: " + imported.summary());
+            remarks.getItems().setAll(imported.remarks());
+        }
+        confirm.setText(
+                imported == null || imported.badRows() == 0
+                        ? "Import"
+                        : "Import, skipping " + Numbers.count(imported.badRows(), "bad row"));
+    }
+}

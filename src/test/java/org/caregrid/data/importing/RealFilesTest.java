@@ -1,0 +1,111 @@
+package org.caregrid.data.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.caregrid.Console;
+import org.caregrid.SharedData;
+import org.caregrid.data.Imports;
+import org.caregrid.data.tables.ReadOptions;
+import org.caregrid.data.tables.Sheet;
+import org.caregrid.data.tables.TableSource;
+import org.caregrid.files.GeoFields;
+import org.caregrid.files.Json;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Schema;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.problem.Problems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Other people's files, exactly as they were published. */
+class RealFilesTest {
+    @TempDir
+    Path folder;
+
+    private static Path real(String name) {
+        return SharedData.path("real/" + name);
+    }
+
+    @Test
+    void sanFranciscoSolvesToThePublishedOptimumWithNoOptionGiven() throws IOException {
+        Imports city = new Imports(folder, Imports.NETWORK);
+        city.accept("zones", real("sf-spopt/SF_demand_205_centroid_uniform_weight.csv"));
+        city.accept("sites", real("sf-spopt/SF_store_site_16_longlat.csv"));
+        city.accept("travel", real("sf-spopt/SF_network_distance_candidateStore_16_censusTract_205_new.csv"));
+        ScenarioDocument document = city.document();
+        Json.write(
+                document.with(new RecordRef("tiers", "clinic"), List.of("maxOpen"), Json.number(4))
+                        .withRows("objectives", document.rows("objectives").subList(0, 1))
+                        .root(),
+                city.scenario());
+
+        assertThat(solve(city, "exact").at("/plans/0/objectives/travel").asDouble())
+                .isCloseTo(2_848_268_129.71, within(0.01));
+        assertThat(GeoFields.travelUnit(document)).isEqualTo("m");
+    }
+
+    @Test
+    void portoAlegreGetsRoadTimesAndSolves() throws IOException {
+        Imports city = new Imports(folder, Imports.NETWORK);
+        Path cells = real("porto-alegre/poa_hexgrid.csv");
+        city.accept("zones", cells);
+        city.accept("sites", cells, "--where", "healthcare>0");
+        Console roads =
+                Console.run("roads", city.scenario(), real("porto-alegre/poa_osm.pbf"), "--out", city.scenario());
+
+        assertThat(List.of(city.ids("zones").size(), city.ids("sites").size())).containsExactly(1227, 117);
+        assertThat(city.document().travelTable().size())
+                .as(roads.out() + roads.err())
+                .isEqualTo(1227 * 117 + 117 * 116);
+        assertThat(solve(city, "heuristic").path("plans")).isNotEmpty();
+    }
+
+    private JsonNode solve(Imports scenario, String method) {
+        Path result = folder.resolve("result.json");
+        Console solved = Console.run(
+                "solve",
+                scenario.scenario(),
+                "--out",
+                result,
+                "--method",
+                method,
+                "--iterations",
+                30,
+                "--seed",
+                1,
+                "--threads",
+                1);
+        assertThat(solved.exitCode()).as(solved.err()).isZero();
+        return Json.read(result);
+    }
+
+    @Test
+    void eachFileIsGuessedToBeWhatItIs() {
+        Imports region = new Imports(folder, Imports.TWO_TIERS);
+        Imports city = new Imports(folder, Imports.NETWORK);
+
+        assertGuessed(region, "england-stroke/southwest_demand.csv", "zones");
+        assertGuessed(region, "england-stroke/stroke_hospitals_2022.csv", "sites");
+        assertGuessed(region, "england-stroke/southwest_travel_minutes.csv", "travel");
+        assertGuessed(region, "england-stroke/inter_hospital_time_calibrated.csv", "travel");
+        assertGuessed(city, "sf-spopt/SF_store_site_16_longlat.csv", "sites");
+        assertGuessed(city, "sf-spopt/SF_demand_205_centroid_uniform_weight.csv", "zones");
+        assertGuessed(city, "sf-spopt/SF_network_distance_candidateStore_16_censusTract_205_new.csv", "travel");
+    }
+
+    private static void assertGuessed(Imports scenario, String file, String table) {
+        ScenarioDocument document = scenario.document();
+        Schema schema = Problems.of(document, file).format().schema(document);
+        Sheet sheet = TableSource.of(real(file)).read(ReadOptions.DETECT);
+        assertThat(TargetGuesser.guess(sheet, Target.all(schema, document), document, schema)
+                        .key())
+                .as(file)
+                .isEqualTo(table);
+        scenario.accept(table, real(file));
+    }
+}

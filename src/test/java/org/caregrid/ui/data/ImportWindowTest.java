@@ -1,0 +1,165 @@
+package org.caregrid.ui.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import org.caregrid.SharedData;
+import org.caregrid.data.Imports;
+import org.caregrid.data.importing.WorkbookForm;
+import org.caregrid.data.roads.TinyTown;
+import org.caregrid.data.tables.Remark;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.RecordRef;
+import org.caregrid.ui.WindowTest;
+import org.caregrid.ui.workspace.Workspace;
+import org.junit.jupiter.api.Test;
+
+class ImportWindowTest extends WindowTest {
+    private void drop(Path... files) {
+        interact(() -> window.drop(List.of(files)));
+    }
+
+    /** The dialog's summary, once it has caught up with the choices and says what is expected. */
+    private void awaitSummary(String expected) {
+        await(() -> lookup("#import-summary")
+                        .tryQueryAs(Label.class)
+                        .filter(label -> label.getText().contains(expected))
+                        .isPresent()
+                && (expected.contains("cannot") || !lookup("#import").query().isDisabled()));
+    }
+
+    private void confirm(String expected) {
+        awaitSummary(expected);
+        Button button = lookup("#import").queryButton();
+        clickOn(button);
+        await(() -> button.getScene() == null);
+    }
+
+    /** Picks the entry of a drop-down list that shows this text. */
+    private void pick(String query, String shown) {
+        await(() -> lookup(query).tryQuery().isPresent());
+        ComboBox<String> list = lookup(query).queryComboBox();
+        interact(() -> list.setValue(list.getItems().stream()
+                .filter(item -> list.getConverter().toString(item).equals(shown))
+                .findFirst()
+                .orElseThrow()));
+    }
+
+    private List<String> remarks() {
+        return onFx(() -> lookup("#remarks").<Remark>queryListView().getItems().stream()
+                .map(Remark::text)
+                .toList());
+    }
+
+    @Test
+    void englandsStrokeFilesGiveTheTwoTierNetworkThroughTheDialogAlone() {
+        Path files = SharedData.path("real/england-stroke");
+        Workspace<?, ?> workspace = open(Imports.TWO_TIERS);
+
+        drop(files.resolve("southwest_demand.csv"), files.resolve("stroke_hospitals_2022.csv"));
+        confirm("2,038 zones added");
+        confirm("142 sites added");
+
+        drop(files.resolve("stroke_hospitals_2022.csv"));
+        awaitSummary("142 sites updated");
+        pick("#filter-column-0", "Rows where Use_MT");
+        clickOn("#filter-value-0").write("1");
+        pick("#slot-tier", "All rows: Specialist centre");
+        pick("#slot-status", "All rows: open");
+        confirm("sites added");
+
+        drop(files.resolve("southwest_travel_minutes.csv"), files.resolve("inter_hospital_time_calibrated.csv"));
+        awaitSummary("Travel for 38,722 pairs, in min");
+        clickOn("#drop-others");
+        confirm("places removed");
+        confirm("Travel for 342 pairs, in min");
+
+        ScenarioDocument document = onFx(workspace::document);
+        assertThat(document.rows("sites").stream()
+                        .collect(Collectors.groupingBy(
+                                site -> site.path("tier").asText() + " "
+                                        + site.path("status").asText("candidate"),
+                                Collectors.counting())))
+                .containsOnly(Map.entry("acute candidate", 16L), Map.entry("specialist open", 3L));
+        assertThat(document.travelTable().get("PL68DH", "specialist:PL68DH")).isZero();
+        assertThat(document.find(new RecordRef("zones", "E01014370"))
+                        .at("/demand/admission")
+                        .asDouble())
+                .isEqualTo(3.666666667);
+        await(() -> workspace.study().get().document().equals(document));
+        assertThat(onFx(() -> workspace.study().get().findings())).noneMatch(Finding::blocks);
+        solve("heuristic", 20);
+        assertThat(onFx(() -> workspace.plans().front().get().orElseThrow().plans()))
+                .hasSizeGreaterThan(5);
+    }
+
+    @Test
+    void aWrongGuessIsChangedBadRowsAreNamedAndUndoTakesItAllBack() throws IOException {
+        Workspace<?, ?> workspace = open(Imports.THEATRE);
+        ScenarioDocument before = onFx(workspace::document);
+
+        drop(Files.writeString(
+                folder.resolve("rooms.csv"), "Room;Long side;Width\nScrub;4,2;3\nStore;big;2\nWard;8;6"));
+        awaitSummary("cannot be imported yet");
+        assertThat(remarks()).singleElement().asString().contains("A new room needs \"Length\"");
+        pick("#slot-length", "Long side");
+        awaitSummary("2 rooms added");
+        assertThat(remarks().get(0)).startsWith("Row 3: Length cannot be \"big\"");
+        assertThat(text("#import")).isEqualTo("Import, skipping 1 bad row");
+        confirm("2 rooms added");
+
+        assertThat(onFx(() -> workspace
+                        .document()
+                        .find(new RecordRef("rooms", "Scrub"))
+                        .path("length")
+                        .asDouble()))
+                .isEqualTo(4.2);
+        interact(() -> workspace.history().undo());
+        assertThat(onFx(workspace::document)).isEqualTo(before);
+    }
+
+    @Test
+    void copiedCellsAndAWholeWorkbook() {
+        Workspace<?, ?> workspace = open(Imports.HOME_CARE);
+        interact(() -> new DataActions(workspace, () -> {})
+                .importPasted("Name\tLatitude\tLongitude\tProcedure\nAda\t30,7\t76,8\tWound care\n"));
+        confirm("1 patient added");
+        ScenarioDocument filled = onFx(workspace::document);
+        Path workbook = folder.resolve("day.xlsx");
+        WorkbookForm.write(filled, workspace.problem().format().schema(filled), true, workbook);
+        interact(() -> workspace.history().undo());
+
+        drop(workbook);
+        confirm("Requests set for 1 patient");
+
+        assertThat(onFx(() -> workspace.document().rows("patients"))).isEqualTo(filled.rows("patients"));
+    }
+
+    @Test
+    void aDroppedExtractGivesRoadTravel() throws IOException {
+        Imports town = new Imports(folder, Imports.NETWORK);
+        town.accept("zones", "id,lat,lon,population\na,0,0.01,5\nfar,1,1,5");
+        town.accept("sites", "id,lat,lon\ns,0.01,0.01");
+        Workspace<?, ?> workspace = open(town.document());
+
+        drop(TinyTown.write(folder));
+        pick("#roads-measure", "Kilometres");
+        clickOn("#roads-start");
+        await(() -> workspace.document().travelTable().size() > 0);
+
+        assertThat(text("#roads-status")).isEqualTo("Travel by car for 1 pair, in km.");
+        assertThat(remarks().get(0)).startsWith("The zone \"far\" is over 5,000 m from a road");
+        assertThat(onFx(() -> workspace.document().travelTable().get("a", "s")))
+                .isCloseTo(TinyTown.SIDE_KM, within(0.002));
+    }
+}
