@@ -33,6 +33,8 @@ final class Aims {
     private final Map<List<Double>, Integer> visits = new HashMap<>();
 
     private final double[] span;
+    private final double[] pushedFrom;
+    private int failedPushes;
     private int ends;
 
     /** Workers begin at different ends of the front. */
@@ -44,12 +46,19 @@ final class Aims {
         span = Arrays.stream(instance.measures.objectiveValues(typical))
                 .map(value -> value > 0 ? value : 1)
                 .toArray();
+        pushedFrom = new double[span.length];
+        Arrays.fill(pushedFrom, Double.POSITIVE_INFINITY);
         ends = worker;
     }
 
     /** The first objective, for as long as there is no plan. */
     Aim first() {
         return aim(leading(0), List.of(), ANYWHERE);
+    }
+
+    /** The objective that leads best, with no level set for the others. */
+    Aim unconstrained() {
+        return aim(leading(leadingObjective()), List.of(), ANYWHERE);
     }
 
     /** A weighted sum of the objectives, each scaled by its typical size. */
@@ -69,17 +78,35 @@ final class Aims {
             double range = Math.max(most - sorted.get(0).value(objective), 0.2 * most);
             span[objective] = range > 0 ? range : span[objective];
         }
-        if (front.size() == 1 || ends < objectives.length || random.nextInt(8) == 0) {
+        if (objectives.length > 1 && front.size() == 1 && random.nextBoolean()) {
+            return pushEnd(front);
+        }
+        if (front.size() == 1 || ends < objectives.length || random.nextInt(10) == 0) {
             int objective = ends++ % objectives.length;
             Alternative<NetworkPlan> parent = sortedBy(front, objective).get(0);
             return task(leading(objective), List.of(), parent);
         }
-        return fillGap(front);
+        return random.nextInt(4 + 2 * failedPushes * failedPushes) < 3 ? pushEnd(front) : fillGap(front);
+    }
+
+    /** Asks for much less of one objective than any plan has, which on a large network gets further than minimising it. */
+    private Task pushEnd(List<Alternative<NetworkPlan>> front) {
+        int lead = leadingObjective();
+        int pushed = anyBut(lead);
+        Alternative<NetworkPlan> end = sortedBy(front, pushed).get(0);
+        failedPushes += end.value(pushed) > 0.9 * pushedFrom[pushed] ? 1 : 0;
+        pushedFrom[pushed] = end.value(pushed);
+        double level = end.value(pushed) * Draws.between(random, 0.4, 0.95);
+        return task(leading(lead), List.of(new Aim.Limit(objectives[pushed], level, span[pushed])), end);
+    }
+
+    private int anyBut(int objective) {
+        return (objective + 1 + random.nextInt(objectives.length - 1)) % objectives.length;
     }
 
     private Task fillGap(List<Alternative<NetworkPlan>> front) {
         int lead = leadingObjective();
-        int stepped = (lead + 1 + random.nextInt(objectives.length - 1)) % objectives.length;
+        int stepped = anyBut(lead);
         List<Alternative<NetworkPlan>> sorted = sortedBy(front, stepped);
         int gap = anyGap(sorted);
         Alternative<NetworkPlan> below = sorted.get(gap);

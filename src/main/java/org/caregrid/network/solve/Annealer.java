@@ -30,10 +30,10 @@ final class Annealer {
     private long siteWork;
     private long moverWork;
 
-    Annealer(Routing routing, Harvest harvest, SplittableRandom random, Aim aim) {
+    Annealer(Workbench bench, Routing routing, Aim aim) {
         this.routing = routing;
-        this.harvest = harvest;
-        this.random = random;
+        harvest = bench.harvest();
+        random = bench.random();
         this.aim = aim;
         instance = routing.instance;
         scoring = new Scoring(routing, aim);

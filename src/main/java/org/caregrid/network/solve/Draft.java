@@ -1,9 +1,13 @@
 package org.caregrid.network.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.caregrid.network.Flow;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
@@ -17,6 +21,9 @@ final class Draft {
 
     /** By leg, as in {@link Leg#share}. */
     final double[] generosity;
+
+    /** For the movers that a plan split, all their sites. */
+    private final Map<Integer, List<Integer>> splits = new HashMap<>();
 
     Draft(BitSet open, int[] targets, double[] generosity) {
         this.open = open;
@@ -53,6 +60,11 @@ final class Draft {
             if (mover < 0 || to < 0) {
                 continue;
             }
+            if (draft.targets[mover] >= 0 && draft.targets[mover] != to) {
+                draft.splits
+                        .computeIfAbsent(mover, split -> new ArrayList<>())
+                        .addAll(List.of(to, draft.targets[mover]));
+            }
             if (flow.patients() > largest[mover]) {
                 largest[mover] = flow.patients();
                 draft.targets[mover] = to;
@@ -87,6 +99,12 @@ final class Draft {
         return from >= 0 && instance.site.mayOpen[from] && instance.site.tier[from] == leg.fromTier
                 ? instance.mover(leg, from)
                 : -1;
+    }
+
+    IntStream sitesUsed(int mover) {
+        return splits.getOrDefault(mover, List.of(targets[mover])).stream()
+                .mapToInt(Integer::intValue)
+                .filter(site -> site >= 0);
     }
 
     /** Works out the amounts that follow from the decisions. */

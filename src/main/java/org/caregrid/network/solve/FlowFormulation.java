@@ -47,6 +47,9 @@ final class FlowFormulation {
     final int[] limitRow;
     final double[] limitUnit;
 
+    /** By site and service, the column that makes up its least size, or -1. */
+    final int[] shortfallColumn;
+
     /** More lots than any row can hold. */
     final double plenty;
 
@@ -113,6 +116,7 @@ final class FlowFormulation {
         limitRow = rows(
                 limitUnit.length,
                 limit -> instance.measures.dependsOnFlows(aim.limits[limit].weights) ? program.addRow(0, 0) : -1);
+        shortfallColumn = new int[sizeRow.length];
         graph.sources.forEach(this::addRows);
         graph.sources.forEach(this::addColumns);
         addMaxima();
@@ -233,7 +237,8 @@ final class FlowFormulation {
 
     private void addBreaches() {
         for (int offer = 0; offer < sizeRow.length; offer++) {
-            if (sizeRow[offer] >= 0 && table.least[offer] > 0) {
+            shortfallColumn[offer] = sizeRow[offer] >= 0 && table.least[offer] > 0 ? program.columnCount() : -1;
+            if (shortfallColumn[offer] >= 0) {
                 breach(1, WIDE * table.least[offer] / lot);
                 program.enter(sizeRow[offer], 1);
             }

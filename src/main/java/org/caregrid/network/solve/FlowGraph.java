@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways that patients may take in an LP: from each source of patients to a choice of sites. */
 final class FlowGraph {
-    private static final int ARC_BUDGET = 40_000;
+    /** A graph with all ways may have so many arcs; one with only the near ways is kept leaner, as its trials are more. */
+    private static final int COMPLETE_ARCS = 40_000;
+
+    private static final int NEAR_ARCS = 8_000;
     private static final int OPEN_CHOICES = 8;
+    private static final int LEAST_WIDTH = 6;
 
     /** A zone's patients for one service, or a site's on one leg (from one home, where travel is measured from there). */
     static final class Source {
@@ -94,7 +98,7 @@ final class FlowGraph {
 
     /** Ways to the open sites only, with each single choice as the draft makes it. */
     static FlowGraph ofDraft(Instance instance, Distances distances, Choices choices, Draft draft, double reach) {
-        int wide = Math.max(OPEN_CHOICES, ARC_BUDGET / 4 / Math.max(1, sourceCount(instance, OPEN_CHOICES)));
+        int wide = Math.max(OPEN_CHOICES, NEAR_ARCS / Math.max(1, sourceCount(instance, OPEN_CHOICES)));
         return new FlowGraph(instance, distances, reach, mover -> {
             int drafted = draft.targets[mover];
             boolean allowed = drafted >= 0 && choices.allows(mover, drafted);
@@ -106,8 +110,8 @@ final class FlowGraph {
         });
     }
 
-    /** Ways to all sites if that stays small; else to each source's nearest, open or not, and its nearest open ones. */
-    static FlowGraph ofCandidates(Instance instance, Distances distances, Choices choices, double reach) {
+    /** Ways to all sites if that stays small; else to each source's nearest, open or not, its nearest open ones and those that it uses. */
+    static FlowGraph ofCandidates(Instance instance, Distances distances, Choices choices, Draft draft, double reach) {
         int width = candidateWidth(instance);
         return new FlowGraph(instance, distances, reach, mover -> {
             int place = instance.placeOf[mover];
@@ -117,16 +121,26 @@ final class FlowGraph {
             IntStream candidates = Arrays.stream(all.length <= width ? all : near)
                     .filter(site -> choices.suits(mover, site))
                     .limit(width);
-            int count = choices.findIgnoringNearestRule(mover, Math.min(width, OPEN_CHOICES));
-            return IntStream.concat(candidates, Arrays.stream(choices.found, 0, count))
+            int count = all.length <= width ? 0 : choices.findIgnoringNearestRule(mover, OPEN_CHOICES);
+            IntStream used =
+                    draft.sitesUsed(mover).filter(site -> instance.site.mayOpen[site] && choices.suits(mover, site));
+            return IntStream.concat(IntStream.concat(candidates, used), Arrays.stream(choices.found, 0, count))
                     .distinct()
                     .toArray();
         });
     }
 
     private static int candidateWidth(Instance instance) {
-        int width = Math.max(4, instance.sites);
-        while (width > 4 && (long) width * sourceCount(instance, width) > ARC_BUDGET) {
+        int width = Math.max(
+                (int) IntStream.range(0, instance.sites)
+                        .filter(site -> instance.site.entry[site])
+                        .count(),
+                Arrays.stream(instance.site.ofTier)
+                        .mapToInt(members -> members.length)
+                        .max()
+                        .orElse(0));
+        int budget = (long) width * sourceCount(instance, width) <= COMPLETE_ARCS ? COMPLETE_ARCS : NEAR_ARCS;
+        while (width > LEAST_WIDTH && (long) width * sourceCount(instance, width) > budget) {
             width = width * 4 / 5;
         }
         return width;

@@ -23,10 +23,19 @@ final class FlowProgram {
     final OpenSites open;
     final Choices choices;
     final Aim aim;
+    /** By column, as flat arrays for the passes of every trial: its site or -1, its length, and its bound while usable. */
+    final int[] target;
+
+    final double[] distance;
+    private final double[] upper;
+    private final double[] unbounded;
     private final Stint stint;
 
     /** The patients that open sites need for their least sizes and that no arc can bring. */
     private double unreachable;
+
+    /** By site and service, the most lots that the usable arcs could bring. */
+    private final double[] inReach;
 
     FlowProgram(Instance instance, FlowGraph graph, OpenSites open, Choices choices, Aim aim, Stint stint) {
         this.instance = instance;
@@ -37,6 +46,20 @@ final class FlowProgram {
         this.stint = stint;
         form = new FlowFormulation(instance, graph, aim);
         simplex = new DualSimplex(form.program);
+        target = new int[form.rates.size()];
+        distance = new double[target.length];
+        upper = new double[target.length];
+        inReach = new double[form.sizeRow.length];
+        unbounded = new double[instance.tiers];
+        Arrays.fill(target, -1);
+        Arrays.fill(unbounded, Double.POSITIVE_INFINITY);
+        for (Source source : graph.sources) {
+            for (Arc arc : source.arcs) {
+                target[arc.column] = arc.to;
+                distance[arc.column] = arc.distance;
+                upper[arc.column] = arc.upper;
+            }
+        }
         followOpenSites();
         for (int index = graph.sources.size() - 1; index >= 0; index--) {
             Source source = graph.sources.get(index);
@@ -47,14 +70,17 @@ final class FlowProgram {
     /** Sets every bound for the sites that are open now, which also lifts whatever rounding had banned. */
     void followOpenSites() {
         SiteTable table = instance.site;
+        Arrays.fill(inReach, 0);
         for (Source source : graph.sources) {
-            boolean active = source.leg == null || open.has(source.place - instance.zones);
-            double[] horizons = choices.boundToNearest(source.mover) ? choices.horizons(source.place) : null;
-            for (Arc arc : source.arcs) {
-                boolean usable = active
-                        && open.has(arc.to)
-                        && (horizons == null || arc.distance <= horizons[table.tier[arc.to]]);
-                simplex.setUpper(arc.column, usable ? arc.upper : 0);
+            boolean active = active(source);
+            double[] horizons = horizons(source);
+            for (int column = source.firstColumn, end = column + source.arcs.size(); column < end; column++) {
+                int to = target[column];
+                boolean usable = active && open.has(to) && distance[column] <= horizons[table.tier[to]];
+                simplex.setUpper(column, usable ? upper[column] : 0);
+                if (usable) {
+                    inReach[to * instance.services + source.service] += upper[column];
+                }
             }
         }
         unreachable = 0;
@@ -81,6 +107,37 @@ final class FlowProgram {
                 limit(form.limitRow[index], (limit.most - open.sum(limit.weights)) / form.limitUnit[index]);
             }
         }
+    }
+
+    /** Whether too few patients can come to an open site for its least sizes; needs no solve. */
+    boolean starved(int site) {
+        for (int offer = site * instance.services; offer < (site + 1) * instance.services; offer++) {
+            if (inReach[offer] * form.lot < instance.site.least[offer]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The largest share of a least size that the solved LP leaves unfilled at an open site. */
+    double shortfall(int site) {
+        double worst = starved(site) ? 1 : 0;
+        for (int offer = site * instance.services; offer < (site + 1) * instance.services; offer++) {
+            if (form.shortfallColumn[offer] >= 0 && simplex.value(form.shortfallColumn[offer]) > NO_BREACH) {
+                worst = Math.max(
+                        worst, simplex.value(form.shortfallColumn[offer]) * form.lot / instance.site.least[offer]);
+            }
+        }
+        return worst;
+    }
+
+    boolean active(Source source) {
+        return source.leg == null || open.has(source.place - instance.zones);
+    }
+
+    /** As {@link Choices#horizons}. */
+    double[] horizons(Source source) {
+        return choices.boundToNearest(source.mover) ? choices.horizons(source.place) : unbounded;
     }
 
     void limit(int row, double most) {
@@ -124,12 +181,12 @@ final class FlowProgram {
         List<Arc> used = new ArrayList<>();
         double served = 0;
         for (Source source : graph.sources) {
-            for (Arc arc : source.arcs) {
-                if (patients(arc) > 0) {
-                    used.add(arc);
-                    served += patients(arc);
+            for (int column = source.firstColumn, end = column + source.arcs.size(); column < end; column++) {
+                if (simplex.value(column) > NO_FLOW) {
+                    used.add(source.arcs.get(column - source.firstColumn));
+                    served += simplex.value(column) * form.lot;
                     measures[Measures.LONGEST_TRIP] =
-                            Math.max(measures[Measures.LONGEST_TRIP], source.leg == null ? arc.distance : 0);
+                            Math.max(measures[Measures.LONGEST_TRIP], source.leg == null ? distance[column] : 0);
                 }
             }
         }

@@ -28,7 +28,7 @@ final class Genetic {
     private static final int BLENDS = 6;
 
     private final Instance instance;
-    private final Distances distances;
+    private final Workbench bench;
     private final Search<NetworkPlan> search;
     private final int worker;
     private final SplittableRandom random;
@@ -39,16 +39,15 @@ final class Genetic {
 
     Genetic(Instance instance, Distances distances, Search<NetworkPlan> search, int worker) {
         this.instance = instance;
-        this.distances = distances;
+
         this.search = search;
         this.worker = worker;
-        random = search.random(worker);
-        harvest = new Harvest(instance, search);
+        bench = Workbench.of(instance, distances, search, worker);
+        random = bench.random();
+        harvest = bench.harvest();
         aims = new Aims(instance, distances, random, worker);
         routing = new Routing(instance, distances);
-        genes = IntStream.range(0, instance.sites)
-                .filter(site -> instance.site.mayOpen[site] && !instance.site.mustOpen[site])
-                .toArray();
+        genes = instance.site.free;
     }
 
     /** One step of the budget is one generation. */
@@ -140,10 +139,9 @@ final class Genetic {
         Stint stint = Stint.opening(search, 2 + instance.movers / 50);
         Find find = instance.amountsMatter() && !instance.indivisible()
                 ? null
-                : new Annealer(routing, harvest, random, aim).route(draft, stint);
+                : new Annealer(bench, routing, aim).route(draft, stint);
         if (instance.amountsMatter()) {
-            find = new FlowSearch(instance, distances, harvest, random, aim, stint)
-                    .polish(find == null ? draft : Draft.of(instance, find.plan()));
+            find = SiteWalk.polish(bench, find == null ? draft : Draft.of(instance, find.plan()), aim, stint);
         }
         if (find == null) {
             return Double.MAX_VALUE;

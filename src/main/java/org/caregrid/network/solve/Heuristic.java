@@ -2,6 +2,7 @@ package org.caregrid.network.solve;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.caregrid.network.NetworkPlan;
@@ -16,22 +17,23 @@ final class Heuristic {
 
     /** How an engine has been doing. */
     private static final class Account {
-        private double recentSuccess = 0.5;
+        private double recentSuccess = 0.3;
         private double spent;
 
         void charge(Stint stint, boolean gained) {
-            recentSuccess = 0.8 * recentSuccess + (gained ? 0.2 : 0);
+            recentSuccess = 0.7 * recentSuccess + (gained ? 0.3 : 0);
             spent += (stint.done() + 1) / (0.05 + recentSuccess);
         }
     }
 
     private final Instance instance;
-    private final Distances distances;
+    private final Workbench bench;
     private final Search<NetworkPlan> search;
     private final SplittableRandom random;
     private final Harvest harvest;
     private final Aims aims;
     private final Routing routing;
+    private final NeighbourSweep neighbours;
     private final boolean polishes;
     private final boolean searchesFlows;
     private final Account annealing = new Account();
@@ -43,14 +45,16 @@ final class Heuristic {
     private int stints;
     private int stintsSinceGain;
 
-    Heuristic(Instance instance, Distances distances, Search<NetworkPlan> search, int worker) {
+    Heuristic(Instance instance, Distances distances, Search<NetworkPlan> search, int worker, Set<List<String>> swept) {
         this.instance = instance;
-        this.distances = distances;
+
         this.search = search;
-        random = search.random(worker);
-        harvest = new Harvest(instance, search);
+        bench = Workbench.of(instance, distances, search, worker);
+        random = bench.random();
+        harvest = bench.harvest();
         aims = new Aims(instance, distances, random, worker);
         routing = new Routing(instance, distances);
+        neighbours = new NeighbourSweep(bench, swept);
         polishes = instance.amountsMatter();
         searchesFlows = polishes && instance.divisible() && FlowGraph.candidateRows(instance) <= MOST_LP_ROWS;
     }
@@ -65,8 +69,12 @@ final class Heuristic {
                 Stint.opening(search, searchesFlows ? 20 + instance.movers / 50 : 200 + instance.movers / 2),
                 0);
         if (searchesFlows && Double.isInfinite(find.cost(aim))) {
-            searchFlows(
-                    Draft.of(instance, find.plan()).open, aim, Stint.opening(search, 2000 + 10L * instance.movers), 0);
+            new FlowSearch(
+                            bench,
+                            Draft.of(instance, find.plan()),
+                            aim,
+                            Stint.opening(search, 2000 + 10L * instance.movers))
+                    .search();
         }
         harvest.handIn();
     }
@@ -79,9 +87,13 @@ final class Heuristic {
     void runUntil(BooleanSupplier enough) {
         List<Alternative<NetworkPlan>> front = harvest.handIn();
         while (!search.budget().over() && !enough.getAsBoolean()) {
+            if (searchesFlows && front.size() > 1) {
+                sweepNeighbours(front);
+                front = harvest.handIn();
+            }
             int gains = harvest.gains();
             boolean byFlows = searchesFlows
-                    ? flows.spent <= (instance.indivisible() ? 1 : 3) * annealing.spent
+                    ? flows.spent <= (instance.indivisible() ? 1 : 5) * annealing.spent
                     : front.isEmpty() && polishes && stints % 3 == 2;
             Stint stint = nextStint(byFlows);
             Aims.Task task = front.isEmpty() ? null : aims.next(front);
@@ -89,12 +101,21 @@ final class Heuristic {
             Draft start = start(task);
             int kicks =
                     stints < 2 || random.nextInt(3) == 0 ? 0 : 1 + Integer.numberOfTrailingZeros(random.nextInt() | 16);
-            Find find = byFlows ? searchFlows(start.open, aim, stint, kicks) : anneal(start, aim, stint, kicks);
+            Find find = byFlows ? new FlowSearch(bench, start, aim, stint).search() : anneal(start, aim, stint, kicks);
             stint.step(1);
             front = harvest.handIn();
             boolean gained = harvest.gains() > gains;
             (byFlows ? flows : annealing).charge(stint, gained);
             goOnFrom(find, aim, gained);
+        }
+    }
+
+    private void sweepNeighbours(List<Alternative<NetworkPlan>> front) {
+        for (int left = 2; left > 0; left--) {
+            neighbours
+                    .claim(front)
+                    .ifPresent(plan ->
+                            neighbours.sweep(plan, aims.unconstrained(), Stint.of(search, Long.MAX_VALUE, 0.04)));
         }
     }
 
@@ -107,7 +128,7 @@ final class Heuristic {
     private Stint nextStint(boolean byFlows) {
         boolean single = instance.measures.objectives.length == 1;
         // Short stints fill the front quickly; longer ones then get more out of each part of it.
-        double effort = Draws.between(random, 1, Math.min(12, 2 + stints / 4.0));
+        double effort = Draws.between(random, 1, Math.min(byFlows && !single ? 5 : 12, 2 + stints / 4.0));
         double size = byFlows
                 ? 100 + FlowGraph.candidateRows(instance) * (single ? 2.0 : 0.5)
                 : 10 + (instance.movers + instance.sites) / 10.0;
@@ -153,16 +174,11 @@ final class Heuristic {
     }
 
     private Find anneal(Draft start, Aim aim, Stint stint, int kicks) {
-        Find find = new Annealer(routing, harvest, random, aim).search(start, stint, kicks);
+        Find find = new Annealer(bench, routing, aim).search(start, stint, kicks);
         if (!polishes || stint.stopped()) {
             return find;
         }
-        Find polished = new FlowSearch(instance, distances, harvest, random, aim, stint)
-                .polish(Draft.of(instance, find.plan()));
+        Find polished = SiteWalk.polish(bench, Draft.of(instance, find.plan()), aim, stint);
         return polished != null && polished.cost(aim) <= find.cost(aim) ? polished : find;
-    }
-
-    private @Nullable Find searchFlows(BitSet sites, Aim aim, Stint stint, int kicks) {
-        return new FlowSearch(instance, distances, harvest, random, aim, stint).search(sites, kicks);
     }
 }

@@ -1,5 +1,8 @@
 package org.caregrid.network.solve;
 
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.exact.ExactNetwork;
 import org.caregrid.optimise.Budget;
@@ -25,6 +28,7 @@ final class Schedule {
     private final Search<NetworkPlan> search;
     private final Budget budget;
     private final ExactNetwork exact;
+    private final Set<List<String>> swept = ConcurrentHashMap.newKeySet();
     private volatile boolean gridProved;
 
     Schedule(Instance instance, Distances distances, Search<NetworkPlan> search, ExactNetwork exact) {
@@ -36,7 +40,7 @@ final class Schedule {
     }
 
     void work(int worker) {
-        Heuristic heuristic = new Heuristic(instance, distances, search, worker);
+        Heuristic heuristic = new Heuristic(instance, distances, search, worker, swept);
         for (int start = worker;
                 start < search.starts().size() && search.front().isEmpty();
                 start += search.workers()) {

@@ -2,9 +2,8 @@ package org.caregrid.network.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import org.caregrid.network.solve.FlowGraph.Arc;
+import java.util.stream.Stream;
 import org.caregrid.network.solve.FlowGraph.Source;
 import org.caregrid.network.solve.simplex.DualSimplex;
 
@@ -17,21 +16,26 @@ final class SiteEstimates {
     private final Instance instance;
     private final FlowFormulation form;
     private final DualSimplex simplex;
+    private final OpenSites open;
     private final double[] prices;
-
-    /** By a source's row, the lots that it has to send. */
-    private final double[] supply;
-
     private final double[] change;
+    private final List<List<Bargain>> bargains;
+
+    /** By site and service, the lots that could come. */
+    private final double[] within;
 
     private SiteEstimates(FlowProgram program) {
         this.program = program;
         instance = program.instance;
         form = program.form;
         simplex = program.simplex;
+        open = program.open;
         prices = simplex.prices();
-        supply = new double[prices.length];
         change = new double[instance.sites];
+        bargains = Stream.<List<Bargain>>generate(ArrayList::new)
+                .limit(instance.sites)
+                .toList();
+        within = new double[instance.sites * instance.services];
     }
 
     /** By site, in the aim's cost. */
@@ -41,100 +45,92 @@ final class SiteEstimates {
 
     private double[] estimate() {
         for (int site = 0; site < instance.sites; site++) {
-            dropOwnPrices(site);
+            dropPrice(site, form.capacityRow[site]);
+            dropPrice(site, form.listRow[site]);
+            for (int service = 0; service < instance.services; service++) {
+                dropPrice(site, form.sizeRow[site * instance.services + service]);
+            }
         }
+        // Backwards, so that a closed site's onward journeys are priced before the ways into it.
         List<Source> sources = program.graph.sources;
         for (int index = sources.size() - 1; index >= 0; index--) {
             Source source = sources.get(index);
-            if (source.leg != null && !program.open.has(source.place - instance.zones)) {
+            if (program.active(source)) {
+                weighAlternatives(source);
+            } else {
                 if (source.shortageRow >= 0) {
                     prices[source.shortageRow] = 0;
                 }
                 prices[source.row] += cheapest(source, -1);
-            } else {
-                addClosingLosses(source);
             }
         }
-        for (int site = 0; site < instance.sites; site++) {
-            if (!program.open.has(site)) {
-                change[site] = openingChange(site);
-            }
-            change[site] *= form.costUnit;
-        }
+        Arrays.setAll(change, site -> form.costUnit * (open.has(site) ? change[site] : openingChange(site)));
         return change;
     }
 
     /** A closed site's own limits have no price yet; an open one's price is lost with it. */
-    private void dropOwnPrices(int site) {
-        for (int index = -2; index < instance.services; index++) {
-            int row = index == -2
-                    ? form.capacityRow[site]
-                    : index == -1 ? form.listRow[site] : form.sizeRow[site * instance.services + index];
-            if (row >= 0 && program.open.has(site)) {
-                change[site] -= prices[row] * simplex.rowSum(row);
-            } else if (row >= 0) {
-                prices[row] = 0;
-            }
+    private void dropPrice(int site, int row) {
+        if (row >= 0 && open.has(site)) {
+            change[site] -= prices[row] * simplex.rowSum(row);
+        } else if (row >= 0) {
+            prices[row] = 0;
         }
     }
 
-    /** The least reduced cost among the source's ways, leaving one site out. */
+    /** The least reduced cost among the source's columns, leaving one out. */
     private double cheapest(Source source, int without) {
         double least = Double.POSITIVE_INFINITY;
-        for (Arc arc : source.arcs) {
-            if (arc.to != without && program.open.has(arc.to)) {
-                least = Math.min(least, simplex.reducedCost(arc.column, prices));
+        for (int column = source.firstColumn; column < source.endColumn; column++) {
+            int to = program.target[column];
+            if (column != without && (to < 0 || open.has(to))) {
+                least = Math.min(least, simplex.reducedCost(column, prices));
             }
-        }
-        for (int column = source.firstColumn + source.arcs.size(); column < source.endColumn; column++) {
-            least = Math.min(least, simplex.reducedCost(column, prices));
         }
         return least;
     }
 
-    private void addClosingLosses(Source source) {
+    private void weighAlternatives(Source source) {
+        double supply = 0;
         for (int column = source.firstColumn; column < source.endColumn; column++) {
-            supply[source.row] += simplex.value(column);
+            double lots = simplex.value(column);
+            supply += lots;
+            if (lots > FlowProgram.NO_FLOW && program.target[column] >= 0) {
+                change[program.target[column]] += lots * cheapest(source, column);
+            }
         }
-        for (Arc arc : source.arcs) {
-            if (program.patients(arc) > 0) {
-                change[arc.to] += simplex.value(arc.column) * cheapest(source, arc.to);
+        double[] horizons = program.horizons(source);
+        for (int column = source.firstColumn;
+                column < source.firstColumn + source.arcs.size() && supply > FlowProgram.NO_FLOW;
+                column++) {
+            int to = program.target[column];
+            if (!open.has(to) && program.distance[column] <= horizons[instance.site.tier[to]]) {
+                within[to * instance.services + source.service] += supply;
+                double saving = -simplex.reducedCost(column, prices);
+                if (saving > 0) {
+                    bargains.get(to).add(new Bargain(source.service, supply, saving));
+                }
             }
         }
     }
 
-    /** Fills the site with its best bargains, and charges for a least size that they do not reach. */
+    /** Fills the site with its best bargains, and charges for a least size that cannot be reached. */
     private double openingChange(int site) {
-        List<Bargain> bargains = new ArrayList<>();
-        double[] lacking = new double[instance.services];
+        double total = 0;
         double[] room = new double[instance.services];
-        Arrays.setAll(lacking, service -> instance.site.least[site * instance.services + service] / form.lot);
-        Arrays.setAll(room, service -> instance.site.most[site * instance.services + service] / form.lot);
-        for (Arc arc : program.graph.into.get(site)) {
-            Source source = arc.source;
-            if (supply[source.row] > FlowProgram.NO_FLOW && withinHorizon(arc)) {
-                lacking[source.service] -= supply[source.row];
-                double saving = -simplex.reducedCost(arc.column, prices);
-                if (saving > 0) {
-                    bargains.add(new Bargain(source.service, supply[source.row], saving));
-                }
-            }
+        for (int service = 0; service < room.length; service++) {
+            int offer = site * instance.services + service;
+            room[service] = instance.site.most[offer] / form.lot;
+            total += FlowFormulation.BREACH * Math.max(0, instance.site.least[offer] / form.lot - within[offer]);
         }
-        bargains.sort(Comparator.comparingDouble(Bargain::saving).reversed());
         double capacity = instance.site.capacity[site] / form.lot;
-        double total = FlowFormulation.BREACH
-                * Arrays.stream(lacking).filter(lots -> lots > 0).sum();
-        for (Bargain bargain : bargains) {
+        List<Bargain> offered = bargains.get(site);
+        offered.sort((one, other) -> Double.compare(other.saving(), one.saving()));
+        for (Bargain bargain : offered) {
             double taken = Math.min(bargain.lots(), Math.min(capacity, room[bargain.service()]));
             capacity -= taken;
             room[bargain.service()] -= taken;
             total -= taken * bargain.saving();
         }
         return total;
-    }
-
-    private boolean withinHorizon(Arc arc) {
-        return !program.choices.boundToNearest(arc.source.mover)
-                || arc.distance <= program.choices.horizons(arc.source.place)[instance.site.tier[arc.to]];
     }
 }

@@ -3,7 +3,6 @@ package org.caregrid.network.solve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.caregrid.network.Tier;
 import org.caregrid.network.Tolerance;
 
@@ -37,9 +36,7 @@ final class SiteMoves {
         this.distances = distances;
         this.open = open;
         this.random = random;
-        free = IntStream.range(0, instance.sites)
-                .filter(site -> instance.site.mayOpen[site] && !instance.site.mustOpen[site])
-                .toArray();
+        free = instance.site.free;
         minOpen = instance.scenario.tiers().stream().mapToInt(Tier::minOpen).toArray();
         maxOpen = instance.scenario.tiers().stream().mapToInt(Tier::maxOpen).toArray();
     }
@@ -75,6 +72,14 @@ final class SiteMoves {
         Arrays.stream(sites).forEach(frozen::set);
     }
 
+    boolean isFrozen(int site) {
+        return frozen.get(site);
+    }
+
+    boolean anyFrozen() {
+        return !frozen.isEmpty();
+    }
+
     void thaw() {
         frozen.clear();
     }
@@ -86,16 +91,25 @@ final class SiteMoves {
 
     /** The sites to toggle, those to close first; none if no move was found. */
     int[] propose() {
+        return propose(false);
+    }
+
+    /** As {@link #propose}, but a tier of few sites is as likely as any, and a budget may be broken. */
+    int[] proposeBoldly() {
+        return propose(true);
+    }
+
+    private int[] propose(boolean bold) {
         for (int attempt = 0; attempt < TRIES && free.length > 0; attempt++) {
-            int[] sites = draw();
-            if (sites.length > 0 && keepsCountsAndRoom(sites) && keepsLimits(sites)) {
+            int[] sites = draw(bold ? random.nextInt(instance.tiers) : anyTier());
+            if (sites.length > 0 && keepsCountsAndRoom(sites) && (bold || keepsLimits(sites))) {
                 return sites;
             }
         }
         return new int[0];
     }
 
-    private int[] draw() {
+    private int[] draw(int tier) {
         double total = 0;
         for (int each = 0; each < KINDS.length; each++) {
             total += BASE_CHANCE[each] + streak[each];
@@ -106,7 +120,6 @@ final class SiteMoves {
         }
         int closing = KINDS[kind][0];
         int[] sites = new int[closing + KINDS[kind][1]];
-        int tier = anyTier();
         for (int index = 0; index < sites.length; index++) {
             boolean wantOpen = index < closing;
             int site = index > 0 && random.nextInt(3) > 0 ? standIn(sites[random.nextInt(index)], wantOpen) : -1;
@@ -151,7 +164,12 @@ final class SiteMoves {
         return -1;
     }
 
-    private boolean keepsCountsAndRoom(int[] sites) {
+    /** Whether an open site could close by itself. */
+    boolean mayClose(int site) {
+        return open.has(site) && !instance.site.mustOpen[site] && keepsCountsAndRoom(new int[] {site});
+    }
+
+    boolean keepsCountsAndRoom(int[] sites) {
         for (int site : sites) {
             int tier = instance.site.tier[site];
             int count = open.count(tier);

@@ -41,6 +41,9 @@ final class SiteTable {
     /** By tier, the sites that may open. */
     final int[][] ofTier;
 
+    /** The sites that a plan may open or not. */
+    final int[] free;
+
     final int[] rankInTier;
     final boolean listsPeople;
 
@@ -96,6 +99,9 @@ final class SiteTable {
                 each -> IntStream.range(0, count)
                         .filter(site -> tier[site] == each && mayOpen[site])
                         .toArray());
+        free = IntStream.range(0, count)
+                .filter(site -> mayOpen[site] && !mustOpen[site])
+                .toArray();
         rankInTier = new int[count];
         Arrays.setAll(rankInTier, site -> Arrays.binarySearch(ofTier[tier[site]], site));
         listsPeople = Arrays.stream(maxPopulation).anyMatch(Double::isFinite);
