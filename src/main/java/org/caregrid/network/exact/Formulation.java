@@ -163,8 +163,44 @@ final class Formulation {
                         .add(sizing.patients(index).times(1 / room));
             }
         }
+        for (Needs.Pool pool : frame.bends(Leeway.UNMET) ? List.<Needs.Pool>of() : frame.needs.pools()) {
+            List<Linear> floors =
+                    byLevel.get(scenario.tiers().byId(pool.tiers().get(0)).level());
+            if (floors != null && pool.tiers().size() == 1) {
+                floors.addAll(evenShares(pool));
+            }
+        }
         return Sheet.sum(
                 byLevel.entrySet().stream().map(level -> sheet.highest("busiest_" + level.getKey(), level.getValue())));
+    }
+
+    /**
+     * With n sites open, the busiest is at least as busy as the n largest would be if they shared the load evenly. That is convex
+     * in n, so its chords are valid; without them the LP spreads the load over sites that it opens only a little.
+     */
+    private List<Linear> evenShares(Needs.Pool pool) {
+        List<Integer> sites = frame.live(pool.tiers())
+                .filter(site ->
+                        scenario.sites().get(site).services().keySet().stream().anyMatch(pool.services()::contains))
+                .toList();
+        double[] rooms = sites.stream()
+                .map(scenario.sites()::get)
+                .mapToDouble(scenario::room)
+                .sorted()
+                .toArray();
+        if (rooms.length < 2 || rooms[0] <= 0 || Double.isInfinite(rooms[rooms.length - 1])) {
+            return List.of();
+        }
+        Linear open = Sheet.sum(sites.stream().map(openings::of));
+        List<Linear> chords = new ArrayList<>();
+        double room = 0;
+        for (int count = 1; count < rooms.length; count++) {
+            room += rooms[rooms.length - count];
+            double share = pool.load() / room;
+            double slope = pool.load() / (room + rooms[rooms.length - count - 1]) - share;
+            chords.add(open.times(slope).plus(share - slope * count));
+        }
+        return chords;
     }
 
     private Linear peopleBeyond(double distance) {

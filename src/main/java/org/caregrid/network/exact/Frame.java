@@ -101,6 +101,15 @@ final class Frame {
         return referral.single() && !bends(Leeway.SPLIT_REFERRALS);
     }
 
+    /** Whether neither the trip, nor the choice of target, nor a later rate depends on the site that sends. */
+    boolean pooled(Referral referral) {
+        return referral.fromHome()
+                && !single(referral)
+                && scenario.referrals().stream()
+                        .noneMatch(next -> next.after().contains(referral.id())
+                                && !next.rateByOrigin().isEmpty());
+    }
+
     boolean nearest(Zone zone) {
         return scenario.entry().nearest() && !bends(Leeway.NEAREST) && !locked(zone);
     }

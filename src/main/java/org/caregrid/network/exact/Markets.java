@@ -35,7 +35,12 @@ final class Markets {
      * @param zone where the patients set out from, or -1 if from a site
      * @param most the patients that it can have; on entry, its demand
      */
-    record Source(int stream, String origin, int zone, int service, double most, Near near) {}
+    record Source(int stream, String origin, int zone, int service, double most, Near near) {
+        /** Whether it stands for all the sites that refer one zone's patients. */
+        boolean pooled() {
+            return stream >= 0 && zone >= 0;
+        }
+    }
 
     /** Entry first, then each referral after those that feed it. */
     final List<Source> sources = new ArrayList<>();
@@ -87,10 +92,8 @@ final class Markets {
     private boolean addSenders(Referral referral, DoubleSupplier secondsLeft) {
         int stream = scenario.referrals().index(referral.id());
         List<? extends Place> places = referral.fromHome() ? scenario.zones() : scenario.sites();
-        double highestShare = Stream.concat(Stream.of(PlanIndex.ANY), referral.rateByOrigin().keySet().stream())
-                .mapToDouble(referral::mostShare)
-                .max()
-                .orElse(0);
+        double highestShare =
+                origins(referral).mapToDouble(referral::mostShare).max().orElse(0);
         senders[stream] = new int[places.size()];
         for (int index = 0; index < places.size(); index++) {
             if (secondsLeft.getAsDouble() <= 0) {
@@ -121,6 +124,11 @@ final class Markets {
             }
         }
         return true;
+    }
+
+    /** An origin for each of a referral's rates. */
+    static Stream<String> origins(Referral referral) {
+        return Stream.concat(Stream.of(PlanIndex.ANY), referral.rateByOrigin().keySet().stream());
     }
 
     private Near near(Place start, Stream<Integer> sites, boolean entering) {

@@ -72,10 +72,7 @@ final class ModelSize {
                 .average()
                 .orElse(0);
         if (referral.fromHome()) {
-            return targets
-                    * (frame.single(referral)
-                            ? doors + senders.size()
-                            : frame.scenario.zones().size());
+            return targets * (frame.pooled(referral) ? frame.scenario.zones().size() : doors + senders.size());
         }
         return targets * senders.size() * (frame.single(referral) ? 2 : 1);
     }

@@ -21,9 +21,10 @@ final class Needs {
      * A load that the sites of some tiers must take between them.
      *
      * @param what the load in words, such as "patients for Outpatient"
+     * @param services those of the patients; none where the load is a population
      * @param room how much of it one site can take
      */
-    record Pool(List<String> tiers, String what, double load, ToDoubleFunction<Site> room) {
+    record Pool(List<String> tiers, String what, double load, List<String> services, ToDoubleFunction<Site> room) {
         /** How many of the sites it takes at least; one more than there are if all together are too small. */
         int fewest(Stream<Site> sites) {
             double[] rooms = sites.mapToDouble(room).sorted().toArray();
@@ -152,6 +153,7 @@ final class Needs {
                                     tiers,
                                     "patients for " + service.name(),
                                     patients,
+                                    List.of(service.id()),
                                     site -> intake(site, service.id())));
                             needed.add(service.id());
                             total += patients;
@@ -162,6 +164,7 @@ final class Needs {
                                 tiers,
                                 "patients in all",
                                 total,
+                                needed,
                                 site -> Math.min(
                                         site.capacity(),
                                         needed.stream()
@@ -174,7 +177,7 @@ final class Needs {
                 .mapToDouble(Zone::population)
                 .sum();
         if (!scenario.entry().allowUnmet() && population > 0) {
-            pools.add(new Pool(entry, "people on their lists", population, Site::maxPopulation));
+            pools.add(new Pool(entry, "people on their lists", population, List.of(), Site::maxPopulation));
         }
         return pools;
     }

@@ -59,6 +59,11 @@ final class PricedNetwork {
     /** By stream (entry first), service and tier: the referrals that take such patients further. */
     private final int[][][][] onward;
 
+    /** By referral, its lowest shares over all origins, for patients whose previous site is not known. */
+    private final double[] lowestDue;
+
+    private final double[] lowestLeast;
+
     private final int[] tierOf;
     private final int[] fewestOpen;
 
@@ -102,6 +107,8 @@ final class PricedNetwork {
                         Stream.of(Flow.ENTRY), scenario.referrals().stream().map(Referral::id))
                 .map(this::onwardFrom)
                 .toArray(int[][][][]::new);
+        lowestDue = lowest(Referral::dueShare);
+        lowestLeast = lowest(Referral::leastShare);
         fewestOpen = scenario.tiers().stream().mapToInt(Tier::minOpen).toArray();
         for (Needs.Pool pool : frame.needs.pools()) {
             if (pool.tiers().size() == 1) {
@@ -118,6 +125,27 @@ final class PricedNetwork {
                         .mapToDouble(service -> value.applyAsDouble(site, service))
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    private double[] lowest(ToDoubleBiFunction<Referral, String> share) {
+        return scenario.referrals().stream()
+                .mapToDouble(referral -> Markets.origins(referral)
+                        .mapToDouble(origin -> share.applyAsDouble(referral, origin))
+                        .min()
+                        .orElse(0))
+                .toArray();
+    }
+
+    private double dueShare(int stream, Markets.Source source) {
+        return source.pooled()
+                ? lowestDue[stream]
+                : scenario.referrals().get(stream).dueShare(source.origin());
+    }
+
+    private double leastShare(int stream, Markets.Source source) {
+        return source.pooled()
+                ? lowestLeast[stream]
+                : scenario.referrals().get(stream).leastShare(source.origin());
     }
 
     private int[][][] onwardFrom(String stream) {
@@ -198,8 +226,7 @@ final class PricedNetwork {
             if (next >= 0) {
                 Referral referral = scenario.referrals().get(stream);
                 double avoided = Math.min(prices[next], shortagePrice(referral));
-                cost += avoided * referral.dueShare(source.origin())
-                        + (prices[next] - avoided) * referral.leastShare(source.origin());
+                cost += avoided * dueShare(stream, source) + (prices[next] - avoided) * leastShare(stream, source);
             }
         }
         return cost;
@@ -292,8 +319,8 @@ final class PricedNetwork {
                 Referral referral = scenario.referrals().get(stream);
                 unplaced[next] += bid.patients
                         * (prices[next] < shortagePrice(referral)
-                                ? referral.dueShare(source.origin())
-                                : referral.leastShare(source.origin()));
+                                ? dueShare(stream, source)
+                                : leastShare(stream, source));
             }
         }
     }

@@ -16,8 +16,8 @@ import org.caregrid.network.Tolerance;
 import org.caregrid.optimise.milp.Linear;
 
 /**
- * The flows of one referral. Where travel is from home and referrals may be split, it does not matter which site a zone's
- * patients are sent from, so they are pooled by zone.
+ * The flows of one referral. Where it does not matter which site a zone's patients are sent from, they are
+ * pooled by zone.
  */
 final class ReferralStream {
     /** Who owes the patients; either part may be {@link PlanIndex#ANY}. */
@@ -42,7 +42,7 @@ final class ReferralStream {
         this.sheet = sheet;
         this.openings = openings;
         this.referral = referral;
-        pooled = referral.fromHome() && !frame.single(referral);
+        pooled = frame.pooled(referral);
         Map<Sender, List<Arc>> inflows = feeds.filter(
                         arc -> takes(arc.way().site(), arc.service()) && referral.mostShare(arc.origin()) > 0)
                 .collect(Collectors.groupingBy(

@@ -108,7 +108,7 @@ public final class Shortfalls {
         double all = sites.stream().mapToDouble(pool.room()).sum();
         int fewest = pool.fewest(sites.stream());
         if (fewest > sites.size()) {
-            if (all > 0 || pool.what().startsWith("patients for")) {
+            if (all > 0 || pool.services().size() == 1) {
                 tallies.add(new Tally(
                         first.ref(),
                         pool.load(),

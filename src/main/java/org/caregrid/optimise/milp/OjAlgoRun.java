@@ -1,66 +1,74 @@
 package org.caregrid.optimise.milp;
 
-import java.math.BigDecimal;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.ModelEntity;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
-import org.ojalgo.optimisation.integer.NodeKey;
-import org.ojalgo.type.context.NumberContext;
 
 /**
- * Solves on ojAlgo's own simplex and branch and bound.
+ * Branch and bound on ojAlgo's simplex: it dives, and then goes on from the open node of lowest bound.
  *
- * <p>ojAlgo starts the clock of {@code time_abort} afresh for each LP, and takes an LP that was cut short for an
- * infeasible one. So it is given no limit; to stop it, the limit that all its loops read is set to zero, and from then
- * on its "optimal" and "infeasible" are not believed.
+ * <p>ojAlgo's own integer solver is not used, since it calls wrong answers optimal: its fixing by reduced costs
+ * cuts off optima, and it believes every warm solve that ends infeasible. Its simplex starts the clock of {@code time_abort} afresh for
+ * each LP, so it is given no limit; to stop it, the limit that all its loops read is set to zero.
  */
 final class OjAlgoRun implements EngineRun {
-    private static final NumberContext GAP = NumberContext.of(9, 10);
+    private static final double GAP = 1e-9;
+    private static final double WHOLE = 1e-6;
 
-    /** With its stricter default, ojAlgo discards sound solutions for rounding noise, and their branches with them. */
-    private static final NumberContext FEASIBILITY = NumberContext.of(8, 6);
+    /** The limits of one variable, on top of those of the parent; no solution below it is under {@code bound}. */
+    private record Node(
+            @Nullable Node parent,
+            int variable,
+            double lower,
+            double upper,
+            double bound,
+            double moved,
+            boolean upwards) {}
 
     private final Program program;
-    private final double[] start;
     private final long nodeLimit;
     private final Optimisation.Options options = new Optimisation.Options();
+    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+    private final PseudoCosts costs;
+    private final double[] lower;
+    private final double[] upper;
+    private MilpAnswer best;
     private volatile boolean stopped;
-    private volatile double rootBound = Double.NEGATIVE_INFINITY;
-    private long nodes;
+
+    /** The lowest bound of the nodes that the simplex could not settle. */
+    private double unsettled = Double.POSITIVE_INFINITY;
 
     /** {@code start} is a solution, or empty. */
     OjAlgoRun(Program program, double[] start, long nodeLimit) {
         this.program = program;
-        this.start = start;
         this.nodeLimit = nodeLimit;
         options.time_abort = Long.MAX_VALUE;
         options.time_suffice = Long.MAX_VALUE;
-        options.feasibility = FEASIBILITY;
-        options.integer(IntegerStrategy.newConfigurable()
-                .withParallelism(() -> 1)
-                .withGapTolerance(GAP)
-                .withModelStrategyFactory(
-                        (model, strategy) -> new PseudoCostBranching(model, strategy, this::solvedNode)));
+        costs = new PseudoCosts(program);
+        lower = new double[program.columns().size()];
+        upper = new double[lower.length];
+        best = MilpAnswer.checked(program, start, false, Double.NEGATIVE_INFINITY);
     }
 
     @Override
     public MilpAnswer solve() {
-        Optimisation.Result result = model().minimise();
-        boolean finished = !stopped;
-        if (finished && result.getState() == Optimisation.State.INFEASIBLE) {
-            return MilpAnswer.infeasible();
+        WarmSimplex simplex = new WarmSimplex(program, options, () -> stopped);
+        Node next = new Node(null, -1, 0, 0, Double.NEGATIVE_INFINITY, 0, false);
+        for (long nodes = 0; next != null && !stopped && nodes < nodeLimit; nodes++) {
+            Node child = explore(next, simplex);
+            next = child != null ? child : nextOpen();
         }
-        if (!result.getState().isFeasible()) {
-            // INVALID is how ojAlgo reports that presolve fixed every variable and a row is broken.
-            return finished && result.getState() == Optimisation.State.INVALID
-                    ? MilpAnswer.infeasible()
-                    : MilpAnswer.unknown(rootBound);
+        double bound = Stream.of(next, open.peek())
+                .filter(Objects::nonNull)
+                .mapToDouble(Node::bound)
+                .reduce(unsettled, Math::min);
+        if (best.solved()) {
+            return MilpAnswer.checked(program, best.values(), !promising(bound), bound);
         }
-        return MilpAnswer.checked(
-                program, result.toRawCopy1D(), finished && result.getState().isOptimal(), rootBound);
+        return bound == Double.POSITIVE_INFINITY ? MilpAnswer.infeasible() : MilpAnswer.unknown(bound);
     }
 
     @Override
@@ -69,51 +77,82 @@ final class OjAlgoRun implements EngineRun {
         options.time_abort = 0;
     }
 
-    private void solvedNode(NodeKey node, Optimisation.Result relaxation) {
-        if (node.index < 0 && !stopped) {
-            rootBound = program.valueAt(relaxation.toRawCopy1D());
+    private boolean promising(double bound) {
+        return best.solved()
+                ? bound < best.objective() - GAP * Math.max(1e-3, Math.abs(best.objective()))
+                : bound < Double.POSITIVE_INFINITY;
+    }
+
+    private @Nullable Node nextOpen() {
+        Node lowest = open.poll();
+        return lowest != null && promising(lowest.bound) ? lowest : null;
+    }
+
+    /** Solves a node's LP, and gives the child to dive into, if any. */
+    private @Nullable Node explore(Node node, WarmSimplex simplex) {
+        setLimits(node);
+        MilpAnswer relaxed = simplex.solve(lower, upper);
+        if (relaxed.status() == MilpAnswer.Status.UNKNOWN) {
+            unsettled = Math.min(unsettled, node.bound);
+            return null;
         }
-        if (++nodes > nodeLimit) {
-            stop();
+        if (node.parent != null) {
+            costs.observe(
+                    node.variable,
+                    node.upwards,
+                    (Math.min(relaxed.objective(), best.objective()) - node.bound) / node.moved);
+        }
+        if (!promising(relaxed.objective())) {
+            return null;
+        }
+        double[] values = relaxed.values();
+        int variable = branchingVariable(values, WHOLE);
+        MilpAnswer rounded = MilpAnswer.checked(program, values, false, Double.NEGATIVE_INFINITY);
+        best = rounded.objective() < best.objective() ? rounded : best;
+        if (variable < 0 && !rounded.solved()) {
+            // A big M can turn a hair's breadth into a broken row.
+            variable = branchingVariable(values, 0);
+            unsettled = variable < 0 ? Math.min(unsettled, relaxed.objective()) : unsettled;
+        }
+        if (variable < 0 || !promising(relaxed.objective())) {
+            return null;
+        }
+        double floor = Math.floor(values[variable]);
+        double fraction = values[variable] - floor;
+        Node down = new Node(node, variable, lower[variable], floor, relaxed.objective(), fraction, false);
+        Node up = new Node(node, variable, floor + 1, upper[variable], relaxed.objective(), 1 - fraction, true);
+        open.add(fraction < 0.3 ? up : down);
+        return fraction < 0.3 ? down : up;
+    }
+
+    private void setLimits(Node node) {
+        for (int index = 0; index < lower.length; index++) {
+            Program.Column column = program.columns().get(index);
+            lower[index] = column.integer() ? Math.ceil(column.lower() - WHOLE) : column.lower();
+            upper[index] = column.integer() ? Math.floor(column.upper() + WHOLE) : column.upper();
+        }
+        for (Node link = node; link.parent != null; link = link.parent) {
+            lower[link.variable] = Math.max(lower[link.variable], link.lower);
+            upper[link.variable] = Math.min(upper[link.variable], link.upper);
         }
     }
 
-    private ExpressionsBasedModel model() {
-        ExpressionsBasedModel model = new ExpressionsBasedModel(options);
-        for (Program.Column column : program.columns()) {
-            Variable variable = model.addVariable().integer(column.integer());
-            limit(variable, column.lower(), column.upper());
-            if (start.length > 0) {
-                variable.setValue(BigDecimal.valueOf(start[variable.getIndex().index]));
+    /** Of the integer variables that are further than the tolerance from a whole number, the most promising; or -1. */
+    private int branchingVariable(double[] values, double tolerance) {
+        int chosen = -1;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < values.length; index++) {
+            boolean inside = values[index] > lower[index] && values[index] < upper[index];
+            if (program.columns().get(index).integer()
+                    && inside
+                    && Math.abs(values[index] - Math.rint(values[index])) > tolerance) {
+                double score = costs.score(index, values[index] - Math.floor(values[index]));
+                if (score > highest) {
+                    highest = score;
+                    chosen = index;
+                }
             }
         }
-        for (Program.Row row : program.rows()) {
-            if (row.indices().length > 0) {
-                limit(expression(model, row), row.lower(), row.upper());
-            }
-        }
-        // On the variables, since presolve can lose an objective expression whose variables it has all fixed.
-        Program.Row objective = program.objective();
-        for (int term = 0; term < objective.indices().length; term++) {
-            model.getVariable(objective.indices()[term]).weight(objective.coefficients()[term]);
-        }
-        return model;
-    }
-
-    private static Expression expression(ExpressionsBasedModel model, Program.Row row) {
-        Expression expression = model.newExpression("r" + model.countExpressions());
-        for (int term = 0; term < row.indices().length; term++) {
-            expression.set(row.indices()[term], row.coefficients()[term]);
-        }
-        return expression;
-    }
-
-    private static void limit(ModelEntity<?> entity, double lower, double upper) {
-        if (Double.isFinite(lower)) {
-            entity.lower(lower);
-        }
-        if (Double.isFinite(upper)) {
-            entity.upper(upper);
-        }
+        return chosen;
     }
 }
