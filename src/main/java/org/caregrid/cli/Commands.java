@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
             WorkbookCommand.class,
             RoadsCommand.class,
             ExportCommand.class,
+            SweepCommand.class,
         })
 public final class Commands {
     private Commands() {}

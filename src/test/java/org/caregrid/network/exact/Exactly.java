@@ -11,6 +11,7 @@ import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
 import org.caregrid.optimise.SolveJob;
 import org.caregrid.optimise.Solver;
+import org.caregrid.optimise.milp.Engines;
 import org.caregrid.plan.Result;
 
 /** Runs the exact methods by themselves, with no heuristic before them. */
@@ -20,7 +21,7 @@ final class Exactly {
     private Exactly() {}
 
     static Settings settings(Settings.Engine engine) {
-        return Settings.counted("exact", NODES, 1).withEngine(engine);
+        return Engines.on(engine, Settings.counted("exact", NODES, 1));
     }
 
     static Result<NetworkPlan> solve(NetworkScenario scenario, Settings.Engine engine) {

@@ -1,0 +1,92 @@
+package org.caregrid.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import org.caregrid.files.Json;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.plan.Finding;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ValidationTest {
+    @Test
+    void aSoundScenarioHasNoFindings() {
+        assertThat(Networks.findings(TinyNetwork.DOCUMENT)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            zones=[]                                   | There are no zones
+            sites=                                     | There are no sites
+            objectives=[]                              | There are no objectives
+            entry.tiers=[]                             | Patients may enter nowhere
+            zones.West.demand=; zones.East.demand={'visit': 0} | No zone has any demand
+            sites.A.id='West'                          | sites "West": the id is already used among the zones
+            objectives.travel.id='cost'                | objectives "cost": the id is already used
+            sites.A.tier='ward'                        | sites "A": the tier "ward" is not known. Add it, or use one of: clinic, hospital.
+            sites.A.id='50%s'; sites.50%s.tier='ward'  | sites "50%s": the tier "ward" is not known
+            zones.West.demand.scan=1                   | zones "West": the service "scan" is not known
+            entry.tiers=['ward']                       | the entry tier "ward" is not known
+            zones.West.lockedTo='X'                    | the locked site "X" is not known
+            zones.West.lockedTo='H'                    | locked to H, which patients may not walk into
+            zones.West.lockedTo='A'; sites.A.status='closed' | locked to A, which must stay closed
+            sites.H.services.stay.min=9                | min of stay is 9, above its max of 8
+            tiers.clinic.minOpen=2; tiers.clinic.maxOpen=1 | minOpen is 2, above its maxOpen of 1
+            tiers.clinic.crew=[[]]                     | a post of its crew names no role
+            tiers.clinic.crew=['gp']                   | Give a list of posts
+            zones.West.demand.visit=[5, 3, 9]          | visit is [5,3,9]. Give low, likely and high in rising order
+            zones.West.demand.visit=[-1, 3, 9]         | Give numbers from 0
+            zones.West.demand.visit=[1, 2]             | Give one number, or three
+            zones.West.demand.visit=-4                 | visit is -4. Give 0 or more
+            zones.West.x=; zones.West.y=               | zones "West" has no x and y
+            services.stay.patientsPerUnit=0            | patientsPerUnit is 0
+            entry.confidence=0.4                       | confidence is 0.4. Give a number from 0.5 to 1
+            referrals.admit.rate=20                    | rate is 20. Give a share from 0 to 1
+            referrals.admit.rate=                      | rate is missing
+            referrals.admit.after=['admit']            | the referrals form a cycle: admit after admit
+            referrals.admit.after=['gone']             | the referral "gone" is not known
+            referrals.admit.after=[]                   | after is empty
+            referrals.admit.after=['entry', 'entry']   | after names a stream twice
+            referrals.admit.id='entry'                 | that id is kept
+            referrals.admit.after=['entry', 'admit']; referrals.admit.travelFrom='home' | needs after to be just "entry"
+            referrals.admit.rateByOrigin={'X': 0.1}    | rateByOrigin names "X"
+            objectives.cost.terms={'price': 1}         | There is no such measure. Use one of: fixedCost
+            objectives.cost.terms={'travel': -1}       | travel is -1. Give 0 or more
+            objectives.cost.terms={'peopleWithin': 1}  | use peopleBeyond
+            objectives.cost.terms={'peopleBeyond': 1}  | distance is missing
+            objectives.cost.terms={'sites': 1}; objectives.cost.tier='ward' | the tier "ward" is not known
+            objectives.cost.terms={'worstGroupTrip': 1}; zones.West.group=; zones.East.group= | no zone has one
+            caps=[{'id': 'budget', 'terms': {'fixedCost': 1}}] | most is missing
+            """)
+    void faultsNameTheRecordAndTheValue(String changes, String message) {
+        assertThat(Networks.findings(TinyNetwork.with(changes)))
+                .filteredOn(Finding::blocks)
+                .extracting(Finding::message)
+                .anySatisfy(said -> assertThat(said).contains(message));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            zones.West.demand=             | a population but no demand in 1 zone, such as West
+            sites.B.services=              | No service is offered at 1 site, such as B
+            referrals.admit.tier='hospital' | The referral admit gets no patients
+            staff={'nurses': 4}            | No service or crew needs the role "nurses"
+            entry.allowUnmet=true          | Demand may go unmet and nothing counts it
+            """)
+    void doubtsAreOnlyWarnings(String changes, String message) {
+        assertThat(Networks.findings(TinyNetwork.with(changes)))
+                .noneMatch(Finding::blocks)
+                .singleElement()
+                .extracting(Finding::message)
+                .asString()
+                .contains(message);
+    }
+
+    @Test
+    void moreZonesThanTheLimitAreRefusedUnread() {
+        ScenarioDocument huge = TinyNetwork.DOCUMENT.withRows("zones", Collections.nCopies(50_001, Json.object()));
+        assertThat(Networks.findings(huge).get(0).message()).contains("50,001 zones; the limit is 50,000");
+    }
+}

@@ -1,0 +1,137 @@
+package org.caregrid.network.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Set;
+import org.caregrid.SharedData;
+import org.caregrid.files.ScenarioDocument;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Networks;
+import org.caregrid.network.TinyNetwork;
+import org.caregrid.optimise.Budget;
+import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.milp.Engines;
+import org.caregrid.optimise.milp.Milp;
+import org.caregrid.plan.Alternative;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Evaluation;
+import org.caregrid.plan.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExactNetworkTest {
+    @Engines.OnBoth
+    void provesTheLeastCostOfTheFirstReferralExample(Settings.Engine engine) {
+        ScenarioDocument document = SharedData.scenario("network-referral-1");
+        NetworkScenario costOnly = Networks.scenario(
+                document.withRows("objectives", document.rows("objectives").subList(0, 1)));
+        Alternative<NetworkPlan> best = Exactly.solve(costOnly, engine).plans().get(0);
+        assertThat(best.value(0)).isCloseTo(0.969312, within(5e-7));
+        assertThat(best.provenOptimal()).isTrue();
+    }
+
+    @Engines.OnBoth
+    void provesEveryPlanOfASmallFront(Settings.Engine engine) {
+        Result<NetworkPlan> result = Exactly.solve(TinyNetwork.scenario(""), engine);
+        assertThat(result.plans())
+                .extracting(plan -> plan.evaluation().values())
+                .containsExactly(List.of(126.0, 768.0), List.of(146.0, 384.0));
+        assertThat(result.plans()).allMatch(Alternative::provenOptimal);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"referral-1", "referral-3", "graded", "sari"})
+    void aReferencePlanIsASolutionOfTheModelAtItsOwnValue(String name) {
+        NetworkScenario scenario = Networks.shared("network-" + name);
+        Formulation formulation = new Formulation(Frame.whole(scenario));
+        NetworkPlan plan = Networks.reference("network-" + name).get(0).plan();
+        double value = Networks.MODEL.evaluate(scenario, plan).values().get(0);
+        double[] start = formulation.values(plan);
+        assertThat(formulation.objectives().get(0).at(start)).isCloseTo(value, within(1e-7 * value));
+        Evaluation decoded = Networks.MODEL.evaluate(scenario, formulation.plan(start));
+        assertThat(decoded.broken()).isEmpty();
+        assertThat(decoded.values().get(0)).isCloseTo(value, within(1e-6 * value));
+    }
+
+    @Test
+    void aHugeModelIsDeclinedWithARemark() {
+        NetworkScenario scenario = Networks.shared("network-referral-2000");
+        Result<NetworkPlan> result = Exactly.solve(scenario, Settings.Engine.OJALGO);
+        assertThat(result.ending()).isEqualTo(Result.Ending.FINISHED);
+        assertThat(result.explanation()).contains("The exact model would have about", "Use the method auto");
+        assertThatThrownBy(() -> NetworkMps.text(scenario))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("Merge zones");
+    }
+
+    @Test
+    void theModelIsExportedWithReadableNames() {
+        assertThat(NetworkMps.text(TinyNetwork.scenario("")))
+                .startsWith("NAME network")
+                .contains("open_A objective 10", "enter_West_A_visit", "capacity_B")
+                .endsWith("ENDATA\n");
+    }
+
+    @Engines.OnBoth
+    void aPlanThatServesNobodyIsLeftOut(Settings.Engine engine) {
+        Result<NetworkPlan> result = Exactly.solve(
+                TinyNetwork.scenario(
+                        "entry.allowUnmet=true; objectives.cost.terms={'fixedCost': 1}; objectives.travel.terms={'unmet': 1}"),
+                engine);
+        assertThat(result.plans())
+                .extracting(plan -> plan.evaluation().values())
+                .containsExactly(List.of(110.0, 0.0));
+    }
+
+    @Test
+    void aNeighbourhoodLeavesTheRestOfThePlanAlone() {
+        Settings settings = Exactly.settings(Settings.Engine.OJALGO);
+        Milp milp = Milp.of(settings, new Budget(settings));
+        Reoptimiser cheapest = Reoptimiser.of(TinyNetwork.scenario(""), 0);
+        assertThat(cheapest.improve(milp, TinyNetwork.PLAN, Set.of("A", "B")::contains, "West"::equals)
+                        .orElseThrow()
+                        .open())
+                .containsExactly("B", "H");
+        assertThat(cheapest.improve(milp, TinyNetwork.PLAN, Set.of("A", "B")::contains, "East"::equals)
+                        .orElseThrow()
+                        .open())
+                .containsExactly("A", "H");
+        assertThat(cheapest.reroute(milp, TinyNetwork.PLAN).orElseThrow().open())
+                .containsExactly("A", "B", "H");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"referral-2, 0.9", "graded, 0.7", "sari, 0.5"})
+    void theLagrangianBoundIsValidAndNotTrivial(String name, double share) {
+        NetworkScenario scenario = Networks.shared("network-" + name);
+        double best = Networks.MODEL
+                .evaluate(scenario, Networks.reference("network-" + name).get(0).plan())
+                .values()
+                .get(0);
+        assertThat(new LagrangianBound(
+                                Frame.whole(scenario),
+                                scenario.objectives().get(0).terms(),
+                                () -> 1)
+                        .value(best))
+                .isBetween(share * best, best);
+    }
+
+    @Test
+    void aBoundThatIsReachedProvesThePlan() {
+        Result<NetworkPlan> result = Exactly.run(
+                TinyNetwork.scenario("objectives.cost.terms={'travel': 1}"),
+                Exactly.settings(Settings.Engine.OJALGO),
+                (exact, search) -> {
+                    search.offer(TinyNetwork.PLAN);
+                    exact.bound(1);
+                });
+        assertThat(result.bounds().get("cost")).isCloseTo(384, within(1e-4));
+        assertThat(result.plans().get(0).provenOptimal()).isTrue();
+    }
+}
