@@ -15,7 +15,7 @@ record Dimensions(Layout layout, Viewport view, Pen pen) {
     private static final double OFFSET = 29;
     private static final double NEXT_CHAIN = 17;
     /** From this many pixels or points to a metre, the rooms along the walls get a chain of their own. */
-    private static final double DETAILED = 11;
+    private static final double DETAILED = 9;
 
     void paint() {
         for (int floor : view.arrangement().floors()) {

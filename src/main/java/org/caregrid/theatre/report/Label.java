@@ -27,9 +27,8 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
                         : Optional.empty())
                 .orElseGet(() -> {
                     boolean upwards = height > 1.3 * width;
-                    String start = Math.min(width, height) < SMALLEST
-                            ? ""
-                            : Pen.shortened(name, Pen.font(SMALLEST), upwards ? height : width);
+                    String start =
+                            Math.min(width, height) < SMALLEST ? "" : abbreviated(name, upwards ? height : width);
                     return new Label(List.of(start), "", SMALLEST, upwards);
                 });
     }
@@ -74,6 +73,17 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
         }
         boolean detailed = lines.size() < room && size > SMALLEST + 1 && Pen.width(detail, Pen.font(size - 2)) <= width;
         return Optional.of(new Label(List.copyOf(lines), detailed ? detail : "", size, upwards));
+    }
+
+    /** Keeps the number that tells rooms of a kind apart: "Induction12" may give "Ind12". */
+    private static String abbreviated(String name, double most) {
+        Font font = Pen.font(SMALLEST);
+        String number = name.substring(name.replaceFirst("\\d{1,3}$", "").length());
+        String start = Pen.shortened(
+                name.substring(0, name.length() - number.length()),
+                font,
+                most - Pen.width(number, font) + (number.isEmpty() ? 0 : Pen.width("…", font)));
+        return number.isEmpty() || start.isEmpty() ? start : start.replace("…", "") + number;
     }
 
     /** "Operating room 12" gives "OR12". */

@@ -35,7 +35,7 @@ final class LayoutTables {
         return List.of(schedule(layout), trips(layout), closeness(layout), travellers(layout), sections(layout));
     }
 
-    private static DataTable schedule(Layout layout) {
+    static DataTable schedule(Layout layout) {
         List<Row> rows = new ArrayList<>();
         for (Placed item : layout.placed()) {
             Box box = item.box();
@@ -89,7 +89,7 @@ final class LayoutTables {
                 rows);
     }
 
-    private static DataTable trips(Layout layout) {
+    static DataTable trips(Layout layout) {
         TheatreScenario scenario = layout.scenario();
         Map<String, String> names = names(scenario);
         Map<String, String> travellers = new HashMap<>();
@@ -127,7 +127,7 @@ final class LayoutTables {
                 rows);
     }
 
-    private static DataTable closeness(Layout layout) {
+    static DataTable closeness(Layout layout) {
         List<Closeness> wishes = layout.scenario().closeness();
         Map<String, String> names = names(layout.scenario());
         List<Row> rows = IntStream.range(0, wishes.size())
@@ -165,7 +165,7 @@ final class LayoutTables {
                 rows);
     }
 
-    private static DataTable travellers(Layout layout) {
+    static DataTable travellers(Layout layout) {
         double total = layout.travel();
         List<Row> rows = new ArrayList<>();
         for (Traveller traveller : layout.scenario().travellers()) {
@@ -195,7 +195,7 @@ final class LayoutTables {
                 rows);
     }
 
-    private static DataTable sections(Layout layout) {
+    static DataTable sections(Layout layout) {
         List<Row> rows = new ArrayList<>();
         for (Section section : layout.scenario().sections()) {
             List<Space> inside = layout.placed().stream()

@@ -4,11 +4,13 @@ import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.caregrid.files.AtomicFile;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
+import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Block;
 import org.caregrid.report.Painter;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class TheatreReporter implements Reporter<TheatreScenario, TheatrePlan> {
     /** A picture narrower or lower than this has no text. */
     private static final double THUMBNAIL = 170;
+
+    private static final int PRINTED_TRIPS = 25;
 
     @Override
     public Painter picture(
@@ -60,20 +64,42 @@ public final class TheatreReporter implements Reporter<TheatreScenario, TheatreP
 
     @Override
     public List<Block> report(TheatreScenario scenario, Alternative<TheatrePlan> plan) {
+        Layout layout = new Layout(scenario, plan.plan());
+        Rectangle2D building = Arrangement.of(scenario).forScreen().bounds();
+        double height = Math.max(THUMBNAIL, Math.min(380, 60 + 440 * building.getHeight() / building.getWidth()));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Figure(
                 "The layout at a glance. The floor plan that follows is to scale.",
-                280,
+                height,
                 picture(scenario, plan.plan(), Palette.LIGHT, Set.of())));
         blocks.add(
                 new Block.Paragraph(
                         "Travel cost adds up, for every flow, trips × difficulty × the traveller's cost × metres. Closeness adds up the ratings of the rooms that are adjacent. The layout has not been checked against any building or clinical standard."));
-        blocks.addAll(FloorSheet.pages(new Layout(scenario, plan.plan())));
-        tables(scenario, plan).stream()
+        blocks.addAll(printed(LayoutTables.travellers(layout), LayoutTables.sections(layout)));
+        blocks.addAll(FloorSheet.pages(layout));
+        blocks.addAll(printed(
+                LayoutTables.schedule(layout), firstRows(LayoutTables.trips(layout)), LayoutTables.closeness(layout)));
+        return blocks;
+    }
+
+    private static List<Block.Table> printed(DataTable... tables) {
+        return Arrays.stream(tables)
                 .filter(table -> !table.rows().isEmpty())
                 .map(Block.Table::new)
-                .forEach(blocks::add);
-        return blocks;
+                .toList();
+    }
+
+    private static DataTable firstRows(DataTable table) {
+        return table.rows().size() <= PRINTED_TRIPS
+                ? table
+                : new DataTable(
+                        "%s: %d of %s"
+                                .formatted(
+                                        table.title(),
+                                        PRINTED_TRIPS,
+                                        Numbers.format(table.rows().size())),
+                        table.columns(),
+                        table.rows().subList(0, PRINTED_TRIPS));
     }
 
     @Override

@@ -19,6 +19,7 @@ record Rulers(Camera camera, Pen pen, Rectangle2D area) {
     private static final Font FIGURES = Pen.font(9);
     private static final double TICK_SPACING = 7;
     private static final double FIGURE_SPACING = 36;
+    private static final double CLEARANCE = 22;
 
     /** A mark at a pixel, for a coordinate in metres. */
     private record Tick(double pixel, double metres) {}
@@ -42,13 +43,16 @@ record Rulers(Camera camera, Pen pen, Rectangle2D area) {
         }
         for (boolean top : List.of(true, false)) {
             ticks(top, camera.step(TICK_SPACING)).forEach(tick -> mark(top, tick, 3));
+            double end = (top ? area.getWidth() : area.getHeight()) - 18;
+            double written = size / 2;
             for (Tick tick : ticks(top, camera.step(FIGURE_SPACING))) {
                 mark(top, tick, 6);
-                write(top, tick.pixel(), Numbers.exact(tick.metres()), FIGURES);
+                // Figures would collide where the counts of two floors meet, and with the name of the axis.
+                if (Math.abs(tick.pixel() - written) > CLEARANCE && tick.pixel() < end - CLEARANCE) {
+                    write(top, tick.pixel(), Numbers.exact(tick.metres()), FIGURES);
+                    written = tick.pixel();
+                }
             }
-            double end = (top ? area.getWidth() : area.getHeight()) - 18;
-            pen.fill(
-                    top ? Pen.around(end, size / 2, 36, size) : Pen.around(size / 2, end, size, 36), palette.surface());
             write(top, end, (top == camera.view().arrangement().turned() ? "y" : "x") + " (m)", Pen.bold(9));
         }
         pen.fill(new Rectangle2D.Double(0, 0, size, size), palette.surface());

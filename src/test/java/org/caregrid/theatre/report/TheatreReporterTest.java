@@ -147,6 +147,10 @@ class TheatreReporterTest {
                 .isTrue();
         assertThat(Label.fit("Operating room 12", "", new Rectangle(28, 14), 12).lines())
                 .containsExactly("OR12");
+        assertThat(Label.fit("Induction12", "", new Rectangle(28, 14), 12).lines())
+                .singleElement()
+                .asString()
+                .matches("In\\w*12");
         assertThat(Label.fit("Decontamination", "", new Rectangle(30, 14), 12).lines())
                 .singleElement()
                 .asString()

@@ -66,8 +66,8 @@ public final class Camera {
     }
 
     public void fit() {
-        Arrangement all = Arrangement.of(sketch.get().scenario());
-        Arrangement shown = chosenFloors(turnedByHand.map(all::turned).orElseGet(all::forScreen));
+        Arrangement upright = chosenFloors(Arrangement.of(sketch.get().scenario()));
+        Arrangement shown = turnedByHand.map(upright::turned).orElseGet(upright::forScreen);
         content = content(shown);
         Viewport besideLegend = Viewport.fitting(shown, content, free(Legend.WIDTH, 0));
         Viewport belowLegend = Viewport.fitting(shown, content, free(0, LEGEND_HEIGHT));

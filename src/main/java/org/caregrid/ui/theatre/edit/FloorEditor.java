@@ -19,7 +19,6 @@ import org.caregrid.theatre.TheatrePlan;
 import org.caregrid.theatre.TheatreScenario;
 import org.caregrid.theatre.report.Parked;
 import org.caregrid.theatre.report.Scene;
-import org.caregrid.ui.workspace.Plans;
 import org.caregrid.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +34,7 @@ public final class FloorEditor {
     private final Tool selectTool = new SelectTool();
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(selectTool);
     private final Switches switches = new Switches(this::changed);
+    private final StartingPoint startingPoint;
     private final Camera camera = new Camera(this::settled, this::changed);
 
     private Sketch settled;
@@ -42,7 +42,7 @@ public final class FloorEditor {
     private @Nullable Rectangle2D outline;
     private String readout = "";
     private @Nullable Press press;
-    private Optional<Progress.Origin> origin = Optional.empty();
+
     private boolean committing;
     private boolean selecting;
 
@@ -52,6 +52,7 @@ public final class FloorEditor {
     @SuppressWarnings("NullAway") // The listeners first run after construction.
     public FloorEditor(Workspace<TheatreScenario, TheatrePlan> workspace) {
         this.workspace = workspace;
+        this.startingPoint = new StartingPoint(workspace.plans());
         this.settled = new Sketch(workspace.document(), workspace.study().get().scenario(), TheatrePlan.EMPTY);
         Stream.of(
                         workspace.study(),
@@ -63,6 +64,7 @@ public final class FloorEditor {
                 .revision()
                 .addListener(
                         (source, old, value) -> workspace.desktop().foreground().execute(this::follow));
+
         workspace.selection().addListener((source, old, records) -> showSelection());
         tool.addListener((source, old, chosen) -> cancel());
         follow();
@@ -278,7 +280,7 @@ public final class FloorEditor {
             inform("The scenario changed meanwhile. Try again.");
             return;
         }
-        origin = startingPoint();
+        startingPoint.leave(settled.plan());
         committing = true;
         try {
             // A layout to compare with or an older plan is kept on show by making it the planner's own.
@@ -305,24 +307,11 @@ public final class FloorEditor {
         workspace.desktop().inform(message);
     }
 
-    private boolean ownPlanOnShow() {
-        Plans<TheatreScenario, TheatrePlan> plans = workspace.plans();
-        return plans.ownPlan().isPresent() && plans.current().equals(plans.ownPlan());
-    }
-
-    /** The plan that the planner took up, or failing that their own before the change. */
-    private Optional<Progress.Origin> startingPoint() {
-        if (!ownPlanOnShow()) {
-            return workspace.plans().shown().get().map(shown -> new Progress.Origin(shown.name(), settled.plan()));
-        }
-        return origin.filter(Progress.Origin::named).or(() -> Optional.of(new Progress.Origin("", settled.plan())));
-    }
-
     /** The figures of what is drawn against the plan it started from, while there is a difference to tell. */
     public Optional<Progress> progress() {
-        Optional<Progress.Origin> from = preview != null ? startingPoint() : origin.filter(any -> ownPlanOnShow());
-        return from.filter(start -> preview != null || !start.plan().equals(settled.plan()))
-                .filter(start -> !sketch().scenario().flows().isEmpty()
+        Optional<Progress.Origin> from =
+                preview != null ? startingPoint.ofChangeTo(settled.plan()) : startingPoint.of(settled.plan());
+        return from.filter(start -> !sketch().scenario().flows().isEmpty()
                         || !sketch().scenario().closeness().isEmpty())
                 .map(start -> Progress.of(sketch().layout(), start));
     }

@@ -42,7 +42,7 @@ public final class SelectTool implements Tool {
             Spot spot = editor.camera().view().spot(pointer.x(), pointer.y(), piece.floor());
             Box box = handle.pulledTo(
                     editor.snap(pointer, piece.floor(), Set.of(piece.ref())).spot(spot), LEAST_SIZE);
-            editor.preview(editor.settled().put(piece.ref(), box, piece.floor()), FloorEditor.describe(box));
+            editor.preview(editor.settled().resized(piece, box), FloorEditor.describe(box));
         }
 
         @Override

@@ -128,6 +128,22 @@ public final class Sketch {
                         section.box().overlaps(box) ? section.box().common(box).area() : -box.overhang(section.box())));
     }
 
+    /** Resizes a piece. A corridor that ran through a section from end to end still does. */
+    Sketch resized(Piece piece, Box box) {
+        Sketch sized = put(piece.ref(), box, piece.floor());
+        for (Placed corridor : layout().corridors(piece.floor())) {
+            Box hall = corridor.box();
+            if (corridor.section().ref().equals(piece.ref())
+                    && Math.abs(hall.width() - piece.box().width()) <= Box.SLACK) {
+                sized = sized.put(
+                        corridor.space().ref(),
+                        new Box(hall.left(), box.bottom(), hall.right(), box.top()),
+                        piece.floor());
+            }
+        }
+        return sized;
+    }
+
     /** Moves a section with the rooms in it and their locks. */
     Sketch carry(Section section, double alongX, double alongY) {
         Sketch moved = put(section.ref(), section.box().moved(alongX, alongY), section.floor());

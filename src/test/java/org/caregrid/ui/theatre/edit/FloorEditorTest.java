@@ -222,6 +222,14 @@ class FloorEditorTest {
     }
 
     @Test
+    void aCorridorGrowsWithTheSectionThatItRunsThrough() {
+        click(at(12, 15));
+        drag(at(14, 18), at(15, 19.5));
+        assertThat(scenario().sections().get(1).box()).isEqualTo(Box.at(0, 12, 15, 7.5));
+        assertThat(box("upper")).isEqualTo(Box.at(6, 12, 2, 7.5));
+    }
+
+    @Test
     void aWholeBuildingIsDrawnFromNothing() {
         open(ScenarioDocument.parse(
                 "{\"format\": 1, \"kind\": \"theatre\", \"distance\": \"via-corridor\", \"doors\": true}"));
