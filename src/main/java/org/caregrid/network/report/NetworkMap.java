@@ -52,6 +52,9 @@ public final class NetworkMap {
     private static final double LARGEST_ZONE = 8;
     private static final double SMALLEST_ZONE = 2.5;
 
+    /** More lines than this overlap so much that each must be fainter. */
+    private static final int MANY_LINKS = 300;
+
     private final NetworkScenario scenario;
     private final Palette palette;
     private final boolean planned;
@@ -206,7 +209,9 @@ public final class NetworkMap {
     }
 
     private Color lineColour(boolean entry) {
-        return entry ? Palette.faded(palette.accent(), 0.45) : Palette.faded(referralColour(palette), 0.7);
+        return entry
+                ? Palette.faded(palette.accent(), links.size() > MANY_LINKS ? 0.22 : 0.45)
+                : Palette.faded(referralColour(palette), 0.7);
     }
 
     private Stream<MapLine> lines(boolean entry) {
@@ -264,8 +269,8 @@ public final class NetworkMap {
         }
         for (boolean entry : List.of(true, false)) {
             if (widest(entry) > 0) {
-                String label =
-                        (entry ? "Entering, up to " : "Referred, up to ") + Numbers.format(Math.ceil(widest(entry)));
+                String label = (entry ? "Patients entering (≤ " : "Patients referred (≤ ")
+                        + Numbers.format(Math.ceil(widest(entry))) + ")";
                 entries.add(Entry.line(entry ? ENTRY : REFERRALS, label, lineColour(entry), fullWidth(entry), false));
             }
         }

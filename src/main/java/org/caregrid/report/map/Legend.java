@@ -18,7 +18,7 @@ public record Legend(List<Entry> entries) {
     private static final double ROW = 15;
     private static final double PADDING = 6;
     private static final double SWATCH = 20;
-    private static final double MOST_TEXT = 130;
+    private static final double MOST_TEXT = 150;
 
     /** Draws the sign of an entry in its box. */
     public interface Swatch {

@@ -18,7 +18,10 @@ final class Trace {
             plane[2 * index] = Viewport.planeX(positions.get(index));
             plane[2 * index + 1] = Viewport.planeY(positions.get(index));
         }
-        extent = Viewport.extent(positions);
+        extent = plane.length == 0 ? new Rectangle2D.Double() : new Rectangle2D.Double(plane[0], plane[1], 0, 0);
+        for (int at = 2; at < plane.length; at += 2) {
+            extent.add(plane[at], plane[at + 1]);
+        }
     }
 
     /** Adds nothing if the trace is out of bounds or smaller than {@code leastSize} pixels. */

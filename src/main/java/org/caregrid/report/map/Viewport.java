@@ -67,8 +67,9 @@ public record Viewport(boolean geographic, double centreX, double centreY, doubl
         for (Position position : positions) {
             if (extent == null) {
                 extent = new Rectangle2D.Double(planeX(position), planeY(position), 0, 0);
+            } else {
+                extent.add(planeX(position), planeY(position));
             }
-            extent.add(planeX(position), planeY(position));
         }
         return extent == null ? new Rectangle2D.Double() : extent;
     }

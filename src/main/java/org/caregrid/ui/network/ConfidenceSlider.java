@@ -1,23 +1,18 @@
 package org.caregrid.ui.network;
 
 import atlantafx.base.theme.Styles;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.VBox;
-import org.caregrid.files.Json;
-import org.caregrid.files.Trees;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.sweep.Parameter;
 import org.caregrid.plan.Numbers;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.workspace.Workspace;
 
 /** One slider for the confidence of entry and of every referral. A drag is one undo step. */
 final class ConfidenceSlider extends VBox {
-    private static final String KEY = "confidence";
 
     private final Workspace<NetworkScenario, NetworkPlan> workspace;
     private final Slider slider = new Slider(50, 100, 50);
@@ -62,14 +57,7 @@ final class ConfidenceSlider extends VBox {
         long percent = Math.round(slider.getValue());
         title.setText("Confidence: " + percent + "%");
         if (!slider.isValueChanging()) {
-            JsonNode value = Json.number(percent / 100.0);
-            workspace.edit("Set confidence", document -> {
-                List<ObjectNode> referrals = document.rows("referrals").stream()
-                        .map(row -> Trees.with(row, KEY, value))
-                        .toList();
-                return (referrals.isEmpty() ? document : document.withRows("referrals", referrals))
-                        .with(List.of("entry", KEY), value);
-            });
+            workspace.edit("Set confidence", document -> Parameter.CONFIDENCE.apply(document, (double) percent));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -39,6 +40,7 @@ public final class NetworkView implements ProblemView {
     private final HandEdits edits;
     private final PlaceInspector inspector;
     private final ReferralPane referrals;
+    private final Analyses analyses;
     private final ChoiceList tier = new ChoiceList(List.of(), "");
     private final ToggleButton siteTool;
     private final ToggleButton sendTool;
@@ -53,6 +55,7 @@ public final class NetworkView implements ProblemView {
         edits = new HandEdits(workspace);
         inspector = new PlaceInspector(workspace, edits);
         referrals = new ReferralPane(workspace);
+        analyses = new Analyses(workspace);
         accounting = new Latest<>(workspace.desktop(), "Adding up the plan", known -> {
             facts = known;
             inspector.refresh(facts);
@@ -172,12 +175,18 @@ public final class NetworkView implements ProblemView {
     }
 
     @Override
+    public List<MenuItem> analyses() {
+        return analyses.menuItems();
+    }
+
+    @Override
     public void zoomToFit() {
         map.zoomToFit();
     }
 
     @Override
     public void close() {
+        analyses.close();
         workspace.desktop().palette().removeListener(redraw);
     }
 }

@@ -1,0 +1,201 @@
+package org.caregrid.network.report;
+
+import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.caregrid.network.sweep.Sweep;
+import org.caregrid.network.sweep.SweepResult;
+import org.caregrid.network.sweep.SweepTables;
+import org.caregrid.plan.DataTable;
+import org.caregrid.plan.Objective;
+import org.caregrid.report.Block;
+import org.caregrid.report.Charts;
+import org.caregrid.report.Palette;
+import org.jfree.chart.ChartFactory;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.CategoryLabelPositions;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.labels.StandardCategoryToolTipGenerator;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.LineAndShapeRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.category.CategoryDataset;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.jspecify.annotations.Nullable;
+
+/** A sensitivity analysis as charts and as pages of a report. Making one takes a moment for a large network. */
+public final class SweepCharts {
+    private static final int MOST_LEVEL_LABELS = 8;
+
+    private final SweepResult result;
+    private final List<DataTable> tables;
+    private final DataTable summary;
+    private final DataTable costSplit;
+    private final DataTable sitesByTier;
+    private final DataTable entryShares;
+
+    /** The priorities, one for each objective, pick the plan of each step that the bars are about. */
+    public SweepCharts(SweepResult result, List<Double> priorities) {
+        this.result = result;
+        SweepTables made = new SweepTables(result, priorities);
+        tables = made.all();
+        summary = made.summary();
+        costSplit = made.costSplit();
+        sitesByTier = made.sitesByTier();
+        entryShares = made.entryShares();
+    }
+
+    public SweepResult result() {
+        return result;
+    }
+
+    public List<DataTable> tables() {
+        return tables;
+    }
+
+    public DataTable summary() {
+        return summary;
+    }
+
+    /** New charts on each call. One that would have nothing to tell is left out. */
+    public List<JFreeChart> charts(Palette palette) {
+        List<JFreeChart> charts = new ArrayList<>();
+        if (result.points().stream().allMatch(point -> point.result().plans().isEmpty())) {
+            return charts;
+        }
+        charts.add(result.objectives().size() > 1 ? fronts(palette) : trend(palette));
+        CategoryDataset costs = dataset(costSplit, costSplit.columns().size());
+        if (costs.getRowCount() > 0) {
+            charts.add(bars(costSplit.title(), costs, costSplit.columns().get(1).unit(), palette));
+        }
+        JFreeChart sites = bars(
+                sitesByTier.title(), dataset(sitesByTier, sitesByTier.columns().size()), "sites", palette);
+        sites.getCategoryPlot().getRangeAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.UK));
+        charts.add(sites);
+        if (entryShares.columns().size() > 2) {
+            JFreeChart shares = bars(
+                    entryShares.title(),
+                    dataset(entryShares, entryShares.columns().size()),
+                    "% of demand",
+                    palette);
+            shares.getCategoryPlot().getRangeAxis().setRange(0, 100);
+            charts.add(shares);
+        }
+        return charts;
+    }
+
+    private JFreeChart fronts(Palette palette) {
+        XYSeriesCollection fronts = new XYSeriesCollection();
+        for (SweepResult.Point point : result.points()) {
+            XYSeries front =
+                    new XYSeries(point.label() + (point.result().plans().isEmpty() ? " (no plan)" : ""));
+            point.result().plans().forEach(plan -> front.add(plan.value(0), plan.value(1)));
+            fronts.addSeries(front);
+        }
+        List<Objective> objectives = result.objectives();
+        JFreeChart chart = ChartFactory.createScatterPlot(
+                "Alternatives at each step",
+                objectives.get(0).label(),
+                objectives.get(1).label(),
+                fronts);
+        XYPlot plot = Charts.themed(chart, palette).getXYPlot();
+        // With more objectives than two, neighbours in this plane are not neighbours on the front.
+        ((XYLineAndShapeRenderer) plot.getRenderer()).setDefaultLinesVisible(objectives.size() == 2);
+        ticks(plot.getDomainAxis(), 0);
+        ticks(plot.getRangeAxis(), 1);
+        return chart;
+    }
+
+    private void ticks(ValueAxis axis, int objective) {
+        boolean whole = result.points().stream()
+                .flatMap(point -> point.result().plans().stream())
+                .allMatch(plan -> plan.value(objective) % 1 == 0);
+        axis.setStandardTickUnits(
+                whole ? NumberAxis.createIntegerTickUnits(Locale.UK) : NumberAxis.createStandardTickUnits(Locale.UK));
+    }
+
+    private JFreeChart trend(Palette palette) {
+        Objective objective = result.objectives().get(0);
+        JFreeChart chart = ChartFactory.createLineChart(
+                objective.name(), result.sweep().axis(), objective.unit(), dataset(summary, 2));
+        CategoryPlot plot = styled(chart, palette);
+        ((LineAndShapeRenderer) plot.getRenderer()).setDefaultShapesVisible(true);
+        ticks(plot.getRangeAxis(), 0);
+        chart.removeLegend();
+        return chart;
+    }
+
+    private JFreeChart bars(String title, CategoryDataset data, String unit, Palette palette) {
+        JFreeChart chart =
+                ChartFactory.createStackedBarChart(title, result.sweep().axis(), unit, data);
+        CategoryPlot plot = styled(chart, palette);
+        ((BarRenderer) plot.getRenderer()).setMaximumBarWidth(0.16);
+        plot.getRangeAxis().setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.UK));
+        return chart;
+    }
+
+    private CategoryPlot styled(JFreeChart chart, Palette palette) {
+        CategoryPlot plot = Charts.themed(chart, palette).getCategoryPlot();
+        plot.getRenderer()
+                .setDefaultToolTipGenerator(
+                        new StandardCategoryToolTipGenerator("{0} at {1}: {2}", NumberFormat.getInstance(Locale.UK)));
+        plot.getDomainAxis().setMaximumCategoryLabelLines(2);
+        if (result.sweep().steps().size() > MOST_LEVEL_LABELS) {
+            plot.getDomainAxis().setCategoryLabelPositions(CategoryLabelPositions.UP_90);
+        }
+        return plot;
+    }
+
+    /** The table's columns after the first and before {@code end}, less those that are all zero. Steps still to come keep their place. */
+    private CategoryDataset dataset(DataTable table, int end) {
+        DefaultCategoryDataset data = new DefaultCategoryDataset();
+        List<Sweep.Step> steps = result.sweep().steps();
+        for (int column = 1; column < end; column++) {
+            int index = column;
+            List<@Nullable Number> values = new ArrayList<>();
+            table.rows().forEach(row -> values.add(row.cells().get(index) instanceof Number number ? number : null));
+            if (values.stream().anyMatch(value -> value != null && value.doubleValue() != 0)) {
+                for (int step = 0; step < steps.size(); step++) {
+                    data.addValue(
+                            step < values.size() ? values.get(step) : null,
+                            table.columns().get(column).name(),
+                            steps.get(step).label());
+                }
+            }
+        }
+        return data;
+    }
+
+    /** What the bars and the summary are about. */
+    public String explanation() {
+        return "The scenario is solved again at each step."
+                + (result.objectives().size() > 1
+                        ? " The bars and the summary show the plan that the priorities pick from each step's alternatives."
+                        : "");
+    }
+
+    public List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Heading("Sensitivity: " + result.sweep().title()),
+                new Block.Paragraph(explanation()
+                        + (result.complete()
+                                ? ""
+                                : " The analysis was stopped after %d of its %d steps."
+                                        .formatted(
+                                                result.points().size(),
+                                                result.sweep().steps().size()))),
+                new Block.Table(summary)));
+        for (JFreeChart chart : charts(Palette.LIGHT)) {
+            String caption = chart.getTitle().getText() + ".";
+            chart.setTitle("");
+            blocks.add(new Block.Figure(caption, 200, Charts.painter(chart)));
+        }
+        return blocks;
+    }
+}

@@ -1,0 +1,187 @@
+package org.caregrid.ui.network;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.value.ChangeListener;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.caregrid.data.export.PictureFiles;
+import org.caregrid.data.export.TableFiles;
+import org.caregrid.network.report.SweepCharts;
+import org.caregrid.report.Charts;
+import org.caregrid.report.Palette;
+import org.caregrid.ui.tables.ResultTable;
+import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.widgets.Menus;
+import org.caregrid.ui.workspace.Desktop;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.fx.ChartViewer;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Shows a sensitivity analysis as its steps come in. Closing it stops the analysis. */
+final class SweepDialog {
+    private static final ButtonType ADD = new ButtonType("Add to the PDF", ButtonBar.ButtonData.LEFT);
+    private static final int PICTURE_WIDTH = 800;
+    private static final int PICTURE_HEIGHT = 480;
+
+    private final Desktop desktop;
+    private final SweepRun run;
+    private final Label status = Labels.heading("");
+    private final Label explanation = Labels.wrapped("");
+    private final ProgressBar progress = new ProgressBar(0);
+    private final GridPane grid = new GridPane();
+    private final ResultTable table = new ResultTable("The first step's figures will appear here.");
+    private final MenuButton export = new MenuButton("Export");
+    private final String source;
+
+    /** {@code source} says where the analysis comes from, and may be empty. */
+    SweepDialog(Desktop desktop, SweepRun run, String source) {
+        this.desktop = desktop;
+        this.run = run;
+        this.source = source;
+    }
+
+    void show(Runnable addToReport) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setTitle("Sensitivity: " + run.sweep().title());
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content());
+        dialog.getDialogPane().getButtonTypes().addAll(ADD, ButtonType.CLOSE);
+        Button add = (Button) dialog.getDialogPane().lookupButton(ADD);
+        add.setId("add-to-report");
+        add.setOnAction(event -> addToReport.run());
+        add.disableProperty().bind(run.running().or(run.charts().isEqualTo(Optional.empty())));
+        export.disableProperty().bind(add.disableProperty());
+
+        Timeline ticker =
+                new Timeline(new KeyFrame(Duration.millis(250), event -> progress.setProgress(run.progress())));
+        ticker.setCycleCount(Animation.INDEFINITE);
+        ChangeListener<Object> follow = (property, old, value) -> {
+            refresh();
+            if (!run.running().get()) {
+                ticker.stop();
+            }
+        };
+        run.charts().addListener(follow);
+        run.running().addListener(follow);
+        dialog.setOnHidden(event -> {
+            run.stop();
+            ticker.stop();
+            run.charts().removeListener(follow);
+            run.running().removeListener(follow);
+        });
+        if (run.running().get()) {
+            ticker.play();
+        }
+        refresh();
+        desktop.show(dialog);
+    }
+
+    private Node content() {
+        Button stop = Buttons.labelled(Feather.SQUARE, "Stop", "Stop, and keep the steps that are done", run::stop);
+        stop.setId("stop-sweep");
+        stop.visibleProperty().bind(run.running());
+        progress.visibleProperty().bind(run.running());
+        progress.setPrefWidth(200);
+        status.setId("sweep-status");
+        HBox bar = new HBox(10, status, progress, stop, Buttons.spacer(), export);
+        bar.setAlignment(Pos.CENTER_LEFT);
+        grid.setId("sweep-charts");
+        grid.setMinHeight(0);
+        grid.setPrefHeight(0);
+        grid.setAlignment(Pos.CENTER);
+        VBox.setVgrow(grid, Priority.ALWAYS);
+        table.setId("sweep-table");
+        table.setMinHeight(30 + 24 * Math.min(6, run.sweep().steps().size()) + 10);
+        table.setPrefHeight(table.getMinHeight());
+        VBox content = new VBox(6, bar, explanation, grid, table);
+        content.setPrefSize(1200, 560);
+        return content;
+    }
+
+    private void refresh() {
+        status.setText(run.status());
+        Optional<SweepCharts> made = run.charts().get();
+        explanation.setText((source + " " + made.map(SweepCharts::explanation).orElse("")).strip());
+        made.ifPresent(charts -> table.show(charts.summary()));
+        List<JFreeChart> charts =
+                made.map(some -> some.charts(desktop.palette().getValue())).orElse(List.of());
+        grid.getChildren().clear();
+        grid.getColumnConstraints().clear();
+        for (JFreeChart chart : charts) {
+            ChartViewer viewer = new ChartViewer(chart, false);
+            viewer.setMinSize(0, 0);
+            GridPane.setVgrow(viewer, Priority.ALWAYS);
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(100.0 / charts.size());
+            grid.getColumnConstraints().add(column);
+            grid.addRow(0, viewer);
+        }
+        if (charts.isEmpty()) {
+            grid.addRow(
+                    0,
+                    Labels.hint(
+                            run.running().get()
+                                    ? "The charts fill as each step is solved."
+                                    : "No step has a plan, so there is nothing to chart."));
+        }
+        made.ifPresent(some -> listExports(some, charts));
+    }
+
+    private void listExports(SweepCharts made, List<JFreeChart> charts) {
+        export.getItems()
+                .setAll(List.of(Menus.item(
+                        "All figures as a workbook…",
+                        () -> save("sensitivity.xlsx", file -> TableFiles.xlsx(made.tables(), file)))));
+        for (String extension : List.of("png", "svg")) {
+            Menu pictures = new Menu("A chart as " + extension.toUpperCase(Locale.ROOT));
+            IntStream.range(0, charts.size())
+                    .forEach(index -> pictures.getItems()
+                            .add(Menus.item(
+                                    charts.get(index).getTitle().getText() + "…",
+                                    () -> save(
+                                            "sensitivity." + extension,
+                                            file -> PictureFiles.write(
+                                                    Charts.painter(made.charts(Palette.LIGHT)
+                                                            .get(index)),
+                                                    PICTURE_WIDTH,
+                                                    PICTURE_HEIGHT,
+                                                    file)))));
+            pictures.setDisable(charts.isEmpty());
+            export.getItems().add(pictures);
+        }
+    }
+
+    private void save(String name, Consumer<Path> writer) {
+        desktop.chooseToSave("Export the analysis", name)
+                .ifPresent(file -> desktop.background(
+                        "The export",
+                        () -> {
+                            writer.accept(file);
+                            return file;
+                        },
+                        written -> status.setText("Saved as " + written.getFileName() + ".")));
+    }
+}
