@@ -36,6 +36,27 @@ public final class References {
                 : renamed;
     }
 
+    /** A plan's JSON with an id changed, where it is a value or the key of a record in one of the plan's maps. */
+    public static JsonNode renamedInPlan(JsonNode plan, String old, String id) {
+        return renamed(plan, old, id, 0);
+    }
+
+    private static JsonNode renamed(JsonNode node, String old, String id, int depth) {
+        if (node.isArray()) {
+            return Json.array()
+                    .addAll(node.valueStream()
+                            .map(item -> renamed(item, old, id, depth + 1))
+                            .toList());
+        }
+        if (node.isObject()) {
+            ObjectNode copy = Json.object();
+            node.forEachEntry((key, value) ->
+                    copy.set(depth == 1 && key.equals(old) ? id : key, renamed(value, old, id, depth + 1)));
+            return copy;
+        }
+        return node.isTextual() && node.asText().equals(old) ? Json.text(id) : node;
+    }
+
     /** A record with an id that needs a deleted one stays, and shows as a problem: deleting it too would lose work. */
     public ScenarioDocument delete(ScenarioDocument document, Collection<RecordRef> records) {
         ScenarioDocument rest = document.withChanged(

@@ -53,6 +53,30 @@ final class PdfTable {
     }
 
     void print() throws IOException {
+        for (List<Integer> part : parts()) {
+            print(part, widths(part));
+        }
+    }
+
+    /** The room that the heading and the first row take, which a title must not be parted from. */
+    double openingHeight() {
+        if (table.rows().isEmpty()) {
+            return 0;
+        }
+        List<Integer> part = parts().get(0);
+        return height(heading(part, widths(part))) + height(cells(table.rows().get(0), part, widths(part)));
+    }
+
+    private List<List<String>> heading(List<Integer> part, double[] widths) {
+        return wrap(part, widths, column -> table.columns().get(column).label(), HEAD);
+    }
+
+    private List<List<String>> cells(DataTable.Row row, List<Integer> part, double[] widths) {
+        return wrap(part, widths, column -> DataTable.text(row.cells().get(column)), CELL);
+    }
+
+    private List<List<Integer>> parts() {
+        List<List<Integer>> parts = new ArrayList<>();
         int next = 1;
         do {
             List<Integer> part = new ArrayList<>(List.of(0));
@@ -61,8 +85,9 @@ final class PdfTable {
                 used += least[next];
                 part.add(next);
             }
-            print(part, widths(part));
+            parts.add(part);
         } while (next < least.length);
+        return parts;
     }
 
     private double[] widths(List<Integer> part) {
@@ -79,12 +104,10 @@ final class PdfTable {
     }
 
     private void print(List<Integer> part, double[] widths) throws IOException {
-        List<List<String>> heading =
-                wrap(part, widths, column -> table.columns().get(column).label(), HEAD);
+        List<List<String>> heading = heading(part, widths);
         boolean first = true;
         for (DataTable.Row row : table.rows()) {
-            List<List<String>> cells =
-                    wrap(part, widths, column -> DataTable.text(row.cells().get(column)), CELL);
+            List<List<String>> cells = cells(row, part, widths);
             if (pages.need(height(cells) + (first ? height(heading) : 0)) || first) {
                 pages.band(Arrays.stream(widths).sum(), height(heading), Palette.LIGHT.surface());
                 print(heading, part, widths, HEAD);

@@ -97,14 +97,15 @@ public final class PdfWriter {
     }
 
     private void table(DataTable table) throws IOException {
-        pages.need(75);
+        PdfTable printed = new PdfTable(pages, text, table);
+        pages.need(SUBHEADING.size() * LEADING + Math.max(60, printed.openingHeight() + 6));
         if (!table.title().isEmpty()) {
             paragraph(table.title(), SUBHEADING, INK.text());
         }
         if (table.rows().isEmpty()) {
             paragraph("None.", BODY, INK.muted());
         } else {
-            new PdfTable(pages, text, table).print();
+            printed.print();
         }
     }
 

@@ -26,18 +26,6 @@ import org.caregrid.ui.workspace.Workspace;
 final class RecordEdits {
     private RecordEdits() {}
 
-    /** Sets one field of some records. A new id is carried to wherever the old one is mentioned. */
-    static ScenarioDocument set(
-            ScenarioDocument document, Schema schema, Collection<RecordRef> records, Field field, JsonNode value) {
-        if (field.type() != Field.Type.ID) {
-            return document.withChanged(records, (record, row) -> set(row, field, value));
-        }
-        if (value.isMissingNode()) {
-            throw new BadInputException("The id cannot be empty. Give some text.");
-        }
-        return new References(schema).rename(document, records.iterator().next(), value.asText());
-    }
-
     static JsonNode set(JsonNode row, Field field, JsonNode value) {
         boolean alreadyThere = field.type() == Field.Type.PRESENCE
                 && !value.isMissingNode()
@@ -45,17 +33,16 @@ final class RecordEdits {
         return alreadyThere ? row : Trees.with(row, field.path(), value);
     }
 
-    /** Sets a field as one undo step, and keeps a renamed record selected. */
+    /** Sets one field of some records, as one undo step. */
     static void commit(Workspace<?, ?> workspace, Collection<RecordRef> records, Field field, JsonNode value) {
-        Schema schema = workspace.study().get().schema();
-        workspace.edit(
-                "Change " + field.label().toLowerCase(Locale.ROOT),
-                document -> set(document, schema, records, field, value));
-        RecordRef first = records.iterator().next();
-        if (field.type() == Field.Type.ID
-                && workspace.selection().get().contains(first)
-                && workspace.document().find(first).isMissingNode()) {
-            workspace.select(List.of(new RecordRef(first.table(), value.asText())));
+        if (field.type() != Field.Type.ID) {
+            workspace.edit(
+                    "Change " + field.label().toLowerCase(Locale.ROOT),
+                    document -> document.withChanged(records, (record, row) -> set(row, field, value)));
+        } else if (value.isMissingNode()) {
+            throw new BadInputException("The id cannot be empty. Give some text.");
+        } else {
+            workspace.rename(records.iterator().next(), value.asText());
         }
     }
 

@@ -117,7 +117,7 @@ final class RecordTable {
         view.setPlaceholder(Labels.hint(
                 nodes.isEmpty()
                         ? "No " + shown.title().toLowerCase(Locale.ROOT)
-                                + " yet. Press + to add one, paste from a spreadsheet, or drop a file here."
+                                + " yet. Press + to add one, paste from a spreadsheet, or drop a spreadsheet here (Data ▸ Import a file)."
                         : "Nothing matches the filter."));
         showSelection(!sameColumns);
     }

@@ -1,6 +1,7 @@
 package org.caregrid.ui.workspace;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +14,8 @@ import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.caregrid.files.Fields;
+import org.caregrid.files.Format;
 import org.caregrid.files.References;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.plan.BadInputException;
@@ -114,6 +117,24 @@ public final class Workspace<S, P> {
     /** Changes the data and the planner's own plan in one undo step. */
     public void edit(String name, UnaryOperator<ScenarioDocument> change, P plan) {
         commit(name, change, plan);
+    }
+
+    /** Gives a record another id, wherever the data and the planner's own plan mention it. */
+    public void rename(RecordRef record, String id) {
+        Format<S, P> format = problem().format();
+        P ownPlan = history.present().ownPlan();
+        // A plan does not say which table an id is from, so one that two tables use is left as it is.
+        boolean ambiguous = document()
+                .withChanged(List.of(record), (same, row) -> MissingNode.getInstance())
+                .ids()
+                .contains(record.id());
+        P renamed = ownPlan == null || ambiguous
+                ? ownPlan
+                : format.readPlan(Fields.of(References.renamedInPlan(format.writePlan(ownPlan), record.id(), id)));
+        commit("Change id", document -> new References(format.schema(document)).rename(document, record, id), renamed);
+        if (selection.get().contains(record) && document().find(record).isMissingNode()) {
+            select(List.of(new RecordRef(record.table(), id)));
+        }
     }
 
     public void discardOwnPlan() {

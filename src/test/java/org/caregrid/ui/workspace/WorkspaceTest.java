@@ -149,6 +149,17 @@ class WorkspaceTest {
     }
 
     @Test
+    void aNewIdReachesTheOwnPlan() {
+        Workspace<Object, Object> theatre =
+                desktop.open(new ScenarioDocument(Json.resource("/samples/theatre-eleven-rooms.json")));
+        theatre.adjust("Take", theatre.plans().current().orElseThrow());
+        theatre.rename(new RecordRef("rooms", "OR1"), "Main");
+        theatre.rename(new RecordRef("sections", "aseptic"), "clean");
+        assertThat(theatre.plans().status(theatre.plans().shown().get().orElseThrow()))
+                .isEqualTo("made by hand");
+    }
+
+    @Test
     void deletingAPlaceTakesItsTravelAlong() {
         workspace.select(List.of(ZONE));
         workspace.deleteSelection();
