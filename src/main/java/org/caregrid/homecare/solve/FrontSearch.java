@@ -33,8 +33,6 @@ final class FrontSearch {
 
     private static final int SHORT_STEPS_A_STOP = 12;
     private static final int LONG_STEPS_A_STOP = 1_000;
-    /** The share of an objective that a direction leaves out, so that ties in the others still count. */
-    private static final double TIE_BREAK = 0.01;
 
     private final Runs runs;
     private final Search<Schedule> search;
@@ -64,7 +62,7 @@ final class FrontSearch {
 
     void work(int worker) {
         SplittableRandom random = search.random(worker);
-        double[] first = firstShares();
+        double[] first = runs.firstShares();
         runs.fill(first, Schedule.EMPTY, random);
         if (worker == 0) {
             search.starts().stream().limit(3).forEach(start -> runs.fill(first, start, random));
@@ -72,11 +70,6 @@ final class FrontSearch {
         shortRuns(LONG_RUNS_FROM, random);
         longRuns(worker, random);
         shortRuns(1, random);
-    }
-
-    /** Before there is a front to give the objectives their scales, the first leads and the rest only break ties. */
-    private double[] firstShares() {
-        return each(axis -> axis == 0 ? 1 : TIE_BREAK);
     }
 
     private void longRuns(int worker, SplittableRandom random) {
@@ -113,14 +106,14 @@ final class FrontSearch {
     private Draft steer(double[] direction, boolean bent, SplittableRandom random) {
         List<Alternative<Schedule>> front = search.front();
         if (front.isEmpty()) {
-            return runs.draft(firstShares(), runs.closest());
+            return runs.draft(runs.firstShares(), runs.closest());
         }
         List<double[]> losses = front.stream()
                 .map(plan -> Scale.losses(objectives, plan.evaluation().values()))
                 .toList();
         Scale scale = new Scale(losses);
         double[] weights =
-                each(axis -> (direction[axis] + TIE_BREAK) * (bent ? Math.exp(2 * random.nextDouble() - 1) : 1));
+                each(axis -> (direction[axis] + Runs.TIE_BREAK) * (bent ? Math.exp(2 * random.nextDouble() - 1) : 1));
         int nearest = IntStream.range(0, front.size())
                 .boxed()
                 .min(Comparator.comparingDouble(index -> distance(scale.apply(losses.get(index)), weights)))

@@ -17,9 +17,24 @@ public final class HomeCareSolver implements Solver<Day, Schedule> {
     public List<Method> methods() {
         return List.of(
                 new Method(
-                        Settings.AUTO, "Automatic", "The best choice for any day: ruin and recreate with annealing."),
+                        Settings.AUTO,
+                        "Automatic",
+                        "The best choice for any day: ruin and recreate, with a proof if the day is tiny."),
                 new Method(
-                        "heuristic", "Ruin and recreate", "Takes a few visits out and puts them back, over and over."));
+                        "heuristic",
+                        "Ruin and recreate",
+                        "Takes a few visits out and puts them back better, over and over."),
+                new Method("exact", "Exact (MILP)", "Proves plans optimal, for days of up to about ten patients."),
+                new Method(
+                        "nsga3",
+                        "NSGA-III",
+                        "The paper's genetic algorithm, with single-point crossover. For comparison."),
+                new Method(
+                        "nsga3-uniform",
+                        "NSGA-III, uniform crossover",
+                        "The same with its other crossover. For comparison."),
+                new Method("mopso", "MOPSO", "The paper's particle swarm. For comparison."),
+                new Method("mogwo", "MOGWO", "The paper's grey wolf optimiser. For comparison."));
     }
 
     @Override
@@ -30,7 +45,15 @@ public final class HomeCareSolver implements Solver<Day, Schedule> {
             search.impossible(obstacles);
             return;
         }
-        Heuristic.solve(instance, search);
+        switch (search.settings().method()) {
+            case "heuristic" -> Heuristic.solve(instance, search);
+            case "exact" -> Exact.solve(instance, search);
+            case "nsga3" -> Nsga3.SINGLE_POINT.solve(day, search);
+            case "nsga3-uniform" -> Nsga3.UNIFORM.solve(day, search);
+            case "mopso" -> Mopso.TUNED.solve(day, search);
+            case "mogwo" -> Mogwo.TUNED.solve(day, search);
+            default -> Exact.proveThenSearch(instance, search);
+        }
     }
 
     @Override

@@ -78,7 +78,7 @@ final class Prices {
         unserved = weight.applyAsDouble(Measure.UNSERVED);
         labourLoss = weight.applyAsDouble(Measure.LABOUR_LOSS);
         nonPreferred = weight.applyAsDouble(Measure.NON_PREFERRED);
-        strain = imbalance / numbers.caregivers;
+        strain = imbalance / (numbers.caregivers + 10);
         opening = each(
                 numbers.caregivers,
                 caregiver -> weight.applyAsDouble(Measure.CAREGIVERS)
@@ -92,7 +92,8 @@ final class Prices {
                         .flatMapToDouble(Arrays::stream)
                         .anyMatch(price -> price != 0);
         countsWaiting = waiting > 0;
-        closingBreak = each(numbers.caregivers, this::closingBreakOf);
+        closingBreak =
+                each(numbers.caregivers, caregiver -> closingBreakOf(caregiver, imbalance > Math.max(0, waiting)));
         revenueOfStop = each(
                 numbers.requests,
                 request -> revenue
@@ -127,11 +128,11 @@ final class Prices {
     }
 
     /** A late break fills a short day, which is good for the balance. */
-    private double closingBreakOf(int caregiver) {
+    private double closingBreakOf(int caregiver, boolean late) {
         Staff staff = instance.staff;
         double wish = instance.promises.breakStart[caregiver];
         if (Double.isNaN(wish)) {
-            wish = imbalance > 0 ? staff.dueBack[caregiver] - staff.breakMinutes[caregiver] : 0;
+            wish = late ? staff.dueBack[caregiver] - staff.breakMinutes[caregiver] : 0;
         }
         double last = Math.min(staff.breakUntil[caregiver], staff.lastBack[caregiver] - staff.breakMinutes[caregiver]);
         return Math.max(staff.breakFrom[caregiver], Math.min(last, wish));

@@ -1,6 +1,8 @@
 package org.caregrid.homecare.solve;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.optimise.Budget;
@@ -10,6 +12,13 @@ import org.caregrid.plan.RecordRef;
 
 /** What the annealing runs of one search share: how they start, spend the budget and hand in their plans. */
 final class Runs {
+    /** The share of an objective that a run is not about, so that ties in the others still count. */
+    static final double TIE_BREAK = 0.01;
+
+    private static final int MOST_FAULTS_TOLD = 5;
+    private static final int BRIEF_STEPS = 3_000;
+    private static final double BRIEF_SHARE = 0.1;
+
     final Instance instance;
 
     private final Search<Schedule> search;
@@ -23,6 +32,19 @@ final class Runs {
         this.instance = instance;
         this.search = search;
         budget = search.budget();
+    }
+
+    /** Before there is a front to give the objectives their scales, the first leads and the rest only break ties. */
+    double[] firstShares() {
+        return IntStream.range(0, search.objectives().size())
+                .mapToDouble(axis -> axis == 0 ? 1 : TIE_BREAK)
+                .toArray();
+    }
+
+    /** Hands in the planner's own plans, and one of a brief run. */
+    void openBriefly() {
+        search.starts().forEach(this::offer);
+        anneal(fill(firstShares(), Schedule.EMPTY, search.random(0)), Annealer.HOT, BRIEF_STEPS, BRIEF_SHARE);
     }
 
     /** A draft of a plan, priced by giving each objective its share. */
@@ -106,9 +128,13 @@ final class Runs {
                     RecordRef.SCENARIO, "No visit could be fitted in. The list of unserved requests says why."));
             return;
         }
-        Assessment.of(instance.day, closest()).evaluation().broken().stream()
-                .limit(5)
-                .forEach(fault ->
-                        search.remark(Finding.warning(fault.subject(), "In the nearest miss: " + fault.message())));
+        nearestMiss().forEach(search::remark);
+    }
+
+    List<Finding> nearestMiss() {
+        return Assessment.of(instance.day, closest()).evaluation().broken().stream()
+                .limit(MOST_FAULTS_TOLD)
+                .map(fault -> Finding.warning(fault.subject(), "In the closest attempt: " + fault.message()))
+                .toList();
     }
 }

@@ -4,7 +4,7 @@ final class Tune {
     static final double WIDTH = of("width", 6);
     static final double CURIOSITY = of("curiosity", 12);
     static final double BLINK = of("blink", 0.02);
-    static final double HOT = of("hot", 0.3);
+    static final double HOT = of("hot", 1);
     static final double COLD = of("cold", 0.01);
     static final double SIZE = of("size", 18);
     static final double STRING = of("string", 8);

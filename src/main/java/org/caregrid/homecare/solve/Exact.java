@@ -1,0 +1,153 @@
+package org.caregrid.homecare.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.optimise.Search;
+import org.caregrid.optimise.indicators.Scale;
+import org.caregrid.optimise.milp.EpsilonConstraint;
+import org.caregrid.optimise.milp.Linear;
+import org.caregrid.optimise.milp.Milp;
+import org.caregrid.optimise.milp.MilpAnswer;
+import org.caregrid.optimise.milp.Mps;
+import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
+
+/** Solves tiny days with the {@link Formulation}, from the best plan of a brief annealing run. */
+public final class Exact {
+    /** Sizes, in legs that the caregivers could choose from. */
+    private static final long MOST_TO_TRY_UNASKED = 300;
+
+    private static final long MOST_TO_SOLVE = 5_000;
+    private static final long MOST_TO_EXPORT = 100_000;
+
+    private static final double UNASKED_SHARE = 0.3;
+    /** About how many points the grid of limits has, however many objectives span it. */
+    private static final int GRID_POINTS = 16;
+
+    private final Search<Schedule> search;
+    private final Runs runs;
+    private final Formulation formulation;
+    private final List<Linear> losses;
+
+    private Exact(Instance instance, Search<Schedule> search) {
+        this.search = search;
+        runs = new Runs(instance, search);
+        runs.openBriefly();
+        formulation = new Formulation(instance);
+        losses = formulation.losses();
+    }
+
+    /** The model with the first objective, turned to be minimised, as an MPS file's text. */
+    public static String mps(Day day) {
+        Instance instance = new Instance(day);
+        if (Formulation.legCount(instance) > MOST_TO_EXPORT) {
+            throw new BadInputException(
+                    tooLarge(instance, "export", MOST_TO_EXPORT) + " Export a day with fewer patients or caregivers.");
+        }
+        Formulation formulation = new Formulation(instance);
+        return Mps.text(day.name(), formulation.model, formulation.losses().get(0));
+    }
+
+    private static String tooLarge(Instance instance, String task, long most) {
+        return "This day is too large to %s as an exact model: its caregivers have %s legs to choose from, and the limit is %s."
+                .formatted(
+                        task, Numbers.format((double) Formulation.legCount(instance)), Numbers.format((double) most));
+    }
+
+    /** The whole front by the ε-constraint method, or the one best plan. */
+    static void solve(Instance instance, Search<Schedule> search) {
+        if (Formulation.legCount(instance) > MOST_TO_SOLVE) {
+            search.remark(Finding.error(
+                    RecordRef.SCENARIO, tooLarge(instance, "solve", MOST_TO_SOLVE) + " Use the method \"auto\"."));
+            return;
+        }
+        Exact exact = new Exact(instance, search);
+        EpsilonConstraint method =
+                new EpsilonConstraint(Milp.of(search), exact.formulation.model, exact.losses, exact::offer);
+        if (!search.front().isEmpty()) {
+            method.startingFrom(exact.start());
+        }
+        long levels = Math.round(Math.pow(GRID_POINTS, 1.0 / Math.max(1, exact.losses.size() - 1)));
+        EpsilonConstraint.Outcome outcome = method.run((int) Math.max(1, levels - 1));
+        for (int objective = 0; objective < outcome.bounds().size(); objective++) {
+            exact.bound(objective, outcome.bounds().get(objective));
+        }
+        if (!outcome.infeasible() || !exact.concludeImpossible()) {
+            exact.runs.explainFailure();
+        }
+    }
+
+    /** Spends a part of a timed search on proving the first objective, if the day is tiny, and the rest on annealing. */
+    static void proveThenSearch(Instance instance, Search<Schedule> search) {
+        if (search.settings().repeatable() || Formulation.legCount(instance) > MOST_TO_TRY_UNASKED) {
+            Heuristic.solve(instance, search);
+            return;
+        }
+        Exact exact = new Exact(instance, search);
+        Milp milp = Milp.of(search).within(UNASKED_SHARE * search.budget().remainingSeconds());
+        MilpAnswer answer = (search.front().isEmpty() ? milp : milp.startingFrom(exact.start()))
+                .minimise(exact.formulation.model, exact.losses.get(0));
+        exact.bound(0, answer.bound());
+        if (answer.status() == MilpAnswer.Status.INFEASIBLE && exact.concludeImpossible()) {
+            return;
+        }
+        boolean proved = answer.solved()
+                && search.offer(exact.formulation.decode(answer.values())).holds()
+                && answer.optimal();
+        if (!proved || exact.losses.size() > 1) {
+            Heuristic.solve(instance, search);
+        }
+        if (proved) {
+            exact.markProved(loss -> reaches(loss[0], answer.objective()));
+        }
+    }
+
+    private static boolean reaches(double loss, double target) {
+        return loss <= target + Day.SLACK + 1e-6 * Math.abs(target);
+    }
+
+    private void markProved(Predicate<double[]> unbeatable) {
+        search.front().stream()
+                .filter(held -> unbeatable.test(
+                        Scale.losses(search.objectives(), held.evaluation().values())))
+                .forEach(held -> search.offer(held.plan(), true));
+    }
+
+    private double[] start() {
+        return formulation.encode(search.front().get(0).plan());
+    }
+
+    private void bound(int objective, double loss) {
+        search.bound(objective, search.objectives().get(objective).loss(loss));
+    }
+
+    /** A proof is passed on only to plans that the evaluator finds as good as the model finds the point. */
+    private void offer(EpsilonConstraint.Point point) {
+        search.offer(formulation.decode(point.values()));
+        if (point.proved()) {
+            markProved(loss ->
+                    IntStream.range(0, loss.length).allMatch(axis -> reaches(loss[axis], point.losses()[axis])));
+        }
+    }
+
+    /** After a proof that the model has no solution; false where doing nothing is legal. */
+    private boolean concludeImpossible() {
+        if (formulation.instance.requiredStops == 0 || !search.front().isEmpty()) {
+            return false;
+        }
+        List<Finding> reasons = new ArrayList<>();
+        reasons.add(
+                Finding.error(
+                        RecordRef.SCENARIO,
+                        "The visits that must be served or are pinned cannot all be made in one day. Add a caregiver or overtime, widen a time window or a contact limit, or make a request optional."));
+        reasons.addAll(runs.nearestMiss());
+        search.impossible(reasons);
+        return true;
+    }
+}
