@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 final class Catalogue {
     static final List<Family> NETWORK_SETS = LocationSet.ALL;
 
-    static final List<Trial> NETWORK_TRIALS = List.of(new ReferenceTrial());
+    static final List<Trial> NETWORK_TRIALS = NetworkTrials.ALL;
 
     static final List<Trial> EXACT_TRIALS = List.of();
 

@@ -2,6 +2,8 @@ package org.caregrid.network.solve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
@@ -18,29 +20,43 @@ public final class HandChanges {
         this.scenario = scenario;
     }
 
-    /** Opens a site, which takes the patients that it is nearer to for as long as it has room. */
     public NetworkPlan open(NetworkPlan plan, String site) {
-        return new Redirection(scenario, plan, with(plan, site), Map.of())
-                .drawingTo(site)
+        return open(plan, List.of(site));
+    }
+
+    /** Opens sites, which take the patients that they are nearer to for as long as they have room. */
+    public NetworkPlan open(NetworkPlan plan, List<String> sites) {
+        return new Redirection(scenario, plan, with(plan, sites), Map.of())
+                .drawingToNewSites()
                 .plan();
     }
 
-    /** Closes a site, whose patients go to the nearest sites with room. */
     public NetworkPlan close(NetworkPlan plan, String site) {
+        return close(plan, List.of(site));
+    }
+
+    /** Closes sites, whose patients go to the nearest sites with room. */
+    public NetworkPlan close(NetworkPlan plan, List<String> sites) {
+        Set<String> closing = Set.copyOf(sites);
         return new Redirection(
                         scenario,
                         plan,
-                        plan.open().stream().filter(id -> !id.equals(site)).toList(),
+                        plan.open().stream().filter(id -> !closing.contains(id)).toList(),
                         Map.of())
                 .plan();
     }
 
-    /** Sends all of a zone's patients to a site, opening it if it is closed. */
     public NetworkPlan send(NetworkPlan plan, String zone, String site) {
-        return new Redirection(scenario, plan, with(plan, site), Map.of(zone, site)).plan();
+        return send(plan, List.of(zone), site);
     }
 
-    private static List<String> with(NetworkPlan plan, String site) {
-        return Stream.concat(plan.open().stream(), Stream.of(site)).toList();
+    /** Sends all the patients of some zones to a site, opening it if it is closed. */
+    public NetworkPlan send(NetworkPlan plan, List<String> zones, String site) {
+        Map<String, String> sent = zones.stream().distinct().collect(Collectors.toMap(zone -> zone, zone -> site));
+        return new Redirection(scenario, plan, with(plan, List.of(site)), sent).plan();
+    }
+
+    private static List<String> with(NetworkPlan plan, List<String> sites) {
+        return Stream.concat(plan.open().stream(), sites.stream()).toList();
     }
 }

@@ -223,7 +223,12 @@ final class Instance {
     boolean amountsMatter() {
 
         boolean traded = (allowUnmet || !distanceDecides())
-                && (groupDemand.length > 0 || Arrays.stream(measures.caps).anyMatch(measures::dependsOnFlows));
+                && (groupDemand.length > 0
+                        || Arrays.stream(measures.objectives)
+                                        .filter(measures::dependsOnFlows)
+                                        .count()
+                                > 1
+                        || Arrays.stream(measures.caps).anyMatch(measures::dependsOnFlows));
         return Arrays.stream(legs).anyMatch(leg -> leg.flexible) || (divisible() && (crowded() || traded));
     }
 

@@ -24,6 +24,9 @@ final class Leg {
     /** Whether fewer patients may be sent than are due. */
     final boolean flexible;
 
+    /** Whether none need be sent at all. */
+    final boolean optional;
+
     /** The legs that this one's patients go on to. */
     Leg[] next = {};
 
@@ -50,6 +53,7 @@ final class Leg {
         least = places.stream().mapToDouble(referral::leastShare).toArray();
         most = places.stream().mapToDouble(referral::mostShare).toArray();
         due = places.stream().mapToDouble(referral::dueShare).toArray();
+        optional = referral.minShare() == 0;
         flexible = !Arrays.equals(least, most);
     }
 

@@ -44,24 +44,29 @@ public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan>
     public void solve(NetworkScenario scenario, Search<NetworkPlan> search) {
         search.starts().stream().filter(plan -> !plan.servesNobody()).forEach(search::offer);
         ExactNetwork exact = new ExactNetwork(scenario, search);
-        String method = search.settings().method();
-        if (method.equals(EXACT)) {
-            exact.solve();
-            return;
-        }
         if (search.front().isEmpty() && exact.refute()) {
             return;
         }
+        if (search.settings().method().equals(EXACT)) {
+            WarmStart.offerTo(search, scenario);
+            exact.solve();
+        } else {
+            runSearches(scenario, search);
+        }
+    }
+
+    /** Runs any method but the exact one. */
+    static void runSearches(NetworkScenario scenario, Search<NetworkPlan> search) {
         Instance instance = new Instance(scenario);
         search.limitFront(Math.max(FEWEST_PLANS, Math.min(MOST_PLANS, FRONT_MOVERS / (500 + instance.movers))));
         Distances distances = new Distances(instance, search);
         if (search.budget().over()) {
             return;
         }
-        if (method.equals(GENETIC)) {
+        if (search.settings().method().equals(GENETIC)) {
             search.inParallel(worker -> new Genetic(instance, distances, search, worker).run());
         } else {
-            search.inParallel(new Schedule(instance, distances, search, exact)::work);
+            search.inParallel(new Schedule(instance, distances, search)::work);
         }
         if (search.front().isEmpty() && instance.patients == 0) {
             search.offer(idlePlan(instance));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -19,7 +20,6 @@ import org.caregrid.network.Site;
 import org.caregrid.network.Tier;
 import org.caregrid.network.Tolerance;
 import org.caregrid.network.Zone;
-import org.jspecify.annotations.Nullable;
 
 /** Routes patients to a set of open sites as an earlier plan did, and those whom it cannot to the nearest with room. */
 final class Redirection {
@@ -39,6 +39,8 @@ final class Redirection {
             List<Flow> before,
             Supplier<List<Site>> choices) {}
 
+    private record Temptation(Party party, Site site, double distance) {}
+
     private final NetworkScenario scenario;
     private final List<Site> open;
     private final Set<String> openIds;
@@ -47,7 +49,7 @@ final class Redirection {
     private final Set<String> earlierOpen;
     private final Vacancies vacancies;
     private final Map<String, List<Flow>> flows = new LinkedHashMap<>();
-    private @Nullable Site newcomer;
+    private List<Site> newcomers = List.of();
 
     /** {@code sent} gives the zones that must enter at a certain site. Unknown ids are passed over. */
     Redirection(NetworkScenario scenario, NetworkPlan plan, List<String> sites, Map<String, String> sent) {
@@ -64,11 +66,10 @@ final class Redirection {
         vacancies = new Vacancies(scenario);
     }
 
-    /** Lets a newly opened site take the patients that it is nearer to. */
-    Redirection drawingTo(String site) {
-        newcomer = openIds.contains(site) && !earlierOpen.contains(site)
-                ? scenario.sites().byId(site)
-                : null;
+    /** Lets the newly opened sites take the patients that they are nearer to. */
+    Redirection drawingToNewSites() {
+        newcomers =
+                open.stream().filter(site -> !earlierOpen.contains(site.id())).toList();
         return this;
     }
 
@@ -171,7 +172,7 @@ final class Redirection {
 
     /** Those who stay are booked first, so that nobody is pushed out by one who moves. */
     private void route(List<Party> parties) {
-        List<Party> tempted = new ArrayList<>();
+        List<Temptation> tempted = new ArrayList<>();
         List<Party> displaced = new ArrayList<>();
         for (Party party : parties) {
             String site = party.from() instanceof Zone ? sent.get(party.from().id()) : null;
@@ -180,17 +181,12 @@ final class Redirection {
                         .forEach(batch -> book(party, batch, scenario.sites().byId(site), batch.most()));
             } else if (!canStay(party)) {
                 displaced.add(party);
-            } else if (isTempted(party)) {
-                tempted.add(party);
             } else {
-                stay(party);
+                temptation(party).ifPresentOrElse(tempted::add, () -> stay(party));
             }
         }
-        Site site = newcomer;
-        if (site != null) {
-            tempted.sort(Comparator.comparingDouble(party -> scenario.travel().between(party.from(), site)));
-            tempted.forEach(party -> offer(party, site));
-        }
+        tempted.sort(Comparator.comparingDouble(Temptation::distance));
+        tempted.forEach(temptation -> offer(temptation.party(), temptation.site()));
         displaced.forEach(party -> place(party, party.choices().get()));
     }
 
@@ -207,20 +203,21 @@ final class Redirection {
                                 batch.least() == 0 || !likeFlows(party, batch).isEmpty());
     }
 
-    private boolean isTempted(Party party) {
-        Site site = newcomer;
-        if (site == null
-                || !(party.from() instanceof Zone
+    /** The nearest new site that could take the party, if it is nearer than one that the party uses. */
+    private Optional<Temptation> temptation(Party party) {
+        return newcomers.stream()
+                .filter(site -> party.from() instanceof Zone
                         ? scenario.isEntry(site)
-                        : scenario.referrals().byId(party.stream()).toTier().equals(site.tier()))) {
-            return false;
-        }
-        double distance = scenario.travel().between(party.from(), site);
-        return party.before().isEmpty()
-                || party.before().stream()
-                        .anyMatch(flow -> distance
-                                < scenario.travel()
-                                        .between(party.from(), scenario.sites().byId(flow.to())));
+                        : scenario.referrals().byId(party.stream()).toTier().equals(site.tier()))
+                .map(site -> new Temptation(party, site, scenario.travel().between(party.from(), site)))
+                .min(Comparator.comparingDouble(Temptation::distance))
+                .filter(nearest -> party.before().isEmpty()
+                        || party.before().stream()
+                                .anyMatch(flow -> nearest.distance()
+                                        < scenario.travel()
+                                                .between(
+                                                        party.from(),
+                                                        scenario.sites().byId(flow.to()))));
     }
 
     private void offer(Party party, Site site) {

@@ -74,7 +74,7 @@ final class Rerouter {
     }
 
     private boolean mayStayHome(int mover) {
-        return instance.allowUnmet && mover < instance.parcels;
+        return mover < instance.parcels ? instance.allowUnmet : instance.legs[instance.legOf[mover]].optional;
     }
 
     /** Moves a mover to the best of its nearest sites. */

@@ -186,11 +186,11 @@ final class Routing {
 
     private void refer(int mover, int site, int sign) {
         double patients = sign * trail.reals[mover];
+        Leg leg = instance.legs[instance.legOf[mover]];
         if (site == NOWHERE) {
-            sums[at.stranded] += patients;
+            leaveBehind(leg, patients);
             return;
         }
-        Leg leg = instance.legs[instance.legOf[mover]];
         int place = instance.placeOf[mover];
         if (leg.fromHome) {
             travelFromHomes(leg, place - instance.zones, site, sign);
@@ -198,6 +198,14 @@ final class Routing {
             sums[Measures.TRAVEL] += patients * distances.between(place, site);
         }
         arrive(leg.next, place, site, leg.toService, patients);
+    }
+
+    private void leaveBehind(Leg leg, double patients) {
+        if (leg.optional) {
+            sums[Measures.SHORTAGE_COST] += patients * leg.referral.shortageCost();
+        } else {
+            sums[at.stranded] += patients;
+        }
     }
 
     private void travelFromHomes(Leg leg, int from, int to, int sign) {
@@ -235,7 +243,7 @@ final class Routing {
             trail.set(mover, trail.reals[mover] + referred);
             int to = wholes[mover];
             if (to == NOWHERE) {
-                sums[at.stranded] += referred;
+                leaveBehind(leg, referred);
             } else {
                 travel(referred, distances.between(leg.fromHome ? origin : instance.zones + site, to));
                 arrive(leg.next, instance.zones + site, to, leg.toService, referred);

@@ -31,11 +31,11 @@ final class Schedule {
     private final Set<List<String>> swept = ConcurrentHashMap.newKeySet();
     private volatile boolean gridProved;
 
-    Schedule(Instance instance, Distances distances, Search<NetworkPlan> search, ExactNetwork exact) {
+    Schedule(Instance instance, Distances distances, Search<NetworkPlan> search) {
         this.instance = instance;
         this.distances = distances;
         this.search = search;
-        this.exact = exact;
+        exact = new ExactNetwork(instance.scenario, search);
         budget = search.budget();
     }
 

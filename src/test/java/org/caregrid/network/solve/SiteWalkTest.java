@@ -1,0 +1,60 @@
+package org.caregrid.network.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Networks;
+import org.caregrid.network.RandomNetworks;
+import org.caregrid.optimise.Search;
+import org.caregrid.optimise.Settings;
+import org.caregrid.plan.Evaluation;
+import org.junit.jupiter.api.Test;
+
+/** The warm-started LP agrees with a cold one and with the evaluator, through steps taken and steps refused. */
+class SiteWalkTest {
+    @Test
+    void everyPlanThatTheLpCallsFeasibleHoldsAndHasItsValues() {
+        int checked = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            NetworkScenario scenario = Networks.scenario(RandomNetworks.document(seed, seed % 3 > 0));
+            Search<NetworkPlan> search =
+                    new Search<>(Networks.MODEL, scenario, Settings.counted("heuristic", 1, seed), List.of());
+            Instance instance = new Instance(scenario);
+            Workbench bench = Workbench.of(instance, new Distances(instance, search), search, 0);
+            double[] priorities = new double[scenario.objectives().size()];
+            Arrays.fill(priorities, 1);
+            Aim aim = new Aims(instance, bench.distances(), bench.random(), 0).blend(priorities);
+            SiteWalk walk = new SiteWalk(bench, Heuristic.allSitesOpen(instance), aim, Stint.opening(search, 1), true);
+            assertThat(walk.step(new int[0], SiteWalk.ANY_SCORE))
+                    .as("seed %d", seed)
+                    .isTrue();
+            for (int move = 0; move < 12; move++) {
+                walk.step(walk.moves.propose(), move % 3 == 0 ? SiteWalk.ANY_SCORE : walk.score());
+            }
+            Find best = Objects.requireNonNull(walk.best());
+            if (walk.hasPlan()) {
+                checked++;
+                Evaluation evaluation = Networks.MODEL.evaluate(scenario, best.plan());
+                assertThat(evaluation.broken()).as("seed %d", seed).isEmpty();
+                double[] values = instance.measures.objectiveValues(best.measures);
+                for (int objective = 0; objective < values.length; objective++) {
+                    assertThat(values[objective])
+                            .as("seed %d", seed)
+                            .isCloseTo(evaluation.values().get(objective), within(1e-5 * (1 + values[objective])));
+                }
+                if (!instance.indivisible()) {
+                    Find cold = SiteWalk.polish(bench, Draft.of(instance, best.plan()), aim, Stint.opening(search, 1));
+                    assertThat(Objects.requireNonNull(cold).cost(aim))
+                            .as("seed %d", seed)
+                            .isCloseTo(best.cost(aim), within(1e-4));
+                }
+            }
+        }
+        assertThat(checked).isGreaterThan(80);
+    }
+}
