@@ -19,7 +19,7 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
 
     /** Prefers large level text, then text that reads upwards, then initials, then the start of the name. */
     public static Label fit(String name, String detail, Rectangle2D box, int largest) {
-        double width = box.getWidth() - PADDING;
+        double width = box.getWidth() - Math.min(2 * PADDING, Math.max(PADDING, box.getWidth() / 10));
         double height = box.getHeight() - PADDING / 2;
         return sized(name, detail, width, height, largest)
                 .or(() -> name.strip().contains(" ")

@@ -99,6 +99,8 @@ final class FloorInput {
 
     private void released(MouseEvent event) {
         panningFrom = null;
+        // On a busy machine the last movement may never be reported.
+        editor.drag(pointer(event));
         editor.release();
         if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
             editor.pieces().at(pointer(event)).ifPresent(piece -> {

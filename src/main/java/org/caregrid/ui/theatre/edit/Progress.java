@@ -45,7 +45,7 @@ public record Progress(Figure travel, Figure closeness, String against, int brok
         return new Progress(
                 figure(objectives.get(TheatreModel.TRAVEL), now.travel(), before.travel()),
                 figure(objectives.get(TheatreModel.CLOSENESS), now.closeness(), before.closeness()),
-                origin.named() ? origin.name() : "before",
+                origin.named() ? origin.name() : "the last step",
                 Rules.broken(now).size());
     }
 
