@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.Alternative;
+import org.caregrid.plan.RecordRef;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.Closeness;
 import org.caregrid.theatre.Entrance;
@@ -22,6 +23,7 @@ import org.caregrid.theatre.Placed;
 import org.caregrid.theatre.Placement;
 import org.caregrid.theatre.Rating;
 import org.caregrid.theatre.Rules;
+import org.caregrid.theatre.Section;
 import org.caregrid.theatre.Space;
 import org.caregrid.theatre.Spot;
 import org.caregrid.theatre.TheatrePlan;
@@ -227,6 +229,14 @@ class FloorEditorTest {
         drag(at(14, 18), at(15, 19.5));
         assertThat(scenario().sections().get(1).box()).isEqualTo(Box.at(0, 12, 15, 7.5));
         assertThat(box("upper")).isEqualTo(Box.at(6, 12, 2, 7.5));
+    }
+
+    @Test
+    void roomsKeepTheirPlacesWhenIdsChange() {
+        workspace.rename(room("b"), "bay");
+        workspace.rename(new RecordRef(Section.TABLE, "south"), "wing");
+        assertThat(layout().find("bay").orElseThrow().place()).isEqualTo(new Placement(10, 3, false, "wing"));
+        assertThat(Rules.broken(layout())).isEmpty();
     }
 
     @Test
