@@ -120,7 +120,7 @@ final class NumberReader {
             remarks.note(
                     "mark" + comma + mark,
                     cell.row(),
-                    () -> "%s was read as %s. If that is wrong, choose the decimal mark."
+                    () -> "%s was read as %s (to change that, choose the decimal mark)."
                             .formatted(Remarks.quote(cell.text()), Numbers.exact(number.value(mark))));
         }
         return mark;

@@ -38,7 +38,7 @@ final class Vocabulary {
 
     private static final Map<String, String> TABLES = Map.of(
             ZONES,
-            "demand population tract tracts areas districts cells grid hexgrid villages wards",
+            "demand population tract tracts areas districts grid hexgrid villages wards",
             "sites",
             "hospital hospitals clinic clinics facility facilities candidates centres centers stores",
             "patients",

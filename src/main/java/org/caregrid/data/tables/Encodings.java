@@ -20,6 +20,9 @@ import org.caregrid.plan.BadInputException;
 final class Encodings {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
+    /** What a decoder puts for bytes that are no letter. */
+    static final char UNREADABLE = '\ufffd';
+
     /** Opens the text afresh. */
     interface Bytes {
         InputStream open() throws IOException;
@@ -61,7 +64,10 @@ final class Encodings {
         if (Math.max(evenZeros, oddZeros) > start.length / 8 && Math.min(evenZeros, oddZeros) <= start.length / 50) {
             return oddZeros > evenZeros ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
-        if (evenZeros + oddZeros > 0 || mark.equals("25504446")) {
+        long controls = IntStream.range(0, start.length)
+                .filter(at -> start[at] >= 0 && start[at] < '\t')
+                .count();
+        if (controls > 2 + start.length / 100 || mark.equals("25504446")) {
             throw new BadInputException(
                     name + " is not a table that CareGrid reads. Use CSV, xlsx, GeoJSON or a shapefile.");
         }
@@ -92,6 +98,7 @@ final class Encodings {
         try (InputStream in = bytes.open()) {
             head = ByteBuffer.wrap(in.readNBytes(4_000_000));
         }
+        refuseMixture(name, StandardCharsets.UTF_8.decode(head.duplicate()).toString());
         String text = guess.decode(head).toString();
         Matcher foreign = Pattern.compile("[^\\x00-\\x7f]{4}|\\ufffd").matcher(text);
         if (guess.equals(WESTERN) && foreign.find()) {
@@ -109,6 +116,16 @@ final class Encodings {
                 "The text is not UTF-8 and was read as " + guess.name() + example
                         + ". If names look wrong, choose another encoding."));
         return guess;
+    }
+
+    /** Text in a code page is seldom valid UTF-8 by chance, so mostly valid text is UTF-8 with damage. */
+    private static void refuseMixture(String name, String asUtf8) {
+        long broken = asUtf8.chars().filter(letter -> letter == UNREADABLE).count();
+        if (broken > 0 && asUtf8.chars().filter(letter -> letter > 127).count() > 4 * broken) {
+            throw new BadInputException(
+                    "%s, line %d: a letter is in another encoding than the rest, which is UTF-8. Type it again, or choose the encoding UTF-8 to import it as it is."
+                            .formatted(name, line(asUtf8, asUtf8.indexOf(UNREADABLE))));
+        }
     }
 
     private static long line(String text, int at) {

@@ -1,5 +1,6 @@
 package org.caregrid.data.tables;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -12,7 +13,7 @@ import java.util.function.Predicate;
  * @param coordinateSystem what a map file says of its coordinates: an EPSG code or a .prj text
  */
 record RawTable(
-        String name, Rows rows, String separator, boolean headed, String coordinateSystem, List<Remark> remarks) {
+        String name, Rows rows, String separator, boolean headed, String coordinateSystem, Collection<Remark> remarks) {
     interface Rows {
         /** Stops when the visitor gives false. */
         void visit(Predicate<Row> visitor);

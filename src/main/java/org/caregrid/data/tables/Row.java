@@ -37,6 +37,15 @@ public record Row(
         return column < cells.size() ? cells.get(column) : "";
     }
 
+    boolean holds(char letter) {
+        for (String cell : cells) {
+            if (cell.indexOf(letter) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     int filled() {
         int filled = 0;
         for (String cell : cells) {

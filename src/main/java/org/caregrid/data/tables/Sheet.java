@@ -19,10 +19,14 @@ public final class Sheet {
     private static final int SAMPLE_CELLS = 100_000;
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand|sub) ?)?totals?:?|sum:?");
     private static final Pattern FOOTNOTE =
-            Pattern.compile("(?is)[#*©(].*|\\p{L}[\\p{L} ]*: .*|(\\S+ +){5}.*|(generated|exported|printed|end of) .*");
+            Pattern.compile("(?is)[#*©(`].*|\\p{L}[\\p{L} ]*: .*|(\\S+ +){5}.*|(generated|exported|printed|end of) .*");
+
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[]?([mck]?m|ft|mi|s|sec|mins?|minutes|h|hours|hh:mm|%|°|deg|degrees|\\p{Sc})[)\\]]?");
 
     private final RawTable raw;
     private final int headingRow;
+    private final int unitsRow;
     private final List<String> written;
     private final List<String> headings;
     private final List<Row> sample = new ArrayList<>();
@@ -30,14 +34,15 @@ public final class Sheet {
     private int rowCount;
     private boolean shapes;
 
-    private Sheet(RawTable raw, int headingRow, List<String> written) {
+    private Sheet(RawTable raw, int headingRow, List<String> written, Row units) {
+        this.unitsRow = units.number();
         this.raw = raw;
         this.headingRow = headingRow;
         this.written = written;
         this.headings = IntStream.range(0, written.size())
                 .mapToObj(column -> written.get(column).isEmpty()
                         ? "Column " + Headings.letters(column)
-                        : written.get(column).replaceAll("\\s+", " "))
+                        : withUnit(written.get(column).replaceAll("\\s+", " "), units.cell(column)))
                 .toList();
         written.forEach(heading -> marks.add(EnumSet.noneOf(DecimalMark.class)));
     }
@@ -64,9 +69,27 @@ public final class Sheet {
         Sheet sheet = new Sheet(
                 raw,
                 heading.number(),
-                IntStream.range(0, width).mapToObj(heading::cell).toList());
+                IntStream.range(0, width).mapToObj(heading::cell).toList(),
+                unitsUnder(heading, first));
         sheet.forEach(new Remarks(), sheet::survey);
         return sheet;
+    }
+
+    /** The row under the headings if it holds nothing but units; else an empty row. */
+    private static Row unitsUnder(Row heading, List<Row> rows) {
+        return rows.stream()
+                .filter(row -> heading.number() > 0
+                        && row.number() == heading.number() + 1
+                        && row.cell(0).isEmpty())
+                .filter(row -> row.cells().stream()
+                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches()))
+                .findFirst()
+                .orElse(new Row(-1, List.of()));
+    }
+
+    private static String withUnit(String heading, String unit) {
+        String bracketed = "(" + unit.replaceAll("[()\\[\\]]", "") + ")";
+        return unit.isEmpty() || heading.endsWith(bracketed) ? heading : heading + " " + bracketed;
     }
 
     private void survey(Row row) {
@@ -104,7 +127,12 @@ public final class Sheet {
             }
             if (row.number() < headingRow) {
                 remarks.note("The headings are in row " + headingRow + "; what is above them is not imported.");
+            } else if (row.number() == unitsRow) {
+                remarks.note("Row " + unitsRow + " gives the units of the columns.");
             } else if (row.number() > headingRow && (raw.headed() || isData(row, remarks))) {
+                if (row.holds(Encodings.UNREADABLE)) {
+                    remarks.warn("unreadable", row.number(), () -> "A letter could not be read. Check the encoding.");
+                }
                 consumer.accept(row);
             }
             return true;

@@ -11,9 +11,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,6 +41,9 @@ final class WorkbookFile implements TableSource {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hHmMsS]+])[^]]*]");
     private static final Pattern ZERO_PADDED = Pattern.compile("00+(\\.0+)?");
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+    private static final Remark HIDDEN_ROWS = new Remark(
+            Remark.Level.WARNING, 0, "The sheet has hidden or filtered rows. They are imported like the others.");
 
     private final Path file;
     private final List<String> sheets;
@@ -108,27 +114,36 @@ final class WorkbookFile implements TableSource {
                                 .findFirst())
                 .orElseThrow(() -> new BadInputException("%s has no sheet %s. Its sheets are: %s."
                         .formatted(name(), Remarks.quote(wanted), String.join(", ", sheets))));
-        List<Remark> remarks = wanted.isEmpty() && sheets.size() > 1
-                ? List.of(new Remark(
-                        Remark.Level.WARNING,
-                        0,
-                        "Of the %d sheets, only %s is read.".formatted(sheets.size(), Remarks.quote(sheet))))
-                : List.of();
+        Set<Remark> remarks = new CopyOnWriteArraySet<>();
+        if (wanted.isEmpty() && sheets.size() > 1) {
+            remarks.add(new Remark(
+                    Remark.Level.WARNING,
+                    0,
+                    "Of the %d sheets, only %s is read.".formatted(sheets.size(), Remarks.quote(sheet))));
+        }
         return Sheet.of(
-                new RawTable(name() + " › " + sheet, visitor -> visit(sheet, visitor), "", false, "", remarks),
+                new RawTable(name() + " › " + sheet, visitor -> visit(sheet, visitor, remarks), "", false, "", remarks),
                 options.headingRow());
     }
 
     private boolean holdsTable(String sheet) {
         int[] wideRows = {0};
-        visit(sheet, row -> (row.filled() < 2 || ++wideRows[0] < 2) && row.number() < Headings.ROWS_SEARCHED);
+        visit(
+                sheet,
+                row -> (row.filled() < 2 || ++wideRows[0] < 2) && row.number() < Headings.ROWS_SEARCHED,
+                new HashSet<>());
         return wideRows[0] >= 2;
     }
 
-    private void visit(String sheet, Predicate<Row> visitor) {
+    private void visit(String sheet, Predicate<Row> visitor, Set<Remark> remarks) {
         boolean unused = withBook(book -> {
             try (var rows = book.findSheet(sheet).orElseThrow().openStream()) {
-                return rows.map(WorkbookFile::row).allMatch(visitor);
+                return rows.allMatch(row -> {
+                    if (row.isHidden()) {
+                        remarks.add(HIDDEN_ROWS);
+                    }
+                    return visitor.test(row(row));
+                });
             }
         });
     }

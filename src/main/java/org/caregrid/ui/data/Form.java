@@ -3,18 +3,22 @@ package org.caregrid.ui.data;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.stage.Stage;
 import org.caregrid.ui.widgets.ChoiceList;
 import org.caregrid.ui.widgets.Labels;
 
@@ -28,7 +32,21 @@ final class Form extends GridPane {
         getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), controls);
     }
 
-    Label line(String text, String help, Node control) {
+    /** Gives a dialog its content and this package's styles, and lets it shrink only a little. */
+    static void fill(Dialog<?> dialog, Node content, double width, double height) {
+        DialogPane pane = dialog.getDialogPane();
+        pane.getStylesheets()
+                .add(Objects.requireNonNull(Form.class.getResource("data.css")).toExternalForm());
+        pane.setContent(content);
+        pane.setPrefSize(width, height);
+        dialog.setResizable(true);
+        if (pane.getScene().getWindow() instanceof Stage stage) {
+            stage.setMinWidth(0.9 * width);
+            stage.setMinHeight(0.9 * height);
+        }
+    }
+
+    void line(String text, String help, Node control) {
         Label label = Labels.wrapped(text);
         label.setLabelFor(control);
         if (!help.isEmpty()) {
@@ -36,7 +54,6 @@ final class Form extends GridPane {
             control.setAccessibleHelp(help);
         }
         addRow(getRowCount(), label, control);
-        return label;
     }
 
     void across(Node node) {

@@ -53,11 +53,18 @@ final class ImportDialog {
                         model.attempt()));
         ButtonBar.setButtonUniformSize(confirm, false);
         confirm.setMinWidth(Region.USE_PREF_SIZE);
-        RemarkList.style(pane);
-        pane.setContent(content());
-        pane.setPrefSize(1120, 640);
+        // Import starts out disabled, which leaves the focus, and so the Enter key, with Cancel.
+        confirm.disabledProperty().addListener((source, old, disabled) -> {
+            if (!disabled
+                    && pane.getScene() != null
+                    && pane.lookupButton(ButtonType.CANCEL)
+                            .equals(pane.getScene().getFocusOwner())) {
+                confirm.requestFocus();
+            }
+        });
+        Form.fill(dialog, content(), 1120, 620);
         dialog.setTitle("Import: " + model.source().name());
-        dialog.setResizable(true);
+
         dialog.setOnHidden(event -> {
             if (importing.equals(dialog.getResult())) {
                 confirmed.run();
@@ -105,7 +112,7 @@ final class ImportDialog {
         ChoiceList mode = Form.choice(
                 "import-mode",
                 new SimpleStringProperty("merge"),
-                List.of("merge", "Add new rows, update those it has", "replace", "Replace all that it has"));
+                List.of("merge", "Add to the table, updating by id", "replace", "Replace the whole table"));
         model.replace.bind(mode.valueProperty().isEqualTo("replace"));
         Label into = Labels.heading("Import into");
         into.setMinWidth(142);
@@ -146,7 +153,7 @@ final class ImportDialog {
                                     ? List.of()
                                     : List.of(new Remark(Remark.Level.BAD_ROW, 0, attempt.refusal())));
         } else {
-            summary.setText("Result: " + imported.summary());
+            summary.setText("If you import: " + imported.summary());
             remarks.getItems().setAll(imported.remarks());
         }
         confirm.setText(

@@ -1,7 +1,5 @@
 package org.caregrid.ui.data;
 
-import java.util.Objects;
-import javafx.scene.control.DialogPane;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import org.caregrid.data.tables.Remark;
@@ -28,13 +26,6 @@ final class RemarkList extends ListView<Remark> {
                 setGraphic(remark == null ? null : sign(remark.level()));
             }
         });
-    }
-
-    /** Also gives a dialog the styles of this package. */
-    static void style(DialogPane pane) {
-        pane.getStylesheets()
-                .add(Objects.requireNonNull(RemarkList.class.getResource("data.css"))
-                        .toExternalForm());
     }
 
     private static FontIcon sign(Remark.Level level) {

@@ -72,11 +72,9 @@ final class RoadDialog {
             event.consume();
             start();
         });
-        RemarkList.style(pane);
-        pane.setContent(content());
-        pane.setPrefSize(660, 520);
+        Form.fill(dialog, content(), 660, 520);
         dialog.setTitle("Road travel");
-        dialog.setResizable(true);
+
         dialog.setOnHidden(event -> job.stop());
     }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -100,9 +101,11 @@ class SavedFormsTest {
             }
             sheet.style(3, 0).format("000000000.00").set();
             sheet.style(4, 0).format("000").set();
+            sheet.hideRow(4);
         }
 
-        assertThat(network.accept("zones", file)).contains("only \"Data\" is read", "The headings are in row 3");
+        assertThat(network.accept("zones", file))
+                .contains("only \"Data\" is read", "The headings are in row 3", "hidden or filtered rows");
         assertThat(network.document().rows("zones")).isEqualTo(EXPECTED);
         assertThat(network.refuse("zones", file, "--sheet", "Other")).contains("Its sheets are: Cover, Data.");
     }
@@ -174,6 +177,28 @@ class SavedFormsTest {
     void aGuessedCodePageAndRowsLeftOutAreNamed() {
         assertThat(network.accept("zones", (CLEAN + "Total,,,,9\n").getBytes(Charset.forName("windows-1252"))))
                 .contains("read as windows-1252, which gives \"Zoë\" in line 2", "Row 4: \"Total\" looks like a total");
+    }
+
+    @Test
+    void mixedEncodingsAreRefusedAtTheirLine() {
+        byte[] mixed = (new String(
+                                "id,name\na,Zoë Müller Ærøskøbing\n".getBytes(StandardCharsets.UTF_8),
+                                StandardCharsets.ISO_8859_1)
+                        + "b,Café")
+                .getBytes(StandardCharsets.ISO_8859_1);
+
+        assertThat(network.refuse("zones", mixed)).contains("line 3: a letter is in another encoding");
+        assertThat(network.accept("zones", mixed, "--encoding", "UTF-8")).contains("Row 3: A letter could not be read");
+    }
+
+    @Test
+    void aRowOfUnitsPaddingAndACodeFence() {
+        Imports theatre = new Imports(folder, Imports.THEATRE);
+        theatre.accept("rooms", "```csv\nid,length,width\n,cm,m\nscrub\0,420,3\n```");
+
+        assertThat(theatre.document().rows("rooms"))
+                .singleElement()
+                .hasToString("{\"id\":\"scrub\",\"length\":4.2,\"width\":3}");
     }
 
     @Test

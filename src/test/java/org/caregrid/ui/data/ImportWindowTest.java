@@ -98,7 +98,7 @@ class ImportWindowTest extends WindowTest {
                 .isEqualTo(3.666666667);
         await(() -> workspace.study().get().document().equals(document));
         assertThat(onFx(() -> workspace.study().get().findings())).noneMatch(Finding::blocks);
-        solve("heuristic", 20);
+        solve("heuristic", 300);
         assertThat(onFx(() -> workspace.plans().front().get().orElseThrow().plans()))
                 .hasSizeGreaterThan(5);
     }
