@@ -17,6 +17,7 @@ import org.caregrid.files.ResultJson;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Objective;
+import org.caregrid.plan.Result;
 import org.caregrid.problem.ScenarioFile;
 import org.caregrid.problem.Study;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,9 +47,13 @@ abstract class Subcommand implements Callable<Integer> {
         return read;
     }
 
-    /** Reads a result file, or the plans saved in a scenario. */
+    /** Reads a result file, or the plans saved in a scenario: the solver's, or else the planner's own. */
     static <P> ResultJson.Contents<P> readResult(Study<?, P> study, Path file) {
         ObjectNode json = Json.read(file);
+        if (!json.has("result") && json.path("ownPlan").isObject()) {
+            json.set("plans", Json.array().add(json.path("ownPlan")));
+            json.put("method", Result.BY_HAND);
+        }
         return ResultJson.read(
                 study.problem().format(), json.path("result").isObject() ? json.path("result") : json, file.toString());
     }

@@ -22,6 +22,9 @@ public record Result<P>(
         List<Finding> remarks,
         Run run) {
 
+    /** The method of a result whose plan no solver made. */
+    public static final String BY_HAND = "by hand";
+
     public enum Ending {
         FINISHED,
         STOPPED,
@@ -72,6 +75,9 @@ public record Result<P>(
     public String status(Alternative<P> plan) {
         if (plan.provenOptimal()) {
             return "proved optimal";
+        }
+        if (run.method().equals(BY_HAND)) {
+            return "made by hand";
         }
 
         for (int index = 0; index < objectives.size(); index++) {

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.caregrid.files.Cells;
+import java.util.stream.IntStream;
 import org.caregrid.files.Field;
+import org.caregrid.files.Names;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
@@ -120,7 +122,7 @@ public final class PlanReport {
         List<Map.Entry<String, String>> settings = new ArrayList<>();
         for (Schema.Form form : study.schema().forms()) {
             for (Field field : form.equals(Schema.Form.about()) ? List.<Field>of() : form.fields()) {
-                String value = spelledOut(field, document.root());
+                String value = speller(field, document).apply(document.root());
                 if (!value.isEmpty()) {
                     settings.add(Map.entry(form.title() + ": " + field.heading(), value));
                 }
@@ -137,41 +139,50 @@ public final class PlanReport {
                 blocks.add(new Block.Paragraph(table.title() + ": " + Numbers.format(rows.size())
                         + ", too many to print. They are in the scenario file."));
             } else if (!rows.isEmpty()) {
-                blocks.add(new Block.Table(inputTable(table, rows)));
+                blocks.add(new Block.Table(inputTable(table, document)));
             }
         }
         return blocks;
     }
 
-    private static DataTable inputTable(Schema.Table table, List<JsonNode> rows) {
-        List<Field> used = table.fields().stream()
-                .filter(field -> field.required()
-                        || rows.stream().anyMatch(row -> !spelledOut(field, row).isEmpty()))
-                .toList();
+    private static DataTable inputTable(Schema.Table table, ScenarioDocument document) {
+        List<JsonNode> rows = document.rows(table.key());
+        List<DataTable.Column> columns = new ArrayList<>();
+        List<List<String>> cells = new ArrayList<>();
+        for (Field field : table.fields()) {
+            List<String> column = rows.stream().map(speller(field, document)).toList();
+            if (columns.isEmpty() || column.stream().anyMatch(text -> !text.isEmpty())) {
+                columns.add(new DataTable.Column(field.label(), field.unit()));
+                cells.add(column);
+            }
+        }
         return new DataTable(
                 table.title(),
-                used.stream()
-                        .map(field -> new DataTable.Column(field.label(), field.unit()))
-                        .toList(),
-                rows.stream()
-                        .map(row -> new DataTable.Row(
+                columns,
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> new DataTable.Row(
                                 RecordRef.SCENARIO,
-                                used.stream()
-                                        .<Object>map(field -> spelledOut(field, row))
+                                cells.stream()
+                                        .<Object>map(column -> column.get(row))
                                         .toList()))
                         .toList());
     }
 
-    /** Unlike a cell on screen, paper cannot be clicked for the rest of a nested record. */
-    private static String spelledOut(Field field, JsonNode record) {
-        JsonNode value = Trees.at(record, field.path());
+    /** Spells out a record's field. Unlike a cell on screen, paper cannot be clicked for the rest of a nested record. */
+    private static Function<JsonNode, String> speller(Field field, ScenarioDocument document) {
         if (field.type() != Field.Type.RECORDS) {
-            return Cells.format(field, value);
+            Names names = new Names(field, document);
+            return record -> names.format(Trees.at(record, field.path()));
         }
-        return value.valueStream()
-                .map(nested -> field.children().stream()
-                        .filter(child -> !spelledOut(child, nested).isEmpty())
-                        .map(child -> child.heading() + " " + spelledOut(child, nested))
+        List<Function<JsonNode, String>> children = field.children().stream()
+                .map(child ->
+                        speller(child, document).andThen(text -> text.isEmpty() ? "" : child.heading() + " " + text))
+                .toList();
+        return record -> Trees.at(record, field.path())
+                .valueStream()
+                .map(nested -> children.stream()
+                        .map(child -> child.apply(nested))
+                        .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("\n"));
     }

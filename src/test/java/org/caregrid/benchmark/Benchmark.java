@@ -95,8 +95,16 @@ public final class Benchmark implements Callable<Integer> {
             run(instance, study, method, Settings.timed(method, limit).withSeed(seed));
         }
         if (peers) {
-            run(instance, study, "native MILP", Settings.timed("exact", limit).withEngine(Settings.Engine.NATIVE));
-            run(instance, study, "ojAlgo MILP", Settings.timed("exact", limit).withEngine(Settings.Engine.OJALGO));
+            run(
+                    instance,
+                    ColdExact.of(study),
+                    "native MILP",
+                    Settings.timed("exact", limit).withEngine(Settings.Engine.NATIVE));
+            run(
+                    instance,
+                    ColdExact.of(study),
+                    "ojAlgo MILP",
+                    Settings.timed("exact", limit).withEngine(Settings.Engine.OJALGO));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.caregrid.Console;
+import org.caregrid.Pdfs;
 import org.caregrid.Starters;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
@@ -71,7 +72,7 @@ class CommandsTest {
         JsonNode first = Json.read(result).path("plans");
         solve();
         assertThat(Json.read(result).path("plans")).isEqualTo(first);
-        for (String extension : List.of("pdf", "xlsx", "csv", "png", "svg")) {
+        for (String extension : List.of("pdf", "xlsx", "csv", "png", "svg", "mps")) {
             Path file = folder.resolve("plan." + extension);
             Console export = Console.run("export", scenario, result, "--out", file);
             assertThat(export.exitCode()).as(export.err()).isZero();
@@ -91,6 +92,20 @@ class CommandsTest {
                         .err())
                 .contains("breaks 1 rule");
         assertThat(folder.resolve("plan.pdf")).doesNotExist();
+    }
+
+    @Test
+    void aScenarioWithOnlyThePlannersOwnPlanIsExported() throws IOException {
+        solve();
+        Json.write(
+                Starters.tinyNetwork()
+                        .with("ownPlan", Json.read(result).path("plans").get(1))
+                        .root(),
+                scenario);
+        assertThat(Console.run("export", scenario, scenario, "--out", folder.resolve("own.pdf"))
+                        .exitCode())
+                .isZero();
+        assertThat(Pdfs.text(folder.resolve("own.pdf"))).contains("made by hand", "190");
     }
 
     @Test

@@ -11,6 +11,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import org.caregrid.files.Field;
 import org.caregrid.files.Json;
+import org.caregrid.files.Names;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.ui.widgets.ChoiceList;
 
@@ -33,17 +34,6 @@ final class ChoiceEditor implements FieldEditor {
         });
     }
 
-    /** What to call each id that a field refers to. */
-    static Map<String, String> names(Field field, ScenarioDocument document) {
-        Map<String, String> names = new HashMap<>();
-        field.refersTo()
-                .forEach(table -> document.rows(table).stream()
-                        .filter(row -> !row.path("name").asText("").isBlank())
-                        .forEach(row -> names.put(
-                                row.path("id").asText(), row.path("name").asText())));
-        return names;
-    }
-
     @Override
     public Node node() {
         return box;
@@ -52,7 +42,7 @@ final class ChoiceEditor implements FieldEditor {
     @Override
     public void show(JsonNode value, ScenarioDocument document) {
         String chosen = value.asText("");
-        Map<String, String> names = names(field, document);
+        Map<String, String> names = new HashMap<>(new Names(field, document).byId());
         names.put("", field.hint().isEmpty() ? "–" : "(" + field.hint() + ")");
         showing = true;
         box.offer(

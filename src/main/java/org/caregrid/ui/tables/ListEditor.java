@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -13,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.caregrid.files.Field;
 import org.caregrid.files.Json;
+import org.caregrid.files.Names;
 import org.caregrid.files.ScenarioDocument;
 
 /** A list that is typed, or ticked in a menu of the known values. */
@@ -46,13 +46,13 @@ final class ListEditor implements FieldEditor {
         text.show(value, document);
         List<String> options = field.options(document);
         List<String> ticked = value.valueStream().map(JsonNode::asText).toList();
-        Map<String, String> names = ChoiceEditor.names(field, document);
+        Names names = new Names(field, document);
         menu.setVisible(!options.isEmpty() && options.size() <= LONGEST_MENU);
         menu.getItems()
                 .setAll(options.stream()
                         .limit(LONGEST_MENU)
                         .map(option -> {
-                            CheckMenuItem item = new CheckMenuItem(names.getOrDefault(option, option));
+                            CheckMenuItem item = new CheckMenuItem(names.nameOf(option));
                             item.setMnemonicParsing(false);
                             item.setSelected(ticked.contains(option));
                             item.setOnAction(event -> {

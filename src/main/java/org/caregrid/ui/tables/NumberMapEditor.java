@@ -18,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.caregrid.files.Field;
 import org.caregrid.files.Json;
+import org.caregrid.files.Names;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Trees;
 import org.caregrid.ui.widgets.Buttons;
@@ -35,24 +36,21 @@ final class NumberMapEditor implements FieldEditor {
     private final ComboBox<String> adder = new ComboBox<>();
     private final VBox lines = new VBox(3);
     private final VBox root = new VBox(3, lines, adder);
-    private Map<String, String> names = Map.of();
+    private Names names;
     private JsonNode map = MissingNode.getInstance();
 
     NumberMapEditor(Field field, Consumer<JsonNode> commit) {
         this.field = field;
         this.commit = commit;
         whole = new TextEditor(field, commit);
+        names = new Names(field, new ScenarioDocument(Json.object()));
         adder.setId(FieldsForm.idOf(field) + "-add");
         adder.setEditable(true);
         adder.setPromptText("Add…");
         adder.setMaxWidth(Double.MAX_VALUE);
         adder.setOnAction(event -> {
             String typed = Objects.requireNonNullElse(adder.getValue(), "").strip();
-            String key = names.entrySet().stream()
-                    .filter(name -> name.getValue().equals(typed))
-                    .map(Map.Entry::getKey)
-                    .findFirst()
-                    .orElse(typed);
+            String key = names.idOf(typed);
             Platform.runLater(() -> {
                 adder.setValue(null);
                 if (!key.isEmpty() && !map.has(key)) {
@@ -75,12 +73,12 @@ final class NumberMapEditor implements FieldEditor {
     @Override
     public void show(JsonNode value, ScenarioDocument document) {
         map = value;
-        names = ChoiceEditor.names(field, document);
+        names = new Names(field, document);
         List<String> keys = value.propertyStream().map(Map.Entry::getKey).toList();
         adder.getItems()
                 .setAll(field.options(document).stream()
                         .filter(option -> !value.has(option))
-                        .map(option -> names.getOrDefault(option, option))
+                        .map(names::nameOf)
                         .toList());
         if (keys.size() > MOST_LINES) {
             editors.clear();
@@ -96,7 +94,7 @@ final class NumberMapEditor implements FieldEditor {
     }
 
     private Node line(String key) {
-        String name = names.getOrDefault(key, key);
+        String name = names.nameOf(key);
         TextEditor editor =
                 new TextEditor(Field.of(Field.Type.FUZZY, name, field.key(), key), value -> put(key, value));
         editors.put(key, editor);

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.caregrid.files.Cells;
 import org.caregrid.files.Field;
+import org.caregrid.files.Names;
 import org.caregrid.files.References;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
@@ -64,6 +64,8 @@ final class RecordEdits {
                 .forEach(index ->
                         positions.putIfAbsent(ScenarioDocument.refOf(table.key(), rows.get(index), index), index));
         Iterator<String> freshIds = document.freshIds(table.idPrefix()).iterator();
+        List<Names> names =
+                fields.stream().map(field -> new Names(field, document)).toList();
         Map<RecordRef, String> renames = new LinkedHashMap<>();
         for (int line = 0; line < lines.size(); line++) {
             List<String> cells = lines.get(line);
@@ -78,7 +80,7 @@ final class RecordEdits {
             int index = existing ? Objects.requireNonNull(positions.get(records.get(line))) : rows.size() - 1;
             for (int column = 0; column < cells.size(); column++) {
                 Field field = fields.get(column);
-                JsonNode value = parse(field, cells.get(column), line);
+                JsonNode value = parse(names.get(column), cells.get(column), line);
                 if (field.type() != Field.Type.ID || (!existing && !value.isMissingNode())) {
                     rows.set(index, set(rows.get(index), field, value));
                 } else if (!value.isMissingNode()) {
@@ -93,9 +95,9 @@ final class RecordEdits {
         return pasted;
     }
 
-    private static JsonNode parse(Field field, String text, int line) {
+    private static JsonNode parse(Names names, String text, int line) {
         try {
-            return Cells.parse(field, text);
+            return names.parse(text);
         } catch (BadInputException refused) {
             throw new BadInputException(
                     "Line " + (line + 1) + ": " + refused.getMessage() + " Nothing was pasted.", refused);

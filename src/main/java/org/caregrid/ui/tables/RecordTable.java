@@ -2,6 +2,7 @@ package org.caregrid.ui.tables;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,8 +31,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import org.caregrid.files.Cells;
 import org.caregrid.files.Field;
+import org.caregrid.files.Names;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
@@ -50,6 +51,7 @@ final class RecordTable {
     private final TableView<Row> view = new TableView<>();
     private final ObservableList<Row> rows = FXCollections.observableArrayList();
     private final FilteredList<Row> filtered = new FilteredList<>(rows);
+    private final Map<Field, Names> names = new HashMap<>();
     private Schema.Table table;
     private boolean following;
 
@@ -98,6 +100,7 @@ final class RecordTable {
         boolean sameColumns =
                 shown.fields().equals(table.fields()) && !view.getColumns().isEmpty();
         table = shown;
+        names.clear();
         List<JsonNode> nodes = document.rows(shown.key());
         int column = Math.max(0, view.getFocusModel().getFocusedCell().getColumn());
         quietly(() -> {
@@ -134,8 +137,13 @@ final class RecordTable {
         showSelection(false);
     }
 
-    private static String text(Row row, Field field) {
-        return Cells.format(field, Trees.at(row.node(), field.path()));
+    private Names names(Field field) {
+        return names.computeIfAbsent(
+                field, fresh -> new Names(field, workspace.study().get().document()));
+    }
+
+    private String text(Row row, Field field) {
+        return names(field).format(Trees.at(row.node(), field.path()));
     }
 
     private TableColumn<Row, String> column(Field field) {
@@ -146,7 +154,8 @@ final class RecordTable {
         column.setCellFactory(same -> new EditableCell<>(
                 field.hint(),
                 numeric,
-                (row, typed) -> RecordEdits.commit(workspace, List.of(row.ref()), field, Cells.parse(field, typed)),
+                (row, typed) -> RecordEdits.commit(
+                        workspace, List.of(row.ref()), field, names(field).parse(typed)),
                 workspace.desktop()::inform));
         column.setEditable(field.type() != Field.Type.RECORDS);
         column.setReorderable(false);

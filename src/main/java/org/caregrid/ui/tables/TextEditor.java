@@ -9,8 +9,9 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
-import org.caregrid.files.Cells;
 import org.caregrid.files.Field;
+import org.caregrid.files.Json;
+import org.caregrid.files.Names;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.ui.widgets.Labels;
@@ -22,11 +23,13 @@ final class TextEditor implements FieldEditor {
     private final TextInputControl input;
     private final Label complaint = Labels.complaint();
     private final VBox root;
+    private Names names;
     private String shown = "";
 
     TextEditor(Field field, Consumer<JsonNode> commit) {
         this.field = field;
         this.commit = commit;
+        names = new Names(field, new ScenarioDocument(Json.object()));
         if (field.type() == Field.Type.LONG_TEXT) {
             TextArea area = new TextArea();
             area.setWrapText(true);
@@ -52,7 +55,7 @@ final class TextEditor implements FieldEditor {
 
     private void settle() {
         try {
-            JsonNode value = Cells.parse(field, input.getText());
+            JsonNode value = names.parse(input.getText());
             complain("");
             if (!input.getText().equals(shown)) {
                 shown = input.getText();
@@ -75,7 +78,8 @@ final class TextEditor implements FieldEditor {
 
     @Override
     public void show(JsonNode value, ScenarioDocument document) {
-        String text = Cells.format(field, value);
+        names = new Names(field, document);
+        String text = names.format(value);
         if (!text.equals(shown)) {
             shown = text;
             input.setText(text);
