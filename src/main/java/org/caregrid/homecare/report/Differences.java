@@ -24,6 +24,8 @@ public final class Differences {
     /** Smaller shifts do not show on a clock. */
     private static final double NOTICEABLE = 0.5;
 
+    private static final String DROPPED = "dropped";
+
     private record Booking(double start, SortedSet<String> team) {}
 
     private Differences() {}
@@ -53,6 +55,21 @@ public final class Differences {
                 rows);
     }
 
+    /** Such as "5 visits change, of which 1 is dropped.", for a table made here. */
+    public static String count(DataTable differences) {
+        int all = differences.rows().size();
+        long dropped = differences.rows().stream()
+                .filter(row -> row.cells().get(2).equals(DROPPED))
+                .count();
+        return all == 0
+                ? "No visit changes."
+                : Numbers.count(all, "visit")
+                        + (all == 1 ? " changes" : " change")
+                        + (dropped == 0
+                                ? "."
+                                : ", of which " + dropped + (dropped == 1 ? " is" : " are") + " dropped.");
+    }
+
     /** Keyed by the visit without its time. */
     private static Map<Visit, Booking> bookings(Schedule schedule) {
         Map<Visit, Booking> bookings = new LinkedHashMap<>();
@@ -67,7 +84,7 @@ public final class Differences {
 
     private static String change(@Nullable Booking before, @Nullable Booking after) {
         if (before == null || after == null) {
-            return before == null ? "added" : "dropped";
+            return before == null ? "added" : DROPPED;
         }
         double shift = after.start() - before.start();
         List<String> parts = new ArrayList<>();

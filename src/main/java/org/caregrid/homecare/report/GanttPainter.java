@@ -207,7 +207,7 @@ public final class GanttPainter {
                             ? frame.x(leaders.get(index + 1).start())
                             : frame.area().getMaxX())
                     - box.getX()
-                    - 3;
+                    - 7;
             String label = MapText.width(bar.label(), Ink.TEXT) <= room ? bar.label() : shortened(bar.label());
             if (MapText.width(label, Ink.TEXT) <= room) {
                 Ink.write(
@@ -273,8 +273,19 @@ public final class GanttPainter {
         }
     }
 
+    /** Fades what is past, and draws the line where it ends. */
     private void paintNow(Graphics2D graphics, double bottom) {
         double now = gantt.day().now();
+        Rectangle2D plot = frame.plot();
+        if (now > frame.from()) {
+            Ink.fill(
+                    graphics,
+                    Palette.faded(palette.background(), 0.45),
+                    plot.getX(),
+                    plot.getY(),
+                    frame.x(Math.min(now, frame.to())) - plot.getX(),
+                    bottom - plot.getY());
+        }
         if (now > 0 && frame.shows(now, now)) {
             double top = frame.area().getY() + 4;
             String text = "now " + Numbers.clock(now);

@@ -146,7 +146,7 @@ final class Lanes {
             signs.add(Sign.LATE);
         }
         Set<String> held = pinned.getOrDefault(visit.at(0), Set.of());
-        if (team.stream().anyMatch(member -> held.contains(member.id()))) {
+        if (visit.start() >= day.now() && team.stream().anyMatch(member -> held.contains(member.id()))) {
             signs.add(Sign.PIN);
         }
         if (assessment.faulty().containsKey(visit)) {

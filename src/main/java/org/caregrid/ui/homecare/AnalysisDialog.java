@@ -40,7 +40,8 @@ final class AnalysisDialog {
         summary.setId("analysis-summary");
         table.setId("analysis-table");
         table.setPrefHeight(170);
-        content.setPrefSize(1080, 520);
+        content.setPrefSize(1100, 520);
+        content.setMinSize(760, 480);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);

@@ -27,8 +27,11 @@ final class GanttZoom {
         this.changed = changed;
         down.setOrientation(Orientation.VERTICAL);
         down.setUnitIncrement(USUAL_LANE);
-        Stream.of(across.valueProperty(), down.valueProperty(), compact)
-                .forEach(value -> value.addListener(source -> changed.run()));
+        Stream.of(across.valueProperty(), down.valueProperty())
+                .forEach(value -> value.addListener((source, old, fresh) -> changed.run()));
+        // Keeps the same lane at the top.
+        compact.addListener((source, old, low) ->
+                down.setValue(down.getValue() * (low ? LOW_LANE / USUAL_LANE : USUAL_LANE / LOW_LANE)));
     }
 
     GanttFrame frame(Gantt gantt, double width, double height) {

@@ -55,7 +55,7 @@ public final class HomeCareView implements ProblemView {
     public HomeCareView(Workspace<Day, Schedule> workspace) {
         Day day = workspace.study().get().scenario();
         boolean unplanned =
-                workspace.plans().shown().get().isEmpty() && day.baselines().isEmpty();
+                workspace.plans().current().isEmpty() && day.baselines().isEmpty();
         face.set(unplanned && (day.patients().isEmpty() || RouteMap.possible(day)) ? Face.MAP : Face.CAREGIVERS);
         editor = new DayEditor(workspace);
         analyses = new Analyses(workspace);

@@ -12,7 +12,6 @@ import org.caregrid.optimise.Settings;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.Evaluation;
-import org.caregrid.plan.Numbers;
 import org.caregrid.problem.Study;
 
 /**
@@ -41,7 +40,6 @@ record Replan(ScenarioDocument document, Schedule schedule, DataTable changes, S
         DataTable changes = Differences.between(study.scenario(), planned, schedule, "Before", "After");
         String effect =
                 Wording.changes(study.objectives(), before.evaluate(planned).evaluation(), evaluation);
-        int count = changes.rows().size();
         String missed = assessment.agendas().stream()
                 .flatMap(agenda ->
                         agenda.unserved().stream().filter(request -> disruption.brings(agenda.patient(), request)))
@@ -52,11 +50,6 @@ record Replan(ScenarioDocument document, Schedule schedule, DataTable changes, S
                 study.document(),
                 schedule,
                 changes,
-                missed
-                        + (count == 0
-                                ? "No visit changes."
-                                : Numbers.count(count, "visit")
-                                        + (count == 1 ? " changes. " : " change. ")
-                                        + (effect.isEmpty() ? "" : effect + ".")));
+                missed + Differences.count(changes) + (effect.isEmpty() ? "" : " " + effect + "."));
     }
 }

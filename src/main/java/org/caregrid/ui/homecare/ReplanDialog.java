@@ -116,7 +116,8 @@ final class ReplanDialog {
                 .forEach(value -> value.addListener((source, old, fresh) -> forget()));
         VBox content = new VBox(8, form, complaint, Labels.hiddenWhenEmpty(summary), changes);
         VBox.setVgrow(changes, Priority.ALWAYS);
-        content.setPrefSize(760, 430);
+        content.setPrefSize(940, 470);
+        content.setMinSize(640, 400);
 
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle("Replan the rest of the day");

@@ -146,6 +146,8 @@ class HomeCareReporterTest {
                 .containsExactly(
                         "near|pill (1 of 2)|other caregiver, 5 min later|08:40, B|08:45, A",
                         "far|lift|dropped|09:10, A, B|not served");
+        assertThat(Differences.count(reporter.differences(Days.of(SmallDay.DOCUMENT), SmallDay.SCHEDULE, other)))
+                .isEqualTo("2 visits change, of which 1 is dropped.");
     }
 
     @Test
