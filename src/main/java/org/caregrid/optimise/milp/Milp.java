@@ -29,8 +29,10 @@ public final class Milp {
     private final double seconds;
     private final long nodes;
     private final double[] start;
+    private final boolean cuts;
 
-    private Milp(Settings.Engine engine, Budget budget, double seconds, long nodes, double[] start) {
+    private Milp(Settings.Engine engine, Budget budget, double seconds, long nodes, double[] start, boolean cuts) {
+        this.cuts = cuts;
         this.engine = engine;
         this.budget = budget;
         this.seconds = seconds;
@@ -49,7 +51,7 @@ public final class Milp {
                     + " Choose the engine \"auto\" or \"ojalgo\".");
         }
         long nodes = settings.repeatable() ? settings.iterations() : Long.MAX_VALUE;
-        return new Milp(settings.engine(), budget, Double.POSITIVE_INFINITY, nodes, NO_START);
+        return new Milp(settings.engine(), budget, Double.POSITIVE_INFINITY, nodes, NO_START, true);
     }
 
     /** The first call loads the library, which takes a moment. */
@@ -63,11 +65,16 @@ public final class Milp {
 
     /** Limits each solve to this time as well as to the budget's. */
     public Milp within(double most) {
-        return new Milp(engine, budget, most, nodes, start);
+        return new Milp(engine, budget, most, nodes, start, cuts);
     }
 
     public Milp withNodes(long most) {
-        return new Milp(engine, budget, seconds, most, start);
+        return new Milp(engine, budget, seconds, most, start, cuts);
+    }
+
+    /** Has SCIP only branch, which is faster where rows are switched by big Ms and cuts barely raise the bound. */
+    public Milp withoutCuts() {
+        return new Milp(engine, budget, seconds, nodes, start, false);
     }
 
     /**
@@ -75,7 +82,7 @@ public final class Milp {
      * fixed and the rest is solved for first. The answer is never worse than a start that can be so completed.
      */
     public Milp startingFrom(double[] values) {
-        return new Milp(engine, budget, seconds, nodes, values.clone());
+        return new Milp(engine, budget, seconds, nodes, values.clone(), cuts);
     }
 
     /** Minimises the objective that the model's weights define. */
@@ -156,7 +163,7 @@ public final class Milp {
             return MilpAnswer.unknown(Double.NEGATIVE_INFINITY);
         }
         EngineRun run = isNative()
-                ? new NativeRun(program, solution, nodeLimit, secondsLeft)
+                ? new NativeRun(program, solution, nodeLimit, cuts, secondsLeft)
                 : new OjAlgoRun(program, solution, nodeLimit);
         CompletableFuture<MilpAnswer> solving = CompletableFuture.supplyAsync(run::solve, SolveJob::onNewThread);
         double giveUpAt = Double.POSITIVE_INFINITY;

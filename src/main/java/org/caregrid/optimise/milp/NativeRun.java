@@ -17,15 +17,20 @@ final class NativeRun implements EngineRun {
     /** SCIP's stand-in for infinity. */
     private static final double HUGE = 1e20;
 
+    private static final String NO_CUTS =
+            "\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0\npresolving/maxrestarts = 0";
+
     private final Program program;
     private final double[] start;
     private final long nodeLimit;
+    private final boolean cuts;
     private final DoubleSupplier secondsLeft;
     private @Nullable MPSolver solving;
     private boolean stopped;
 
     /** {@code start} is a solution, or empty. */
-    NativeRun(Program program, double[] start, long nodeLimit, DoubleSupplier secondsLeft) {
+    NativeRun(Program program, double[] start, long nodeLimit, boolean cuts, DoubleSupplier secondsLeft) {
+        this.cuts = cuts;
         this.program = program;
         this.start = start;
         this.nodeLimit = nodeLimit;
@@ -74,7 +79,8 @@ final class NativeRun implements EngineRun {
         solver.suppressOutput();
         if (program.hasIntegers()) {
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, GAP);
-            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nlimits/totalnodes = " + nodeLimit);
+            solver.setSolverSpecificParametersAsString(
+                    "misc/catchctrlc = FALSE\nlimits/totalnodes = " + nodeLimit + (cuts ? "" : NO_CUTS));
             if (start.length > 0) {
                 solver.setHint(solver.variables(), start);
             }

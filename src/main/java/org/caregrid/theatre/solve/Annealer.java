@@ -7,10 +7,6 @@ import java.util.SplittableRandom;
  * course, whatever pressure the flows and the walls put on them.
  */
 final class Annealer {
-    static double p(String name, double value) {
-        return Double.parseDouble(System.getProperty(name, "" + value));
-    }
-
     /**
      * How one run cools.
      *
@@ -27,20 +23,20 @@ final class Annealer {
         }
     }
 
-    private static final Ramp TEMPERATURE = new Ramp(p("hot", 1), p("cold", 0.01));
+    private static final Ramp TEMPERATURE = new Ramp(2.5, 0.025);
 
     /** The share of the rooms' floor that is covered twice. */
-    private static final Ramp CROWDING = new Ramp(p("loose", 0.2), p("tight", 0.0002));
+    private static final Ramp CROWDING = new Ramp(0.2, 0.0002);
 
     /** By how many room sizes a wish may be missed and still attract. */
-    private static final Ramp REACH = new Ramp(p("lr", 0.6), p("sr", 0.05));
+    private static final Ramp REACH = new Ramp(0.6, 0.05);
 
     private static final Ramp USUAL_STIFFNESS = new Ramp(30, 10_000);
     private static final int STAGES = 300;
     private static final double SPINE_RELEASE = 0.5;
 
     /** The most that one stage changes the stiffness by. */
-    private static final double STIFFENING = p("stf", 1.1);
+    private static final double STIFFENING = 1.1;
 
     private final SplittableRandom random;
     private final BoxIndex index;

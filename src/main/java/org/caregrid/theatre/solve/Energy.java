@@ -11,7 +11,7 @@ import org.caregrid.theatre.Box;
  */
 final class Energy {
     /** The price of the shallowest overlap, as a depth in room sizes; without it slight misfits would cost nothing. */
-    private static final double SKIN = Double.parseDouble(System.getProperty("skin", "0.03"));
+    private static final double SKIN = 0.03;
 
     private final Arrangement at;
     private final Building building;
@@ -84,7 +84,8 @@ final class Energy {
         return wholeEnergy(move) <= before + allowed;
     }
 
-    private double wholeEnergy(Move move) {
+    /** All of the energy but the overlaps among items that the move leaves alone. */
+    double wholeEnergy(Move move) {
         double strain = overlapStrain(move, Double.POSITIVE_INFINITY);
         for (int room = 0; room < building.rooms; room++) {
             strain += doorStrain(room);
@@ -135,6 +136,9 @@ final class Energy {
     }
 
     private double earned(int one, int other, double points) {
+        if (at.gap(Berth.Y, one, other) * perMetreMissed >= 1) {
+            return 0;
+        }
         double miss = Contacts.adjacencyMiss(at, one, other);
         if (points < 0) {
             return miss <= Box.SLACK ? points : 0;

@@ -15,21 +15,33 @@ import org.caregrid.theatre.TheatrePlan;
  */
 final class Explorer {
     private static final int FIRST_MOVES_PER_ROOM = 1000;
-    private static final double MOST_MOVES_PER_PAIR = Annealer.p("pair", 3000);
-    private static final double ROUND_GROWTH = 1.5;
 
-    /** The most of the whole budget that one layout is annealed for. */
-    private static final double LARGEST_SHARE = Annealer.p("share", 0.15);
+    /** Annealing gains little beyond this many moves, times the cube of the number of rooms. */
+    private static final double MOST_MOVES = 60;
 
-    private static final int REWORK_MOVES_PER_ROOM = (int) Annealer.p("rw", 1500);
-    private static final int FEWEST_REWORKED = (int) Annealer.p("few", 4);
-    private static final int MOST_REWORKED = (int) Annealer.p("most", 14);
+    private static final double ROUND_GROWTH = 2.5;
+
+    /** The most of the whole budget that one layout is annealed for; less where a front needs several. */
+    private static final double LARGEST_SHARE = 0.5;
+
+    private static final double LARGEST_SHARE_OF_A_FRONT = 0.25;
+
+    /** No new layout is begun after this much of the budget, since it could not catch up. */
+    private static final double LAST_START = 0.85;
+
+    /** With this many rooms, reworking gets as much effort as annealing; with more, annealing repays it better. */
+    private static final double ROOMS_AT_PAR = 26;
+
+    private static final int REWORK_MOVES_PER_ROOM = 800;
+    private static final int FEWEST_REWORKED = 4;
+    private static final int MOST_REWORKED = 14;
+    private static final double LATEST_REWORK_START = 0.6;
 
     /** How much worse, in the units of an aim, a reworked layout typically may be and still be gone on from. */
-    private static final double TOLERANCE = Annealer.p("tol", 0.03);
+    private static final double TOLERANCE = 0.03;
 
     /** A counted search tries this many rounds for a first plan, however few its iterations. */
-    private static final int ROUNDS_FOR_A_FIRST_PLAN = 8;
+    private static final int ROUNDS_FOR_A_FIRST_PLAN = 5;
 
     private static final int MOST_SETTLINGS = 6;
 
@@ -39,7 +51,12 @@ final class Explorer {
     private final Elite elite;
     private final SplittableRandom random;
     private final Settler settler;
+    private final double largestShare;
+    private final double ownRework;
+    private final double frontRework;
+    private final int worker;
     private int round;
+    private double lastRoundShare;
 
     Explorer(Building building, Search<TheatrePlan> search, Elite elite, int worker) {
         this.building = building;
@@ -48,26 +65,40 @@ final class Explorer {
         this.elite = elite;
         random = search.random(worker);
         settler = new Settler(building, random);
+        this.worker = worker;
+        ownRework = Math.min(2, Math.pow(ROOMS_AT_PAR / building.rooms, 2));
+        frontRework = building.wishes.all.isEmpty() ? ownRework / 2 : Math.max(0.5, ownRework / 2);
+        largestShare = building.wishes.all.isEmpty() ? LARGEST_SHARE : LARGEST_SHARE_OF_A_FRONT;
     }
 
-    /** Takes up a plan that may be partial or break rules, and mends it if it does. */
-    void adopt(TheatrePlan plan) {
-        Settled settled = settle(Plans.follow(plan, Plans.scattered(building, random)), Box.SLACK);
-        Allowance allowance = new Allowance(budget, 10L * FIRST_MOVES_PER_ROOM * building.rooms, LARGEST_SHARE);
-        while (!settled.legal() && allowance.progress() < 1) {
-            settled = better(settled, rework(settled, randomAim(), allowance), randomAim());
+    /** Takes up the search's starts, which may be partial or break rules, and mends those that do while effort lasts. */
+    void adoptStarts() {
+        Allowance mending = new Allowance(budget, 10L * FIRST_MOVES_PER_ROOM * building.rooms, largestShare / 2);
+        for (TheatrePlan plan : search.starts()) {
+            if (budget.remainingSeconds() <= 0) {
+                return;
+            }
+            Settled settled = settle(Plans.follow(plan, Plans.scattered(building, random)), Box.SLACK);
+            search.offer(plan);
+            while (!settled.legal() && mending.progress() < 1) {
+                Aim aim = randomAim();
+                settled = better(settled, rework(settled, aim, mending), aim);
+            }
         }
     }
 
     /** Runs rounds until the search is over, or until {@code enough} says so after a round. */
     void explore(BooleanSupplier enough) {
         while (!budget.over() || owesAFirstPlan()) {
-            double pairs = Math.pow(building.freeRooms.length + 1, 2);
-            long moves = (long) Math.min(
-                    FIRST_MOVES_PER_ROOM * building.rooms * Math.pow(ROUND_GROWTH, round), MOST_MOVES_PER_PAIR * pairs);
-            startAfresh(moves);
-            improveFront(new Allowance(budget, (long) (moves * Annealer.p("front", 1)), 2 * LARGEST_SHARE));
+            double began = budget.progress();
+            double most = MOST_MOVES * Math.pow(building.freeRooms.length + 3, 3);
+            long moves = (long) Math.min(FIRST_MOVES_PER_ROOM * building.rooms * Math.pow(ROUND_GROWTH, round), most);
+            if (budget.progress() < LAST_START || owesAFirstPlan()) {
+                startAfresh(moves);
+            }
+            improveFront(new Allowance(budget, (long) (moves * frontRework), largestShare * frontRework));
             round++;
+            lastRoundShare = budget.progress() - began;
             if (enough.getAsBoolean()) {
                 return;
             }
@@ -86,17 +117,19 @@ final class Explorer {
     }
 
     private void startAfresh(long moves) {
-        double share = owesAFirstPlan() ? Double.POSITIVE_INFINITY : LARGEST_SHARE;
+        double share = owesAFirstPlan()
+                ? Double.POSITIVE_INFINITY
+                : Math.min(largestShare, (1 + LAST_START) / 2 - budget.progress());
         List<Settled> front = elite.front();
-        Aim aim = randomAim();
-        // Where the spines stand decides much, and is hard to change; most runs keep a place that has done well.
+        Aim aim = aim((round + worker) % 2 == 0);
+        // Where the spines stand decides much; the dearer a round, the likelier it keeps a place that has done well.
         boolean inherits =
-                !front.isEmpty() && !building.spines.isEmpty() && random.nextDouble() < budget.progress() + 0.3;
+                !front.isEmpty() && !building.spines.isEmpty() && random.nextDouble() < 0.25 + 10 * lastRoundShare;
         Arrangement at = inherits ? oneOf(front).at().copy() : Plans.scattered(building, random);
         Annealer.Schedule schedule = new Annealer.Schedule(0, softness(), inherits || random.nextInt(4) > 0);
         new Annealer(at, Focus.everything(building), aim, random).run(schedule, new Allowance(budget, moves, share));
         Settled current = settle(at, reach());
-        Allowance allowance = new Allowance(budget, (long) (moves * Annealer.p("own", 1)), share);
+        Allowance allowance = new Allowance(budget, (long) (moves * ownRework), share * Math.min(1, ownRework));
         while (allowance.progress() < 1) {
             current = better(current, rework(current, aim, allowance), aim);
         }
@@ -119,7 +152,10 @@ final class Explorer {
             Settled chosen = front.get(place);
             rework(chosen, aimAt(front, place), allowance);
             if (!building.wishes.all.isEmpty()) {
-                elite.offer(settler.settle(chosen.at(), reach(), random.nextInt(building.wishes.all.size())), settler);
+                int wish = random.nextInt(building.wishes.all.size());
+                // Closing the gap between rooms rated X saves next to nothing: worth a plan only at the least travel.
+                boolean waives = place == 0 || building.wishes.all.get(wish).weight() > 0;
+                elite.offer(settler.settle(chosen.at(), reach(), waives ? wish : -1), settler);
             }
         }
     }
@@ -136,8 +172,10 @@ final class Explorer {
         };
         Focus focus = Focus.around(at, one, other, random.nextInt(FEWEST_REWORKED, MOST_REWORKED + 1));
         long moves = (long) REWORK_MOVES_PER_ROOM * Math.max(1, focus.rooms.length);
-        Annealer.Schedule schedule =
-                new Annealer.Schedule(random.nextDouble(Annealer.p("s0", 0), Annealer.p("s1", 0.5)), softness(), true);
+        Annealer.Schedule schedule = new Annealer.Schedule(
+                random.nextDouble(LATEST_REWORK_START),
+                softness(),
+                focus.rooms.length < building.freeRooms.length || random.nextBoolean());
         new Annealer(at, focus, aim, random).run(schedule, allowance.part(moves));
         return settle(at, reach());
     }
@@ -163,14 +201,17 @@ final class Explorer {
         return candidate.excessOver(current, aim) <= TOLERANCE * random.nextExponential() ? candidate : current;
     }
 
-    /** Nearly all travel for a third of the runs, and otherwise any balance. */
     private Aim randomAim() {
+        return aim(random.nextInt(3) == 0);
+    }
+
+    private Aim aim(boolean mostlyTravel) {
         if (building.wishes.all.isEmpty()) {
             return Aim.of(building, 0);
         }
         return Aim.of(
                 building,
-                building.flows.all.isEmpty() ? 1 : random.nextInt(3) == 0 ? 0.01 : random.nextDouble(0.05, 0.95));
+                building.flows.all.isEmpty() ? 1 : mostlyTravel ? random.nextDouble(0.1) : random.nextDouble(0.1, 0.9));
     }
 
     /** An aim about which the front trades travel for closeness at this place. */
@@ -185,10 +226,12 @@ final class Explorer {
         return Aim.atPrice(building, slope * StrictMath.exp(lean + random.nextGaussian()));
     }
 
+    /** Open floors do best soft and crowded ones stiff, so each run draws its own. */
     private double softness() {
-        return StrictMath.exp(random.nextDouble(Annealer.p("f0", -1.5), Annealer.p("f1", 0.7)));
+        return StrictMath.exp(random.nextDouble(-1.5, 0.7));
     }
 
+    /** By how many metres a wish may be missed and still be met in settling. */
     private double reach() {
         return building.roomSize * 0.2 * Math.pow(random.nextDouble(), 2) + Box.SLACK;
     }

@@ -5,6 +5,7 @@ import static org.caregrid.theatre.solve.Berth.Y;
 
 import java.util.List;
 import java.util.Objects;
+import org.caregrid.theatre.Box;
 
 /** Moves of all the rooms in a window, and of a spine. They keep together rooms that no single move could part. */
 final class GroupMoves {
@@ -46,6 +47,33 @@ final class GroupMoves {
             }
         }
 
+        /** Gathers the rooms in a box, and shrinks to them along y. */
+        void fit(Box box, int inSection) {
+            low[X] = box.left();
+            low[Y] = box.bottom();
+            high[X] = box.right();
+            high[Y] = box.top();
+            gather(inSection);
+            low[Y] = Double.POSITIVE_INFINITY;
+            high[Y] = Double.NEGATIVE_INFINITY;
+            for (int member = 0; member < count; member++) {
+                low[Y] = Math.min(low[Y], at.edge(Y, rooms[member], -1));
+                high[Y] = Math.max(high[Y], at.edge(Y, rooms[member], 1));
+            }
+        }
+
+        void shift(int axis, double metres) {
+            for (int member = 0; member < count; member++) {
+                move.shift(rooms[member], axis, metres);
+            }
+        }
+
+        void mirror(int axis, double line) {
+            for (int member = 0; member < count; member++) {
+                move.shift(rooms[member], axis, 2 * (line - at.centre(axis, rooms[member])));
+            }
+        }
+
         boolean holds(int axis, int item) {
             return at.centre(axis, item) > low[axis] && at.centre(axis, item) < high[axis];
         }
@@ -78,10 +106,7 @@ final class GroupMoves {
         int axis = picks.axis();
         int[] corridors = building.corridors[at.floor[room]];
         boolean inCorridor = axis == X && corridors.length > 0 && window.holds(X, corridors[0]);
-        double middle = inCorridor ? at.x[corridors[0]] : window.middle(axis);
-        for (int member = 0; member < window.count; member++) {
-            move.shift(window.rooms[member], axis, 2 * (middle - at.centre(axis, window.rooms[member])));
-        }
+        window.mirror(axis, inCorridor ? at.x[corridors[0]] : window.middle(axis));
         return true;
     }
 
@@ -97,6 +122,38 @@ final class GroupMoves {
         for (int member = 0; member < window.count; member++) {
             int moved = window.rooms[member];
             move.shift(moved, axis, (at.centre(axis, moved) < cut ? window.high[axis] : window.low[axis]) - cut);
+        }
+        return true;
+    }
+
+    /**
+     * Has two bands across the corridor change places, or reverses both. Each side of the corridor is measured by itself,
+     * since its walls seldom line up with those opposite.
+     */
+    boolean reorderBands(int room) {
+        int[] corridors = building.corridors[at.floor[room]];
+        int other = picks.target(room);
+        if (corridors.length == 0 || at.berth[other].section() != at.berth[room].section()) {
+            return false;
+        }
+        window.span(room, other);
+        double bottom = window.low[Y];
+        double top = window.high[Y];
+        double cut = picks.between(bottom, top);
+        boolean reverses = picks.oneIn(3);
+        double spine = at.x[corridors[0]];
+        for (int side = -1; side <= 1; side += 2) {
+            Box lane = Box.between(spine, bottom, side * Contacts.NEVER, top);
+            window.fit(new Box(lane.left(), bottom, lane.right(), reverses ? top : cut), at.berth[room].section());
+            if (reverses) {
+                window.mirror(Y, window.middle(Y));
+            } else {
+                otherWindow.fit(new Box(lane.left(), cut, lane.right(), top), window.section);
+                if (window.count > 0 && otherWindow.count > 0) {
+                    window.shift(Y, otherWindow.high[Y] - window.high[Y]);
+                    otherWindow.shift(Y, window.low[Y] - otherWindow.low[Y]);
+                }
+            }
         }
         return true;
     }

@@ -24,6 +24,7 @@ public final class LayoutMilp {
     private final Building building;
     private final Logic logic = new Logic();
     private final Places places;
+    private final Symmetry symmetry;
     private final Linear travel;
     private final Linear closeness;
 
@@ -38,6 +39,8 @@ public final class LayoutMilp {
         LayoutRules rules = new LayoutRules(building, logic, places);
         travel = new LayoutTravel(building, logic, places, rules).total();
         closeness = rules.closeness();
+        symmetry = new Symmetry(building);
+        symmetry.exclude(logic, places);
     }
 
     /** The model of a valid scenario in MPS format; it minimises the scenario's weighted sum of the objectives. */
@@ -62,7 +65,7 @@ public final class LayoutMilp {
         List<Linear> losses = building.wishes.all.isEmpty() ? List.of(travel) : List.of(travel, closeness.times(-1));
         EpsilonConstraint method = new EpsilonConstraint(milp, logic.model, losses, point -> {
             // The LP takes out what the engine's tolerances let slip; a proof stands only if that costs nothing.
-            Settled found = settler.settle(places.arrangement(point.values()), Building.CLEARANCE / 2, -1);
+            Settled found = settler.exactly(places.arrangement(point.values()), false);
             elite.offer(found, settler);
             double claimed = travel.at(point.values());
             if (point.proved()
@@ -73,7 +76,7 @@ public final class LayoutMilp {
             }
         });
         for (Settled start : elite.front()) {
-            double[] values = places.values(start.at());
+            double[] values = places.values(symmetry.kept(start.at()));
             logic.choose(values);
             method.startingFrom(values);
         }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caregrid.optimise.milp.Linear;
@@ -72,52 +73,76 @@ final class LayoutRules {
     Linear closeness() {
         Linear points = new Linear();
         for (Links.Link wish : building.wishes.all) {
-            String name = "adjacent_" + name(wish.one(), wish.other());
-            List<List<Linear>> ways = waysToBeAdjacent(wish.one(), wish.other());
-            points.plus(wish.weight(), wish.weight() > 0 ? onlyIfAny(name, ways) : unlessNone(name, ways));
+            points.plus(
+                    wish.weight(),
+                    wish.weight() > 0
+                            ? onlyIfAdjacent(wish.one(), wish.other())
+                            : unlessApart(wish.one(), wish.other()));
         }
         return points;
     }
 
-    private Linear onlyIfAny(String name, List<List<Linear>> ways) {
-        List<List<Linear>> options = new ArrayList<>(ways);
+    /** A sum of 0 or 1 that may be 1 only if the two are adjacent. */
+    private Linear onlyIfAdjacent(int one, int other) {
+        List<List<Linear>> options = new ArrayList<>();
+        for (List<Linear> way : both(walls(one, other, building.scenario.minContact()), facings(one, other))) {
+            options.add(both(way, sameSection(one, other)));
+        }
         options.add(List.of());
-        return Linear.of(1).plus(-1, logic.oneOf(name, options).get(ways.size()));
+        return Linear.of(1)
+                .plus(-1, logic.oneOf("adjacent_" + name(one, other), options).get(options.size() - 1));
     }
 
-    /** May be 0 only if each way has a condition that clearly fails. */
-    private Linear unlessNone(String name, List<List<Linear>> ways) {
-        Linear adjacent = Linear.of(logic.binary(name));
-        for (List<Linear> way : ways) {
-            List<List<Linear>> escapes = new ArrayList<>();
-            way.forEach(condition -> escapes.add(List.of(condition.times(-1).plus(-Building.CLEARANCE))));
-            if (escapes.stream().noneMatch(logic::certain)) {
-                escapes.add(List.of(adjacent.times(1).plus(-1)));
-                logic.oneOf("not_" + name, escapes);
+    /** A sum of 0 or 1 that may be 0 only if the two are clearly not adjacent. */
+    private Linear unlessApart(int one, int other) {
+        Linear adjacent = Linear.of(logic.binary("adjacent_" + name(one, other)));
+        double contact = building.scenario.minContact();
+        // They share no wall if there is a gap, or if the contact is too short along both axes.
+        List<List<Linear>> noWall = failures(both(sharing(X, 0, one, other), sharing(Y, 0, one, other)));
+        for (List<Linear> shortX : failures(sharing(X, contact, one, other))) {
+            failures(sharing(Y, contact, one, other)).forEach(shortY -> noWall.add(both(shortX, shortY)));
+        }
+        for (List<List<Linear>> escapes : both(
+                List.of(noWall),
+                facings(one, other).stream().map(LayoutRules::failures).toList())) {
+            List<List<Linear>> options = both(escapes, failures(sameSection(one, other)));
+            if (options.stream().noneMatch(logic::certain)) {
+                logic.oneOf(
+                        "not_adjacent_" + name(one, other),
+                        both(options, List.of(List.of(adjacent.times(1).plus(-1)))));
             }
         }
         return adjacent;
     }
 
-    private List<List<Linear>> waysToBeAdjacent(int one, int other) {
-        double contact = building.scenario.minContact();
-        List<List<Linear>> ways = walls(one, other, contact);
+    /** For each condition, the option that it clearly fails. */
+    private static List<List<Linear>> failures(List<Linear> conditions) {
+        return conditions.stream()
+                .map(condition -> List.of(condition.times(-1).plus(-Building.CLEARANCE)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private List<Linear> sameSection(int one, int other) {
+        return IntStream.range(0, building.scenario.sections().size())
+                .mapToObj(section -> places.inSection(other, section).plus(-1, places.inSection(one, section)))
+                .toList();
+    }
+
+    /** The ways for two items to face each other across a corridor. */
+    private List<List<Linear>> facings(int one, int other) {
+        List<List<Linear>> ways = new ArrayList<>();
         for (int floor = 0; floor < building.levels.length; floor++) {
             for (int corridor : building.corridors[floor]) {
                 if (corridor != one && corridor != other) {
                     List<Linear> level = both(
-                            sharing(Y, contact, one, other, corridor),
+                            sharing(Y, building.scenario.minContact(), one, other, corridor),
                             List.of(places.onFloor(one, floor).plus(-1)));
                     ways.add(both(level, both(touching(X, one, corridor), touching(X, corridor, other))));
                     ways.add(both(level, both(touching(X, other, corridor), touching(X, corridor, one))));
                 }
             }
         }
-        List<Linear> sameSection = IntStream.range(
-                        0, building.scenario.sections().size())
-                .mapToObj(section -> places.inSection(other, section).plus(-1, places.inSection(one, section)))
-                .toList();
-        return ways.stream().map(way -> both(way, sameSection)).toList();
+        return ways;
     }
 
     /** The four ways for two items to share this length of wall. */
@@ -143,7 +168,7 @@ final class LayoutRules {
                 .toList();
     }
 
-    private static List<Linear> both(List<Linear> some, List<Linear> more) {
+    private static <T> List<T> both(List<T> some, List<T> more) {
         return Stream.concat(some.stream(), more.stream()).toList();
     }
 

@@ -63,7 +63,10 @@ final class Move {
             double x = berth.clamp(X, centres[X][slot]);
             double y = berth.clamp(Y, centres[Y][slot]);
             slotOf[item] = -1;
-            if (Math.abs(x - at.x[item]) + Math.abs(y - at.y[item]) > 1e-9 || !berth.equals(at.berth[item])) {
+            if (Math.abs(x - at.x[item]) + Math.abs(y - at.y[item]) > 1e-9
+                    || berth.turned() != at.berth[item].turned()
+                    || berth.section() != at.berth[item].section()
+                    || movesCorridor) {
                 send(item, berth, X, x, y);
             }
         }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws random moves for an arrangement. */
 final class Moves {
     /** A move of more rooms than this is tried the less often the larger it is, to keep the mean cost of a move low. */
-    private static final int CHEAP_SIZE = Integer.getInteger("cheap", 6);
+    private static final int CHEAP_SIZE = 6;
 
     /** The kinds of move, each with how often it is drawn. */
     enum Kind {
@@ -27,12 +27,13 @@ final class Moves {
         CYCLE(5),
         TRANSPOSE(2),
         EXCHANGE(6),
+        BANDS(4),
         SPINE(2);
 
         private final int frequency;
 
         Kind(int frequency) {
-            this.frequency = Integer.getInteger(name(), frequency);
+            this.frequency = frequency;
         }
     }
 
@@ -76,6 +77,7 @@ final class Moves {
             case CYCLE -> groups.cycle(room);
             case TRANSPOSE -> groups.transpose(room);
             case EXCHANGE -> groups.exchange(room);
+            case BANDS -> groups.reorderBands(room);
             case SPINE -> !building.spines.isEmpty() && groups.moveSpine(!spineHeld);
         };
     }

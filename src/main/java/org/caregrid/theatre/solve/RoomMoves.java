@@ -95,7 +95,7 @@ final class RoomMoves {
         if (host == room || berth == null) {
             return false;
         }
-        int axis = building.isCorridor(host) && !picks.oneIn(8) ? X : lineAxis(host);
+        int axis = building.isCorridor(host) && !picks.oneIn(3) ? X : lineAxis(host);
         int side = picks.side();
         int cross = 1 - axis;
         double across = at.half(cross, host) > 3 * berth.half(cross) && picks.oneIn(2)

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.caregrid.optimise.ParetoArchive;
 import org.caregrid.theatre.Box;
 
@@ -35,16 +36,26 @@ final class Settler {
      * @param waived the index of a wish to leave to chance, or -1
      */
     Settled settle(Arrangement at, double reach, int waived) {
-        return settle(at, reach, waived, false);
+        return settle(at, reach, wish -> wish == waived, false);
+    }
+
+    /** Settles an arrangement that is legal but for rounding, and keeps which rooms are adjacent. */
+    Settled exactly(Arrangement at, boolean gravity) {
+        double reach = Building.CLEARANCE / 2;
+        IntPredicate conceded = index -> {
+            Links.Link wish = building.wishes.all.get(index);
+            return wish.weight() < 0 && Contacts.adjacencyMiss(at, wish.one(), wish.other()) <= reach;
+        };
+        return settle(at, reach, conceded, gravity);
     }
 
     /** Closes the gaps of a legal arrangement that cost nothing either way, so that it has round coordinates. */
     Settled tidied(Settled legal) {
-        Settled tidy = settle(legal.at(), Box.SLACK, -1, true);
+        Settled tidy = exactly(legal.at(), true);
         return tidy.legal() && ParetoArchive.covers(tidy.losses(), legal.losses()) ? tidy : legal;
     }
 
-    private Settled settle(Arrangement start, double reach, int waived, boolean gravity) {
+    private Settled settle(Arrangement start, double reach, IntPredicate waived, boolean gravity) {
         given.copyFrom(start);
         Arrangement at = start.copy();
         separated.clear();
@@ -55,7 +66,7 @@ final class Settler {
             }
         }
         for (int wish = 0; wish < building.wishes.all.size(); wish++) {
-            if (wish != waived) {
+            if (!waived.test(wish)) {
                 honour(building.wishes.all.get(wish), reach);
             }
         }

@@ -19,17 +19,18 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
     private static final String EXACT = "exact";
 
     /** The sizes of model that an engine usually proves in seconds. */
-    private static final int MOST_BINARIES_NATIVE = 90;
+    private static final int MOST_BINARIES_NATIVE = 150;
 
     private static final int MOST_BINARIES_OJALGO = 50;
-    private static final int MOST_ROOMS_TO_PROVE = 7;
+    private static final int MOST_ROOMS_TO_PROVE = 6;
 
     /** Where nothing is found, a proof that nothing exists is tried up to this size. */
     private static final int MOST_ROOMS_TO_REFUTE = 15;
 
-    private static final int ROUNDS_BEFORE_PROOF = 8;
+    private static final int ROUNDS_BEFORE_PROOF = 6;
     private static final double SHARE_BEFORE_PROOF = 0.25;
-    private static final double SHARE_FOR_PROOF = 0.7;
+    private static final double SHARE_FOR_PROOF = 0.8;
+    private static final double SHARE_FOR_REFUTING = 0.4;
 
     @Override
     public List<Method> methods() {
@@ -42,7 +43,7 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
                 new Method(
                         EXACT,
                         "Exact",
-                        "Solves the mixed-integer model alone. Finishes only for about seven rooms or fewer."));
+                        "Solves the mixed-integer model alone. Finishes only for about six rooms or fewer."));
     }
 
     @Override
@@ -52,7 +53,7 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
 
     @Override
     public void solve(TheatreScenario scenario, Search<TheatrePlan> search) {
-        Milp milp = Milp.of(search);
+        Milp milp = Milp.of(search).withoutCuts();
         Building building = new Building(scenario);
         List<Finding> misfits = Misfits.evident(building);
         if (!misfits.isEmpty()) {
@@ -62,7 +63,7 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
         Elite elite = new Elite(search);
         if (search.settings().method().equals(EXACT)) {
             LayoutMilp model = new LayoutMilp(building);
-            search.starts().forEach(new Explorer(building, search, elite, 0)::adopt);
+            new Explorer(building, search, elite, 0).adoptStarts();
             prove(building, model, milp, search, elite);
         } else {
             search.inParallel(worker -> work(building, milp, search, elite, worker));
@@ -73,33 +74,34 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
     private static void work(Building building, Milp milp, Search<TheatrePlan> search, Elite elite, int worker) {
         Explorer explorer = new Explorer(building, search, elite, worker);
         Budget budget = search.budget();
-        boolean nothingToGain = building.isIndifferent();
         if (worker == 0) {
-            search.starts().forEach(explorer::adopt);
-        }
-        if (worker == 0
-                && search.settings().method().equals(Settings.AUTO)
-                && building.freeRooms.length <= MOST_ROOMS_TO_REFUTE) {
-            explorer.explore(() -> explorer.rounds() >= ROUNDS_BEFORE_PROOF || budget.progress() >= SHARE_BEFORE_PROOF);
-            boolean refuting = elite.front().isEmpty();
-            if (building.rooms <= LayoutMilp.MOST_ROOMS
-                    && (refuting || building.freeRooms.length <= MOST_ROOMS_TO_PROVE)) {
-                LayoutMilp model = new LayoutMilp(building);
-                if (refuting
-                        || model.binaries() <= MOST_BINARIES_OJALGO
-                        || (model.binaries() <= MOST_BINARIES_NATIVE && milp.isNative())) {
-                    if (prove(
-                            building, model, milp.within(SHARE_FOR_PROOF * budget.remainingSeconds()), search, elite)) {
-                        budget.end();
-                        return;
-                    }
+            explorer.adoptStarts();
+            if (search.settings().method().equals(Settings.AUTO) && building.freeRooms.length <= MOST_ROOMS_TO_REFUTE) {
+                explorer.explore(
+                        () -> explorer.rounds() >= ROUNDS_BEFORE_PROOF || budget.progress() >= SHARE_BEFORE_PROOF);
+                if (provesIfInReach(building, milp, search, elite)) {
+                    budget.end();
+                    return;
                 }
             }
         }
-        explorer.explore(() -> nothingToGain && !elite.front().isEmpty());
+        explorer.explore(() -> building.isIndifferent() && !elite.front().isEmpty());
         if (worker == 0 && elite.front().isEmpty()) {
             elite.nearestMiss().map(Misfits::nearestMiss).ifPresent(search::remark);
         }
+    }
+
+    private static boolean provesIfInReach(Building building, Milp milp, Search<TheatrePlan> search, Elite elite) {
+        boolean refuting = elite.front().isEmpty();
+        if (building.rooms > LayoutMilp.MOST_ROOMS || (!refuting && building.freeRooms.length > MOST_ROOMS_TO_PROVE)) {
+            return false;
+        }
+        LayoutMilp model = new LayoutMilp(building);
+        boolean small = model.binaries() <= MOST_BINARIES_OJALGO
+                || (model.binaries() <= MOST_BINARIES_NATIVE && milp.isNative());
+        double seconds = (refuting ? SHARE_FOR_REFUTING : SHARE_FOR_PROOF)
+                * search.budget().remainingSeconds();
+        return (refuting || small) && prove(building, model, milp.within(seconds), search, elite);
     }
 
     /** Says whether nothing is left to find. */

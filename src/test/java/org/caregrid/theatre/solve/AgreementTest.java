@@ -1,0 +1,33 @@
+package org.caregrid.theatre.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.milp.Engines;
+import org.caregrid.plan.Alternative;
+import org.caregrid.plan.Result;
+import org.caregrid.theatre.TheatrePlan;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Travel may differ by what the millimetre between rooms rated X costs on one side or another. */
+class AgreementTest {
+    @ParameterizedTest
+    @CsvSource({"0,NATIVE", "1,NATIVE", "2,NATIVE", "3,NATIVE", "2,OJALGO", "4,OJALGO", "5,OJALGO", "7,OJALGO"})
+    void theHeuristicFindsTheFrontThatTheMilpProves(int seed, Settings.Engine engine) {
+        Suites suite = Suites.small(seed);
+
+        Result<TheatrePlan> exact = suite.solve(Engines.on(engine, Settings.counted("exact", 20_000, 1)));
+        Result<TheatrePlan> found = suite.search(3000);
+
+        assertThat(exact.plans()).isNotEmpty().allMatch(Alternative::provenOptimal);
+        assertThat(found.plans()).hasSameSizeAs(exact.plans()).noneMatch(Alternative::provenOptimal);
+        for (int place = 0; place < exact.plans().size(); place++) {
+            assertThat(found.plans().get(place).value(0))
+                    .isCloseTo(exact.plans().get(place).value(0), within(0.05));
+            assertThat(found.plans().get(place).value(1))
+                    .isEqualTo(exact.plans().get(place).value(1));
+        }
+    }
+}

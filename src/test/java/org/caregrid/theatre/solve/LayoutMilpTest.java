@@ -1,0 +1,42 @@
+package org.caregrid.theatre.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.caregrid.optimise.Budget;
+import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.milp.Milp;
+import org.caregrid.plan.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+
+class LayoutMilpTest {
+    @Test
+    void theMpsFileHasTheOptimumOfTheWeightedSum() {
+        Suites suite = Suites.floor(9, 2);
+        List.of(2, 3, 4).forEach(length -> suite.room(length, 2));
+        suite.flow("r0", "r1", 3);
+        suite.flow("r1", "r2", 3);
+        suite.wish(0, 2, 'A');
+
+        byte[] file = LayoutMilp.mps("strip", suite.scenario()).getBytes(StandardCharsets.US_ASCII);
+        ExpressionsBasedModel read =
+                ExpressionsBasedModel.parse(new ByteArrayInputStream(file), ExpressionsBasedModel.FileFormat.MPS);
+
+        // In the order r1, r0, r2, travel is 3 × 2.5 + 3 × 5.5, and the wish is met.
+        Settings settings = Settings.counted("exact", 10_000, 1);
+        assertThat(Milp.of(settings, new Budget(settings)).minimise(read).objective())
+                .isCloseTo(0.5 * 24 - 0.5 * 16, within(1e-6));
+    }
+
+    @Test
+    void refusesMoreRoomsThanItCanUse() {
+        assertThatThrownBy(() -> LayoutMilp.mps("large", Suites.corridor(1, 101).scenario()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("up to 100 rooms");
+    }
+}
