@@ -30,6 +30,7 @@ public final class MainWindow {
     /** {@code home} holds the preferences and the recovery copies. */
     public MainWindow(Stage stage, Path home, @Nullable FilePicker picker) {
         this.stage = stage;
+        FontFallbacks.learn();
         Preferences preferences = new Preferences(home.resolve("preferences.properties"), ForkJoinPool.commonPool());
         RecentFiles recent = new RecentFiles(preferences.text("recent", ""));
         desktop = new WindowDesktop(
