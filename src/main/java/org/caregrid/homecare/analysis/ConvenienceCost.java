@@ -1,6 +1,5 @@
 package org.caregrid.homecare.analysis;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.caregrid.homecare.Measure;
@@ -50,10 +49,12 @@ public record ConvenienceCost(List<Step> steps) {
                 .toList());
     }
 
-    /** The step whose gain most exceeds its loss; absent where none gains more than it loses. */
-    public Optional<Step> knee() {
+    /** The least inconvenient of the other plans that keep all but so many per cent of the best profit. */
+    public Optional<Step> bestWithin(double percent) {
+        double best = steps.get(0).plan().profit();
         return steps.stream()
-                .filter(step -> step.inconvenienceRemoved() > step.profitGivenUp() + 1e-9)
-                .max(Comparator.comparingDouble(step -> step.inconvenienceRemoved() - step.profitGivenUp()));
+                .skip(1)
+                .filter(step -> best - step.plan().profit() <= Math.abs(best) * percent / 100)
+                .reduce((richer, kinder) -> kinder);
     }
 }

@@ -23,15 +23,16 @@ import org.jfree.data.xy.XYSeriesCollection;
 /** The cost of patient convenience in words, a chart and a table. */
 public record ConvenienceReport(ConvenienceCost cost, String currency) {
     public static final String TITLE = "Cost of patient convenience";
+    private static final int SMALL_PERCENT = 5;
 
     public String summary() {
         if (cost.steps().size() < 2) {
             return "The most profitable plan is also the least inconvenient, so there is nothing to trade.";
         }
         ConvenienceCost.Point richest = cost.steps().get(0).plan();
-        String lead = cost.knee()
+        String lead = cost.bestWithin(SMALL_PERCENT)
                 .map(step ->
-                        "%s is the best bargain: against %s, the most profitable, it spares patients %s for %s of profit, and fully serves %s patients against %s."
+                        "%s keeps nearly all the profit of %s: it spares patients %s for %s of profit, and fully serves %s patients against %s."
                                 .formatted(
                                         step.plan().name(),
                                         richest.name(),
@@ -43,7 +44,8 @@ public record ConvenienceReport(ConvenienceCost cost, String currency) {
                                                 richest.profit() - step.plan().profit(), currency),
                                         Numbers.format(step.plan().fullyServed()),
                                         Numbers.format(richest.fullyServed())))
-                .orElse("No plan removes a larger share of the inconvenience than it gives up of the profit.");
+                .orElse("Every plan that is easier on patients gives up more than " + SMALL_PERCENT
+                        + "% of the profit.");
         return lead + " Shares are of the range from the first plan listed to the last.";
     }
 
@@ -112,7 +114,7 @@ public record ConvenienceReport(ConvenienceCost cost, String currency) {
                 new Block.Figure(
                         "The profit that each level of inconvenience allows.",
                         220,
-                        Charts.painter(chart(marked, Palette.LIGHT))),
+                        Ink.printed(Charts.painter(chart(marked, Palette.LIGHT)))),
                 new Block.Table(table()));
     }
 }

@@ -1,11 +1,14 @@
 package org.caregrid.homecare.report;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
+import org.caregrid.files.AtomicFile;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.hhcrsp.HhcrspExport;
+import org.caregrid.homecare.solve.Exact;
 import org.caregrid.homecare.solve.Unserved;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
@@ -66,6 +69,10 @@ public final class HomeCareReporter implements Reporter<Day, Schedule> {
                         "hhcrsp",
                         "HHCRSP benchmark solution",
                         "json",
-                        (day, plan, file) -> HhcrspExport.write(day, plan.plan(), file)));
+                        (day, plan, file) -> HhcrspExport.write(day, plan.plan(), file)),
+                new Export<>("mps", "The optimisation model as MPS", "mps", (day, plan, file) -> {
+                    byte[] text = Exact.mps(day).getBytes(StandardCharsets.UTF_8);
+                    AtomicFile.write(file, out -> out.write(text));
+                }));
     }
 }

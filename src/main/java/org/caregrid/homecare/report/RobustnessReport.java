@@ -80,7 +80,7 @@ public record RobustnessReport(Robustness robustness, List<Objective> objectives
                         .filter(outcome -> outcome.droppedRequests() == 0)
                         .count()),
                 new Reading(
-                        "Mean distance from the ideal",
+                        "Distance from the ideal",
                         "MID",
                         false,
                         (level, plan) -> level.quality().mid()),
@@ -183,11 +183,11 @@ public record RobustnessReport(Robustness robustness, List<Objective> objectives
                 new Block.Figure(
                         robustness.names().get(plan) + ", as travel or visits take longer.",
                         190,
-                        Charts.painter(chart(ofPlan, plan, Palette.LIGHT))),
+                        Ink.printed(Charts.painter(chart(ofPlan, plan, Palette.LIGHT)))),
                 new Block.Figure(
                         "All the plans, as travel or visits take longer.",
                         190,
-                        Charts.painter(chart(ofFront, plan, Palette.LIGHT))),
+                        Ink.printed(Charts.painter(chart(ofFront, plan, Palette.LIGHT)))),
                 new Block.Table(table()));
     }
 }

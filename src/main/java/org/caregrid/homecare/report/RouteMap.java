@@ -73,7 +73,7 @@ public final class RouteMap {
                     subjects,
                     ROUTES,
                     tour.path(),
-                    Palette.faded(colour, few ? 0.9 : Math.max(0.15, 4.0 / tours.size())),
+                    Palette.faded(colour, few ? 0.9 : Math.max(0.15, MOST_NAMED * 0.9 / tours.size())),
                     few ? 1.8 : 1,
                     false,
                     false,

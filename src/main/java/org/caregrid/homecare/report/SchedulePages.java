@@ -1,7 +1,5 @@
 package org.caregrid.homecare.report;
 
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +11,6 @@ import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.solve.Unserved;
 import org.caregrid.plan.DataTable;
 import org.caregrid.report.Block;
-import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.report.map.MapPicture;
 
@@ -25,8 +22,6 @@ final class SchedulePages {
     private static final double SHEET_HEIGHT = 595;
     private static final int LANES_ON_A_SHEET = 20;
     private static final double TALLEST_LANE = 50;
-    /** Lettering that suits a screen is too large on paper. */
-    private static final double PRINT_SCALE = 0.7;
 
     private final Day day;
     private final Schedule schedule;
@@ -78,24 +73,12 @@ final class SchedulePages {
                         sheets == 1 ? title : "%s (%d of %d)".formatted(title, sheet + 1, sheets),
                         SHEET_WIDTH,
                         SHEET_HEIGHT,
-                        printed(GanttPainter.whole(
+                        Ink.printed(GanttPainter.whole(
                                 gantt.only(lanes.subList(
                                         sheet * lanes.size() / sheets, (sheet + 1) * lanes.size() / sheets)),
                                 Palette.LIGHT,
                                 Set.of(),
                                 TALLEST_LANE))))
                 .toList();
-    }
-
-    private static Painter printed(Painter painter) {
-        return (graphics, area) -> {
-            AffineTransform before = graphics.getTransform();
-            graphics.translate(area.getX(), area.getY());
-            graphics.scale(PRINT_SCALE, PRINT_SCALE);
-            painter.paint(
-                    graphics,
-                    new Rectangle2D.Double(0, 0, area.getWidth() / PRINT_SCALE, area.getHeight() / PRINT_SCALE));
-            graphics.setTransform(before);
-        };
     }
 }

@@ -70,7 +70,7 @@ class PaperTablesTest {
             assertThat(step.inconvenienceRemoved()).isCloseTo(printed.get(3), within(0.051));
             assertThat(step.gainForLoss()).isCloseTo(printed.get(4), within(Math.max(0.006, printed.get(4) / 1000)));
         });
-        assertThat(cost.knee().orElseThrow().plan().name()).isEqualTo("9");
+        assertThat(cost.bestWithin(10).orElseThrow().plan().name()).isEqualTo("7");
     }
 
     @Test
@@ -79,6 +79,6 @@ class PaperTablesTest {
                 List.of(new ConvenienceCost.Point("best", 9, 1, 0), new ConvenienceCost.Point("worse", 8, 2, 0)));
 
         assertThat(cost.steps()).hasSize(1);
-        assertThat(cost.knee()).isEmpty();
+        assertThat(cost.bestWithin(100)).isEmpty();
     }
 }

@@ -186,6 +186,17 @@ class HomeCareReporterTest {
     }
 
     @Test
+    void exportsTheModelAndTheBenchmarksFormat() throws IOException {
+        Day day = Days.of(SmallDay.DOCUMENT);
+
+        assertThat(Files.readString(export("mps", day, SmallDay.SCHEDULE))).contains("ROWS", "COLUMNS", "ENDATA");
+        assertThat(Json.read(export("hhcrsp", day, SmallDay.SCHEDULE))
+                        .at("/routes/0/locations/0/arrival_time")
+                        .asDouble())
+                .isEqualTo(490);
+    }
+
+    @Test
     void routesAreGeoJsonOnlyOnTheEarth() {
         Day six = Days.of(Days.FORMAT.samples().get(0).document());
         JsonNode features = Json.read(export("geojson", six, six.baselines().get("Published solution 2")))

@@ -1,10 +1,10 @@
 package org.caregrid.ui.homecare;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
@@ -92,6 +92,25 @@ class HomeCareWindowTest extends MapWindowTest {
         return shown().plan().routeOf(caregiver).map(Route::visits).orElse(List.of());
     }
 
+    /** Only a plan that holds can be exported, so the test drags a visit that has room. */
+    private static Grip movableByHalfAnHour(Board board) {
+        return board.chart(Gantt.Rows.CAREGIVERS).lanes().stream()
+                .flatMap(lane -> lane.bars().stream())
+                .filter(bar -> bar.end() - bar.start() >= 15)
+                .map(Grip::of)
+                .filter(grip -> new Move(board, grip)
+                        .to(grip.caregiver(), halfAnHourAfter(grip))
+                        .broken()
+                        .isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** On the five minutes that a drag snaps to. */
+    private static double halfAnHourAfter(Grip grip) {
+        return Math.rint(grip.visit().start() / 5) * 5 + 30;
+    }
+
     @Test
     void editsAPatientSolvesMovesASliderDragsAVisitAndExports() throws IOException {
         workspace = open(SIX);
@@ -110,14 +129,11 @@ class HomeCareWindowTest extends MapWindowTest {
         assertThat(richest.name()).isEqualTo("Plan 1");
         awaitChartOf(richest.plan());
 
-        Route route = richest.plan().routes().get(0);
-        Visit last = route.visits().get(route.visits().size() - 1);
-        dragBetween(at(route.caregiver(), last.start()), at(route.caregiver(), last.start() - 40));
+        Grip from = movableByHalfAnHour(Board.of(richest.study(), Optional.of(richest)));
+        double later = halfAnHourAfter(from);
+        dragBetween(at(from.caregiver(), from.visit().start()), at(from.caregiver(), later));
         await(() -> workspace.plans().shown().get().orElseThrow().source() == Shown.Source.PLANNER);
-        assertThat(visitsOf(route.caregiver()))
-                .filteredOn(last::sameAs)
-                .singleElement()
-                .satisfies(moved -> assertThat(moved.start()).isCloseTo(last.start() - 40, within(5.0)));
+        assertThat(visitsOf(from.caregiver())).contains(from.visit().at(later));
 
         assertThat(exportPdf())
                 .contains(
