@@ -21,6 +21,7 @@ import org.caregrid.report.Block;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.report.Reporter;
+import org.caregrid.report.Scaled;
 import org.caregrid.report.map.MapPicture;
 import org.caregrid.report.map.MapScene;
 import org.jspecify.annotations.Nullable;
@@ -60,14 +61,14 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
         if (!scene.markers().isEmpty()) {
             blocks.add(new Block.Figure(
                     "Zones, sites and the flows of patients. A wider line carries more patients.",
-                    370,
+                    350,
                     new MapPicture(scene, Palette.LIGHT, Set.of()).onPaper()));
         }
         if (scenario.tiers().size() > 1) {
             blocks.add(new Block.Figure(
-                    "The tiers, and the share of patients referred between them; a range where several referrals share an arrow.",
-                    130,
-                    new ReferralDiagram(scenario, plan, Palette.LIGHT, Set.of())));
+                    "Where patients enter, and the shares referred between tiers; a range where several referrals share an arrow.",
+                    110,
+                    Scaled.forPaper(new ReferralDiagram(scenario, plan, Palette.LIGHT, Set.of()))));
         }
         Function<NetworkAccount.SiteLine, RecordRef> site = line -> line.site().ref();
         Stream.of(

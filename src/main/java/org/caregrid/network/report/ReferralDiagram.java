@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** The tiers from left to right by level, with an arrow for entry and for the referrals between each two. */
 public final class ReferralDiagram implements Painter {
     private static final double BOX_HEIGHT = 36;
-    private static final int STEPS = 80;
+    private static final int STEPS = 240;
 
     /** A box or an arrow's label, with the records that it stands for; none for the zones and for entry. */
     public record Part(Rectangle2D box, String title, String detail, List<RecordRef> records) {}

@@ -12,6 +12,7 @@ import org.caregrid.plan.Objective;
 import org.caregrid.report.Block;
 import org.caregrid.report.Charts;
 import org.caregrid.report.Palette;
+import org.caregrid.report.Scaled;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryLabelPositions;
@@ -193,8 +194,8 @@ public final class SweepCharts {
                 new Block.Table(summary)));
         for (JFreeChart chart : charts(Palette.LIGHT)) {
             String caption = chart.getTitle().getText() + ".";
-            chart.setTitle("");
-            blocks.add(new Block.Figure(caption, 200, Charts.painter(chart)));
+            chart.getTitle().setVisible(false);
+            blocks.add(new Block.Figure(caption, 180, Scaled.forPaper(Charts.painter(chart))));
         }
         return blocks;
     }

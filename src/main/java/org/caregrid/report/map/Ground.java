@@ -28,7 +28,7 @@ public final class Ground {
     /** May be slow the first time. */
     public static void paint(
             Graphics2D graphics, Viewport view, Rectangle2D bounds, @Nullable Roads roads, Palette palette) {
-        graphics.setColor(view.geographic() ? new Color(palette.dark() ? 0x0b1622 : 0xdfebf4) : palette.background());
+        graphics.setColor(view.geographic() ? new Color(palette.dark() ? 0x0a141f : 0xdfebf4) : palette.background());
         graphics.fill(bounds);
         if (!view.geographic()) {
             Rulers.grid(graphics, view, bounds, palette);
@@ -41,7 +41,7 @@ public final class Ground {
                         southWest.lat(), southWest.lon(), northEast.lat(), northEast.lon(), MOST_STREETS))
                 .orElse(List.of());
         boolean close = view.zoom() >= CLOSE_ZOOM;
-        graphics.setColor(new Color(palette.dark() ? 0x1a2029 : 0xfaf9f6));
+        graphics.setColor(new Color(palette.dark() ? 0x1e2530 : 0xfaf9f6));
         if (close && !streets.isEmpty()) {
             // The coarse coast would put streets in the sea.
             graphics.fill(bounds);
@@ -66,7 +66,7 @@ public final class Ground {
         Path2D land = new Path2D.Double(Path2D.WIND_NON_ZERO);
         Countries.rings().forEach(ring -> ring.addTo(land, view, bounds, 3));
         graphics.fill(land);
-        graphics.setColor(new Color(palette.dark() ? 0x3b4654 : 0xb4c1cc));
+        graphics.setColor(new Color(palette.dark() ? 0x4a5768 : 0xb4c1cc));
         graphics.setStroke(LinePainter.stroke(0.7, false));
         graphics.draw(land);
     }

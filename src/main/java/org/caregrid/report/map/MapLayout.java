@@ -17,6 +17,7 @@ public final class MapLayout {
     /** The share of the ground that a layer spans which its markers may cover. */
     private static final double MOST_COVER = 0.1;
 
+    private static final double MOST_COVER_TOGETHER = 0.16;
     private static final double LEAST_SIDE = 220;
     private static final double LEAST_RADIUS = 0.9;
     private static final double PICK_SLACK = 4;
@@ -29,10 +30,7 @@ public final class MapLayout {
     public MapLayout(MapScene scene, Viewport view) {
         this.scene = scene;
         this.view = view;
-        Map<String, Double> shrink = scene.markers().stream()
-                .collect(Collectors.groupingBy(
-                        Marker::layer,
-                        Collectors.collectingAndThen(Collectors.toList(), layer -> shrinkOf(layer, view))));
+        Map<String, Double> shrink = shrinkByLayer(scene, view);
         Map<Position, List<Integer>> together = new HashMap<>();
         for (Marker marker : scene.markers()) {
             together.computeIfAbsent(marker.position(), fresh -> new ArrayList<>(1))
@@ -48,16 +46,30 @@ public final class MapLayout {
     }
 
     /** It depends on the scale but not on what is in view, so that a pan changes no size. */
-    private static double shrinkOf(List<Marker> layer, Viewport view) {
+    private static Map<String, Double> shrinkByLayer(MapScene scene, Viewport view) {
+        double leastSide = Math.min(LEAST_SIDE, Math.min(view.width(), view.height()));
+        Map<String, Double> covers = scene.markers().stream()
+                .collect(Collectors.groupingBy(
+                        Marker::layer,
+                        Collectors.collectingAndThen(Collectors.toList(), layer -> coverOf(layer, view, leastSide))));
+        double crowding = covers.values().stream()
+                .mapToDouble(cover -> Math.min(MOST_COVER, cover))
+                .sum();
+        double allowed = MOST_COVER * Math.min(1, MOST_COVER_TOGETHER / crowding);
+        double forSmallMaps = Math.min(1, 0.15 + leastSide / 255);
+        covers.replaceAll((layer, cover) -> Math.min(forSmallMaps, Math.sqrt(allowed / cover)));
+        return covers;
+    }
+
+    private static double coverOf(List<Marker> layer, Viewport view, double leastSide) {
         Rectangle2D extent =
                 Viewport.extent(layer.stream().map(Marker::position).toList());
-        double leastSide = Math.min(LEAST_SIDE, Math.min(view.width(), view.height()));
         double ground = Math.max(leastSide, extent.getWidth() * view.scale())
                 * Math.max(leastSide, extent.getHeight() * view.scale());
-        double covered = layer.stream()
-                .mapToDouble(marker -> Math.PI * marker.radius() * marker.radius())
-                .sum();
-        return Math.min(Math.min(1, 0.15 + leastSide / 255), Math.sqrt(MOST_COVER * ground / covered));
+        return layer.stream()
+                        .mapToDouble(marker -> Math.PI * marker.radius() * marker.radius())
+                        .sum()
+                / ground;
     }
 
     private void spread(List<Integer> group) {

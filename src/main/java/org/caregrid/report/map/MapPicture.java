@@ -2,7 +2,6 @@ package org.caregrid.report.map;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -11,12 +10,13 @@ import org.caregrid.geo.Position;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
+import org.caregrid.report.Scaled;
 
 /** Draws a scene: whole and fitted, as a {@link Painter}, or part by part for a map that moves. */
 public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked) implements Painter {
     private static final double GAP = 6;
     private static final double FOOT = 22;
-    private static final double PAPER_SCALE = 0.72;
+
     private static final double CORNER = 90;
 
     /** Room for the credit and, on screen, the zoom buttons. */
@@ -52,26 +52,22 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
 
     /** The same picture with its lettering and markers at a size for print. */
     public Painter onPaper() {
-        return (graphics, area) -> {
-            AffineTransform before = graphics.getTransform();
-            graphics.translate(area.getX(), area.getY());
-            graphics.scale(PAPER_SCALE, PAPER_SCALE);
-            paint(
-                    graphics,
-                    new Rectangle2D.Double(0, 0, area.getWidth() / PAPER_SCALE, area.getHeight() / PAPER_SCALE));
-            graphics.setTransform(before);
-        };
+        return Scaled.forPaper(this);
     }
 
     /** A view that has the positions clear of the edges and the legend, which gets a column only if it needs one. */
     public Viewport fit(List<Position> positions, double width, double height) {
         Viewport wide = fit(positions, width, height, 0);
         Viewport beside = fit(positions, width, height, legendRoom());
-        List<Rectangle2D> keys = keys(wide, 12);
-        boolean clear = positions.stream()
-                .map(wide::toScreen)
-                .noneMatch(point -> keys.stream().anyMatch(key -> key.contains(point)));
-        return clear && wide.scale() > beside.scale() ? wide : beside;
+        return wide.scale() > beside.scale() && !covers(positions, wide) ? wide : beside;
+    }
+
+    /** Whether the legend or the corner beneath it hides any of the positions. */
+    public boolean covers(List<Position> positions, Viewport view) {
+        List<Rectangle2D> keys = keys(view, 12);
+        return positions.stream()
+                .map(view::toScreen)
+                .anyMatch(point -> keys.stream().anyMatch(key -> key.contains(point)));
     }
 
     private Viewport fit(List<Position> positions, double width, double height, double reserved) {
@@ -110,7 +106,10 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
                 .forEach(spot -> MarkerPainter.paint(graphics, spot, palette));
         stressed.forEach(spot -> MarkerPainter.halo(graphics, spot, palette));
         stressed.forEach(spot -> MarkerPainter.paint(graphics, spot, palette));
-        Rectangle2D frame = new Rectangle2D.Double(2, 2, view.width() - 4, view.height() - FOOT);
+        // A grid has its numbers along two edges.
+        double inset = view.geographic() ? 2 : 12;
+        Rectangle2D frame =
+                new Rectangle2D.Double(inset, inset, view.width() - inset - 2, view.height() - inset - FOOT);
         LabelPainter.paint(graphics, LabelPainter.place(layout, marked, frame, keys(view, 0)), palette);
     }
 
@@ -130,7 +129,7 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
     /** What stays put as the map moves: the legend, the scale, a grid's numbers and the credit. */
     public void paintKeys(Graphics2D graphics, Viewport view, String credit) {
         if (!view.geographic()) {
-            Rulers.gridNumbers(graphics, view, palette);
+            Rulers.gridNumbers(graphics, view, view.width() - legendRoom(), palette);
         }
         Rulers.scaleBar(graphics, view, scene.gridUnit(), palette);
         scene.legend().paint(graphics, view.width() - legendRoom(), GAP, view.height() - BELOW_LEGEND, palette);

@@ -36,11 +36,11 @@ final class Rulers {
                 .forEach(y -> graphics.draw(new Line2D.Double(bounds.getMinX(), y, bounds.getMaxX(), y)));
     }
 
-    static void gridNumbers(Graphics2D graphics, Viewport view, Palette palette) {
+    static void gridNumbers(Graphics2D graphics, Viewport view, double right, Palette palette) {
         graphics.setColor(palette.muted());
         graphics.setFont(MapText.SMALL);
         ticks(view, view.bounds(0), true).forEach((text, x) -> {
-            if (x > 25 && x + MapText.width(text, MapText.SMALL) + 4 < view.width()) {
+            if (x > 25 && x + MapText.width(text, MapText.SMALL) + 4 < right) {
                 graphics.drawString(text, x.floatValue() + 2, 10);
             }
         });

@@ -24,6 +24,7 @@ public record AddTool(Workspace<?, ?> workspace, String table, UnaryOperator<Obj
 
     @Override
     public void click(MapSurface map, Point2D point, boolean extend) {
+        map.hold();
         Schema.Table schema = schema();
         ObjectNode row = completion.apply(Trees.placed(
                 schema.newRow(workspace.document()), map.view().toRoundPosition(point.getX(), point.getY())));

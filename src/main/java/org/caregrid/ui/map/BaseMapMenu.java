@@ -15,6 +15,8 @@ import org.caregrid.ui.workspace.Desktop;
 
 /** The planner's choice of tiles, kept between runs and shared by every map. */
 final class BaseMapMenu {
+    static final String PREFERENCE = "map.tiles";
+
     private final Desktop desktop;
     private final StringProperty chosen;
     private final StringProperty ownServer;
@@ -23,7 +25,7 @@ final class BaseMapMenu {
 
     BaseMapMenu(Desktop desktop) {
         this.desktop = desktop;
-        chosen = desktop.preferences().text("map.tiles", TileSource.OPEN_STREET_MAP.template());
+        chosen = desktop.preferences().text(PREFERENCE, TileSource.OPEN_STREET_MAP.template());
         ownServer = desktop.preferences().text("map.server", "");
         button.setId("base-map");
         button.getStyleClass().add(Styles.FLAT);

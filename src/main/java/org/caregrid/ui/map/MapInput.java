@@ -81,7 +81,6 @@ final class MapInput {
         if (ended != null) {
             ended.finish(pointOf(event));
         } else if (clicked) {
-            map.hold();
             tool.get().click(map, pointOf(event), extend(event));
         }
     }

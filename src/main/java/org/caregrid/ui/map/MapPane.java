@@ -93,6 +93,12 @@ public final class MapPane extends BorderPane {
         input.listen();
         surface.setOnContextMenuRequested(this::showMenu);
         surface.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        // Once there are plans, a click is meant to inspect them and not to add another place.
+        workspace.solving().running().addListener((source, old, running) -> {
+            if (running) {
+                dropTool();
+            }
+        });
         workspace.selection().addListener((source, old, selected) -> reveal(selected));
 
         getStyleClass().add("map-pane");

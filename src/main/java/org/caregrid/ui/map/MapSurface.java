@@ -100,9 +100,12 @@ public final class MapSurface extends StackPane {
     void setContent(MapScene shown) {
         scene = shown;
         if (shown.geographic() != view.geographic()) {
-            fitted = shown.positions();
+            fit(shown.positions());
+        } else if (fitted != null && picture().covers(fitted, view)) {
+            refit();
+        } else {
+            redraw();
         }
-        refit();
     }
 
     void setMarked(Set<RecordRef> records) {

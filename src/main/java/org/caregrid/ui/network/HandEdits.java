@@ -35,7 +35,7 @@ final class HandEdits {
     private record Change(String name, List<RecordRef> records, Step step) {}
 
     private interface Step {
-        NetworkPlan apply(HandChanges changes, NetworkPlan plan, String id);
+        NetworkPlan apply(HandChanges changes, NetworkPlan plan, List<String> ids);
     }
 
     private final Workspace<NetworkScenario, NetworkPlan> workspace;
@@ -65,7 +65,7 @@ final class HandEdits {
                 "Send " + Numbers.count(zones.size(), "zone") + " to "
                         + workspace.study().get().scenario().sites().nameOf(site),
                 zones,
-                (changes, plan, zone) -> changes.send(plan, zone, site)));
+                (changes, plan, ids) -> changes.send(plan, ids, site)));
     }
 
     /** Each change waits for the one before, since it starts from that one's plan. */
@@ -112,12 +112,11 @@ final class HandEdits {
 
     private static NetworkPlan changed(Study<NetworkScenario, NetworkPlan> study, NetworkPlan start, Change change) {
         BadInputException.throwIfBlocked(study.document().name(), study.findings());
-        HandChanges changes = new HandChanges(study.scenario());
-        NetworkPlan plan = start;
-        for (RecordRef record : change.records()) {
-            plan = change.step().apply(changes, plan, record.id());
-        }
-        return plan;
+        return change.step()
+                .apply(
+                        new HandChanges(study.scenario()),
+                        start,
+                        change.records().stream().map(RecordRef::id).toList());
     }
 
     /** Present while the plan on show is one that was changed by hand since the scenario was opened. */

@@ -15,6 +15,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -123,9 +124,11 @@ final class PlaceInspector extends VBox {
 
     private static Node grid(Map<String, String> facts) {
         GridPane grid = new GridPane(8, 1);
+        grid.getColumnConstraints().add(new ColumnConstraints(100));
         facts.forEach((name, value) -> {
             Label label = Labels.muted(name);
-            label.setMinWidth(Math.min(105, 6.5 * name.length()));
+            label.setWrapText(true);
+            label.setMinHeight(USE_PREF_SIZE);
             grid.addRow(grid.getRowCount(), label, Labels.wrapped(value));
             GridPane.setValignment(label, VPos.TOP);
         });

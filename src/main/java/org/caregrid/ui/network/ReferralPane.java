@@ -22,6 +22,7 @@ import org.caregrid.network.Referral;
 import org.caregrid.network.report.ReferralDiagram;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Scaled;
 import org.caregrid.ui.widgets.Buttons;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.widgets.PaintedCanvas;
@@ -31,7 +32,10 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The referral diagram, on which a click selects a tier or a referral. */
 final class ReferralPane extends BorderPane {
-    private static final String ADVICE = "Click a tier or a rate to edit it on the right.";
+    static final double ZOOM = 1.2;
+
+    private static final String ADVICE =
+            "Plain arrows show where patients enter; the others, the share referred. Click a tier or a share to edit it.";
 
     private final Workspace<NetworkScenario, NetworkPlan> workspace;
     private final PaintedCanvas canvas;
@@ -40,7 +44,7 @@ final class ReferralPane extends BorderPane {
     @SuppressWarnings("NullAway") // The painter first runs after construction.
     ReferralPane(Workspace<NetworkScenario, NetworkPlan> workspace) {
         this.workspace = workspace;
-        canvas = new PaintedCanvas((graphics, area) -> diagram().paint(graphics, area));
+        canvas = new PaintedCanvas((graphics, area) -> new Scaled(diagram(), ZOOM).paint(graphics, area));
         canvas.setId("referral-diagram");
         canvas.setOnMouseMoved(event -> describe(recordsAt(event)));
         canvas.setOnMouseClicked(event -> {
@@ -85,9 +89,9 @@ final class ReferralPane extends BorderPane {
     private List<RecordRef> recordsAt(MouseEvent event) {
         return diagram()
                 .recordsAt(
-                        event.getX(),
-                        event.getY(),
-                        new Rectangle2D.Double(0, 0, canvas.getWidth(), canvas.getHeight()));
+                        event.getX() / ZOOM,
+                        event.getY() / ZOOM,
+                        new Rectangle2D.Double(0, 0, canvas.getWidth() / ZOOM, canvas.getHeight() / ZOOM));
     }
 
     private void describe(List<RecordRef> records) {

@@ -2,9 +2,11 @@ package org.caregrid.ui.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
 import java.util.stream.IntStream;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
@@ -111,6 +113,29 @@ class MapPaneTest extends MapWindowTest {
             assertThat(server.requests)
                     .allMatch(
                             request -> request.headers().getFirst("User-Agent").equals(TileStore.USER_AGENT));
+        }
+    }
+
+    @Test
+    void thePlannerNamesAServerAndTurnsItOffAgain() throws IOException {
+        assumeThat(System.getenv("CAREGRID_TILES")).isNull();
+        StringProperty choice = window.desktop().preferences().text(BaseMapMenu.PREFERENCE, "");
+        interact(() -> choice.set("off"));
+        System.clearProperty("caregrid.tiles");
+        // Checked before any map opens, as the default would be the real server.
+        assertThat(onFx(() -> new BaseMapMenu(window.desktop()).source())).isEqualTo(TileSource.OFF);
+        try (TileServer server = new TileServer()) {
+            open(town());
+            markerOf(WEST);
+            MapSurface map = map();
+            MenuButton menu = lookup("#base-map").query();
+            interact(() -> menu.getItems().get(1).fire());
+            enter(".dialog-pane .text-field", server.template());
+            await(() -> tilesLineUp(map));
+            assertThat(choice.get()).isEqualTo(server.template());
+            interact(() -> menu.getItems().get(2).fire());
+            assertThat(onFx(() -> tilesLineUp(map))).isFalse();
+            assertThat(choice.get()).isEqualTo("off");
         }
     }
 

@@ -149,12 +149,13 @@ class NetworkWindowTest extends MapWindowTest {
 
         clickOn("Referral diagram");
         layOut();
+        double zoom = ReferralPane.ZOOM;
         Region canvas = lookup("#referral-diagram").query();
         ReferralDiagram.Part rate = new ReferralDiagram(scenario, null, Palette.LIGHT, Set.of())
-                .parts(new java.awt.geom.Rectangle2D.Double(0, 0, canvas.getWidth(), canvas.getHeight()))
+                .parts(new java.awt.geom.Rectangle2D.Double(0, 0, canvas.getWidth() / zoom, canvas.getHeight() / zoom))
                 .get(0);
-        Point2D point = onFx(
-                () -> canvas.localToScreen(rate.box().getCenterX(), rate.box().getCenterY()));
+        Point2D point = onFx(() ->
+                canvas.localToScreen(rate.box().getCenterX() * zoom, rate.box().getCenterY() * zoom));
         clickOn(point);
         assertThat(workspace.selection().get()).containsExactly(new RecordRef("referrals", "internal-inpatient"));
         clickOn(point);
