@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +18,6 @@ import org.caregrid.network.Site;
 import org.caregrid.network.Tier;
 import org.caregrid.network.Zone;
 import org.caregrid.optimise.milp.Linear;
-import org.caregrid.optimise.milp.Milp;
 import org.caregrid.optimise.milp.MilpAnswer;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
@@ -32,12 +32,12 @@ final class ElasticCures {
     private static final Set<Leeway> LIMITS = EnumSet.range(Leeway.STAFF, Leeway.STATUS);
 
     private final NetworkScenario scenario;
-    private final Milp milp;
+    private final Standing standing;
     private final DoubleSupplier secondsLeft;
 
-    ElasticCures(NetworkScenario scenario, Milp milp, DoubleSupplier secondsLeft) {
-        this.scenario = scenario;
-        this.milp = milp;
+    ElasticCures(Standing standing, DoubleSupplier secondsLeft) {
+        this.standing = standing;
+        scenario = standing.scenario;
         this.secondsLeft = secondsLeft;
     }
 
@@ -88,13 +88,19 @@ final class ElasticCures {
 
     private Optional<Finding> attempt(Set<Leeway> leeway, boolean first, double shareOfTime) {
         Frame frame = new Frame(scenario, leeway, Scope.ALL);
-        if (secondsLeft.getAsDouble() <= 0 || !ModelSize.fits(frame, milp)) {
+        if (secondsLeft.getAsDouble() <= 0 || !ModelSize.fits(frame, standing.milp)) {
             return Optional.empty();
         }
-        Formulation elastic = new Formulation(frame).servingSomebody();
+        Formulation elastic;
+        try {
+            elastic = standing.formulate(frame).servingSomebody();
+        } catch (CancellationException outOfTime) {
+            return Optional.empty();
+        }
         Linear bent =
                 Sheet.sum(elastic.slacks().stream().map(slack -> slack.amount().times(1 / Math.max(1, slack.size()))));
-        MilpAnswer answer = milp.within(secondsLeft.getAsDouble() * shareOfTime).minimise(elastic.model(), bent);
+        MilpAnswer answer =
+                standing.milp.within(secondsLeft.getAsDouble() * shareOfTime).minimise(elastic.model(), bent);
         if (!answer.solved()) {
             return Optional.empty();
         }

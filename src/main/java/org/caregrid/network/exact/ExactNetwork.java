@@ -1,10 +1,9 @@
 package org.caregrid.network.exact;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.caregrid.network.Measure;
 import org.caregrid.network.NetworkPlan;
@@ -12,11 +11,8 @@ import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
 import org.caregrid.network.Terms;
 import org.caregrid.network.Tolerance;
-import org.caregrid.optimise.Budget;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.milp.EpsilonConstraint;
-import org.caregrid.optimise.milp.Milp;
-import org.caregrid.optimise.milp.MilpAnswer;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.Evaluation;
 import org.caregrid.plan.Finding;
@@ -31,41 +27,45 @@ public final class ExactNetwork {
     private static final int MOST_INTERVALS = 60;
     private static final int MOST_STARTS = 12;
 
-    /** How long a scenario that counting has refuted waits for its cures. */
-    private static final double SECONDS_FOR_CURES = 3;
+    /** Roughly the variables of a model that each engine proves within seconds. */
+    private static final long AFFORDABLE_NATIVE = 6000;
 
-    /** A plan this close to a bound has reached it. */
-    private static final double CLOSED_GAP = 1e-7;
-
-    /** Roughly what each engine proves within seconds, as a share of the largest model that it is given. */
-    private static final double AFFORDABLE_SHARE_NATIVE = 0.03;
-
-    private static final double AFFORDABLE_SHARE_OJALGO = 0.2;
+    private static final long AFFORDABLE_OJALGO = 800;
 
     private final NetworkScenario scenario;
     private final Search<NetworkPlan> search;
-    private final Milp milp;
+    private final Standing standing;
+    private final WhyNot whyNot;
 
     public ExactNetwork(NetworkScenario scenario, Search<NetworkPlan> search) {
         this.scenario = scenario;
         this.search = search;
-        this.milp = Milp.of(search);
+        standing = new Standing(scenario, search);
+        whyNot = new WhyNot(standing);
     }
 
     /** Whether the model is small enough that {@link #solve} is likely to prove something within seconds. */
     public boolean affordable() {
         long variables = ModelSize.of(Frame.whole(scenario));
-        return variables <= ModelSize.limit(false) * AFFORDABLE_SHARE_OJALGO
-                || (variables <= ModelSize.limit(true) * AFFORDABLE_SHARE_NATIVE && milp.isNative());
+        return variables <= AFFORDABLE_OJALGO || (variables <= AFFORDABLE_NATIVE && standing.milp.isNative());
     }
 
     /** Ends the search as impossible, with reasons and cures, if counting proves it so. Otherwise it is over in a moment. */
     public boolean refute() {
-        List<Finding> reasons = Shortfalls.of(scenario);
-        if (!reasons.isEmpty()) {
-            impossible(reasons, countdown(SECONDS_FOR_CURES));
+        return whyNot.refute();
+    }
+
+    /**
+     * For a search that has found nothing: finds a plan after all, or proves that there is none, or remarks on the limits
+     * that stand in the way. It uses up to all the time that is left.
+     */
+    public void explain() {
+        if (search.front().isEmpty() && !refute()) {
+            unlessStopped(() -> {
+                whyNot.explain();
+                return true;
+            });
         }
-        return !reasons.isEmpty();
     }
 
     /** {@link #solve(double)} in all the time that is left. */
@@ -79,47 +79,77 @@ public final class ExactNetwork {
      * @return whether every step ended with a proof
      */
     public boolean solve(double seconds) {
+        return unlessStopped(() -> solveWithin(seconds));
+    }
+
+    private static boolean unlessStopped(BooleanSupplier method) {
+        try {
+            return method.getAsBoolean();
+        } catch (CancellationException stopped) {
+            return false;
+        }
+    }
+
+    private boolean solveWithin(double seconds) {
         if (search.front().isEmpty() && refute()) {
             return true;
         }
-        DoubleSupplier secondsLeft = countdown(seconds);
+        DoubleSupplier secondsLeft = standing.countdown(seconds);
         Frame frame = Frame.whole(scenario);
-        boolean fits = ModelSize.fits(frame, milp);
+        boolean fits = ModelSize.fits(frame, standing.milp);
         boolean oneObjective = scenario.objectives().size() == 1;
-        double proved = Double.NEGATIVE_INFINITY;
-        if (scenario.referrals().stream().anyMatch(Referral::single)) {
-            proved = solveWithSplitReferrals(
-                    countdown(secondsLeft.getAsDouble() * (!fits ? 0.9 : oneObjective ? 0.5 : 0.25)));
-        }
-        if (oneObjective && Double.isFinite(proved)) {
+        double bound =
+                shortcut(standing.countdown(secondsLeft.getAsDouble() * (!fits ? 0.9 : oneObjective ? 0.6 : 0.25)));
+        boolean proved = standing.report(0, bound);
+        if (proved && oneObjective) {
             return true;
         }
         if (!fits) {
-            search.remark(Finding.warning(
-                    RecordRef.SCENARIO,
-                    "The exact model would have about %s variables, and %s can take %s, so it was not solved. Use the method auto, merge zones, or give the tiers a longest trip."
-                            .formatted(
-                                    Numbers.format((double) ModelSize.of(frame)),
-                                    milp.isNative() ? "the native engine" : "ojAlgo",
-                                    Numbers.format((double) ModelSize.limit(milp.isNative())))));
+            decline(frame);
             return false;
         }
-        Formulation formulation = new Formulation(frame).servingSomebody();
-        if (Double.isFinite(proved)) {
+        Formulation formulation = standing.formulate(frame).servingSomebody();
+        if (proved) {
             // Spares the engine from proving it a second time.
-            formulation.objectives().get(0).atLeast(formulation.model(), "proved", proved);
+            formulation.objectives().get(0).atLeast(formulation.model(), "proved", bound);
         }
         EpsilonConstraint.Outcome outcome = traceFront(formulation, secondsLeft);
         if (outcome.infeasible() && search.front().isEmpty()) {
-            concludeInfeasible(secondsLeft);
+            whyNot.concludeInfeasible(secondsLeft);
         }
         return outcome.complete();
+    }
+
+    /** A bound on the first objective from smaller models, where there are any; their plans are offered. */
+    private double shortcut(DoubleSupplier secondsLeft) {
+        if (RadiusSearch.suits(scenario)) {
+            return new RadiusSearch(standing).bound(secondsLeft);
+        }
+        SplitRelaxation relaxation = new SplitRelaxation(standing);
+        return scenario.referrals().stream().anyMatch(Referral::single)
+                        && relaxation.size() <= ModelSize.limit(standing.milp.isNative())
+                ? relaxation.boundAndRoute(secondsLeft)
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    private void decline(Frame frame) {
+        boolean nativeEngine = standing.milp.isNative();
+        search.remark(Finding.warning(
+                RecordRef.SCENARIO,
+                "The exact model would have about %s variables, and %s can take %s, so it was not solved. Use the method auto, merge zones, or give the tiers a longest trip."
+                        .formatted(
+                                Numbers.format((double) ModelSize.of(frame)),
+                                nativeEngine ? "the native engine" : "ojAlgo",
+                                Numbers.format((double) ModelSize.limit(nativeEngine)))));
     }
 
     private EpsilonConstraint.Outcome traceFront(Formulation formulation, DoubleSupplier secondsLeft) {
         AtomicBoolean token = new AtomicBoolean();
         EpsilonConstraint method = new EpsilonConstraint(
-                milp.within(secondsLeft.getAsDouble()), formulation.model(), formulation.objectives(), point -> {
+                standing.milp.within(secondsLeft.getAsDouble()),
+                formulation.model(),
+                formulation.objectives(),
+                point -> {
                     NetworkPlan plan = formulation.plan(point.values());
                     Evaluation evaluation = search.offer(plan);
                     if (formulation.servesToken(point.values())) {
@@ -137,7 +167,7 @@ public final class ExactNetwork {
         }
         EpsilonConstraint.Outcome outcome = method.run(this::intervals);
         for (int objective = 0; objective < outcome.bounds().size() && !token.get(); objective++) {
-            report(objective, outcome.bounds().get(objective));
+            standing.report(objective, outcome.bounds().get(objective));
         }
         return outcome;
     }
@@ -154,162 +184,31 @@ public final class ExactNetwork {
     }
 
     /**
-     * Without the rule of one target for each referral the model is much smaller, and its optimum is a bound. Its sites, and
-     * if possible its catchments, are then routed under the rule.
-     *
-     * @return the least value of the first objective if that proved it, and else minus infinity
-     */
-    private double solveWithSplitReferrals(DoubleSupplier secondsLeft) {
-        Frame frame = Frame.whole(scenario, Leeway.SPLIT_REFERRALS);
-        if (!ModelSize.fits(frame, milp)) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        Formulation relaxed = new Formulation(frame);
-        MilpAnswer answer = fromBest(relaxed, 0)
-                .within(secondsLeft.getAsDouble() * 0.7)
-                .minimise(relaxed.model(), relaxed.objectives().get(0));
-        if (answer.solved() && !relaxed.servesToken(answer.values())) {
-            NetworkPlan split = relaxed.plan(answer.values());
-            if (!search.offer(split).holds()) {
-                Reoptimiser.of(scenario, 0)
-                        .improve(
-                                milp.within(secondsLeft.getAsDouble() / 2), split, site -> false, scenario.sites()::has)
-                        .ifPresent(search::offer);
-            }
-            if (!report(0, answer.bound())) {
-                best(0).flatMap(best -> Reoptimiser.of(scenario, 0)
-                                .reroute(milp.within(secondsLeft.getAsDouble()), best.plan()))
-                        .ifPresent(search::offer);
-            }
-        }
-        return report(0, answer.bound()) ? answer.bound() : Double.NEGATIVE_INFINITY;
-    }
-
-    private Milp fromBest(Formulation formulation, int objective) {
-        return best(objective)
-                .map(best -> milp.startingFrom(formulation.values(best.plan())))
-                .orElse(milp);
-    }
-
-    private Optional<Alternative<NetworkPlan>> best(int objective) {
-        return search.front().stream().min(Comparator.comparingDouble(plan -> plan.value(objective)));
-    }
-
-    /** Records a bound, and says whether a plan has reached it, which in the first objective proves that plan. */
-    private boolean report(int objective, double bound) {
-        if (!(bound > 0) || Double.isInfinite(bound)) {
-            return false;
-        }
-        Alternative<NetworkPlan> best = best(objective).orElse(null);
-        search.bound(objective, best == null ? bound : Math.min(bound, best.value(objective)));
-        if (best == null || best.value(objective) > bound * (1 + CLOSED_GAP)) {
-            return false;
-        }
-        search.offer(best.plan(), objective == 0);
-        return true;
-    }
-
-    /**
      * Reports lower bounds on the objectives, best called once the front holds a good plan. It says nothing where it runs out
      * of time, and marks the best plan in the first objective as proved if it meets its bound.
      *
      * @return whether it proved that plan
      */
     public boolean bound(double seconds) {
-        DoubleSupplier secondsLeft = countdown(seconds);
-        Frame frame = Frame.whole(scenario, Leeway.SPLIT_REFERRALS);
-        boolean proved = false;
-        for (int objective = 0; objective < scenario.objectives().size(); objective++) {
-            Alternative<NetworkPlan> best = best(objective).orElse(null);
-            double known = best == null ? Double.POSITIVE_INFINITY : best.value(objective);
-            DoubleSupplier share = countdown(secondsLeft.getAsDouble() * (objective == 0 ? 0.8 : 0.5));
-            boolean reached = report(
-                    objective,
-                    new LagrangianBound(
-                                    frame, scenario.objectives().get(objective).terms(), share)
-                            .value(known));
-            proved |= reached && objective == 0;
-        }
-        if (!proved && secondsLeft.getAsDouble() > 0 && ModelSize.of(frame) <= ModelSize.limit(milp.isNative()) / 4) {
-            Formulation relaxed = new Formulation(frame);
-            MilpAnswer answer = fromBest(relaxed, 0)
-                    .within(secondsLeft.getAsDouble())
-                    .minimise(relaxed.model(), relaxed.objectives().get(0));
-            if (answer.solved() && !relaxed.servesToken(answer.values())) {
-                search.offer(relaxed.plan(answer.values()));
-            }
-            proved = report(0, answer.bound());
-        }
-        return proved;
+        return unlessStopped(() -> boundWithin(seconds));
     }
 
-    /**
-     * For a search that has found nothing: finds a plan after all, or proves that there is none, or remarks on the limits
-     * that stand in the way. It uses up to all the time that is left.
-     */
-    public void explain() {
-        if (!search.front().isEmpty() || refute()) {
-            return;
-        }
-        DoubleSupplier secondsLeft = countdown(Double.POSITIVE_INFINITY);
+    private boolean boundWithin(double seconds) {
+        DoubleSupplier secondsLeft = standing.countdown(seconds);
+        SplitRelaxation relaxation = new SplitRelaxation(standing);
+        long variables = relaxation.size();
+        boolean small =
+                variables <= 2 * AFFORDABLE_OJALGO || (variables <= 2 * AFFORDABLE_NATIVE && standing.milp.isNative());
         Frame frame = Frame.whole(scenario);
-        if (ModelSize.fits(frame, milp)) {
-            Formulation formulation = new Formulation(frame).servingSomebody();
-            MilpAnswer answer = milp.within(secondsLeft.getAsDouble() / 2)
-                    .minimise(formulation.model(), formulation.objectives().get(0));
-            if (answer.solved()) {
-                search.offer(formulation.plan(answer.values()));
-            } else if (answer.status() == MilpAnswer.Status.INFEASIBLE
-                    && search.front().isEmpty()) {
-                concludeInfeasible(secondsLeft);
-                return;
-            }
+        boolean proved =
+                RadiusSearch.suits(scenario) && standing.report(0, new RadiusSearch(standing).bound(secondsLeft));
+        for (int objective = 0; objective < scenario.objectives().size(); objective++) {
+            DoubleSupplier share = standing.countdown(secondsLeft.getAsDouble() * (small ? 0.25 : 0.8));
+            double bound = new LagrangianBound(
+                            frame, scenario.objectives().get(objective).terms(), share)
+                    .value(standing.bestValue(objective));
+            proved |= standing.report(objective, bound) && objective == 0;
         }
-        if (search.front().isEmpty()) {
-            Shortfalls.tightest(scenario).ifPresent(search::remark);
-            new ElasticCures(scenario, milp, secondsLeft).find().forEach(search::remark);
-        }
-    }
-
-    /** Once it is proved that no plan serves anybody. */
-    private void concludeInfeasible(DoubleSupplier secondsLeft) {
-        if (scenario.entry().allowUnmet()) {
-            Formulation idle = new Formulation(Frame.whole(scenario));
-            MilpAnswer answer = milp.minimise(idle.model(), idle.objectives().get(0));
-            if (answer.status() != MilpAnswer.Status.INFEASIBLE) {
-                if (answer.solved()) {
-                    search.offer(idle.plan(answer.values()));
-                }
-                search.remark(Finding.warning(RecordRef.SCENARIO, "The limits let no plan serve anybody."));
-                new ElasticCures(scenario, milp, secondsLeft).find().forEach(search::remark);
-                return;
-            }
-        }
-        impossible(List.of(), secondsLeft);
-    }
-
-    private void impossible(List<Finding> reasons, DoubleSupplier secondsLeft) {
-        List<Finding> cures = new ElasticCures(scenario, milp, secondsLeft).find();
-        List<Finding> said = new ArrayList<>(reasons);
-        if (reasons.isEmpty()) {
-            said.add(Finding.error(
-                    RecordRef.SCENARIO, "The exact model proves that the limits cannot all be met together."));
-            if (cures.isEmpty()) {
-                Shortfalls.tightest(scenario).ifPresent(said::add);
-                said.add(
-                        Finding.warning(
-                                RecordRef.SCENARIO,
-                                "No single cure was found. Check that every referral has a way to a site that offers its service, or allow more time."));
-            }
-        }
-        said.addAll(cures);
-        search.impossible(said);
-    }
-
-    /** Runs down from now, and drops to zero with the search's own time. A repeatable search is limited by nodes instead. */
-    private DoubleSupplier countdown(double seconds) {
-        Budget budget = search.budget();
-        double deadline = search.settings().repeatable() ? Double.POSITIVE_INFINITY : budget.elapsedSeconds() + seconds;
-        return () -> Math.min(budget.remainingSeconds(), deadline - budget.elapsedSeconds());
+        return proved || (small && secondsLeft.getAsDouble() > 0 && standing.report(0, relaxation.bound(secondsLeft)));
     }
 }

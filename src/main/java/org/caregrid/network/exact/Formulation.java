@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ final class Formulation {
 
     private final Frame frame;
     private final NetworkScenario scenario;
-    private final Sheet sheet = new Sheet();
+    private final Sheet sheet;
     private final Openings openings;
     private final Intake intake;
     private final Map<String, ReferralStream> streams = new LinkedHashMap<>();
@@ -42,6 +43,11 @@ final class Formulation {
     private final List<Linear> objectives;
 
     Formulation(Frame frame) {
+        this(frame, () -> false);
+    }
+
+    Formulation(Frame frame, BooleanSupplier stopped) {
+        sheet = new Sheet(stopped);
         this.frame = frame;
         scenario = frame.scenario;
         openings = new Openings(frame, sheet);

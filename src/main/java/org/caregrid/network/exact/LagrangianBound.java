@@ -26,7 +26,7 @@ final class LagrangianBound {
     /** The weight of the newest subgradient in the direction. */
     private static final double FRESHNESS = 0.1;
 
-    /** Steps aim this far above the best bound, unless a plan is known that is closer. */
+    /** Steps aim this far above the best bound, where no plan is known. */
     private static final double AMBITION = 0.1;
 
     private final Frame frame;
@@ -49,7 +49,7 @@ final class LagrangianBound {
                 || !markets.build(secondsLeft)) {
             return workload;
         }
-        return workload + ascend(markets, new PricedNetwork(frame, markets, terms), known - workload);
+        return workload + ascend(new PricedNetwork(frame, markets, terms), known - workload);
     }
 
     /** The busiest site of a level is at least as busy as all its sites would be if they shared the load evenly. */
@@ -81,16 +81,16 @@ final class LagrangianBound {
         return sum;
     }
 
-    private double ascend(Markets markets, PricedNetwork network, double known) {
+    private double ascend(PricedNetwork network, double known) {
         double[] best = network.firstPrices();
         int count = best.length;
         double[] ceilings =
                 IntStream.range(0, count).mapToDouble(network::ceiling).toArray();
-        double[] sizes =
-                markets.sources.stream().mapToDouble(Markets.Source::most).toArray();
+
         double[] direction = new double[count];
         double[] unplaced = new double[count];
         double bound = network.solve(best, direction);
+        double[] sizes = network.sizes(best, Double.isFinite(known) ? known : Math.abs(bound));
         double step = FIRST_STEP;
         int failures = 0;
         for (int round = 0;
@@ -101,7 +101,7 @@ final class LagrangianBound {
                 boolean blocked = direction[source] > 0 ? best[source] >= ceilings[source] : best[source] <= 0;
                 norm += blocked ? 0 : direction[source] * direction[source] / sizes[source];
             }
-            double gap = Double.isFinite(known) ? Math.min(known - bound, AMBITION * known) : AMBITION * bound;
+            double gap = Double.isFinite(known) ? known - bound : AMBITION * Math.abs(bound);
             if (norm == 0 || gap <= 0) {
                 break;
             }

@@ -34,7 +34,8 @@ final class ModelSize {
 
     static long of(Frame frame) {
         NetworkScenario scenario = frame.scenario;
-        Rungs rungs = new Rungs(frame, frame.zonesIndependent());
+        boolean independent = frame.zonesIndependent();
+        Rungs rungs = new Rungs(frame, independent);
         double doors = 0;
         double assigned = 0;
         double climbed = 0;
@@ -43,13 +44,16 @@ final class ModelSize {
         for (Zone zone : sample) {
             List<Frame.Way> entrySites = frame.entrySites(zone);
             List<Frame.Way> usable = frame.doors(zone, entrySites);
-            int steps = rungs.of(zone, entrySites, usable).size();
+            List<List<Frame.Way>> ladder = rungs.of(zone, entrySites, usable);
+            int steps = ladder.size();
             double shares = scale
                     * usable.size()
                     * (frame.wholeZones() ? 1 : frame.wanted(zone).size());
             doors += scale * usable.size();
             climbed += scale * steps;
-            assigned += steps > 0 ? 0 : shares * (1 + (frame.nearest(zone) ? usable.size() / TERMS_PER_VARIABLE : 0));
+            assigned += steps > 0
+                    ? scale * (independent ? 0 : 2 * (usable.size() - steps))
+                    : shares * (1 + (frame.nearest(zone) ? usable.size() / TERMS_PER_VARIABLE : 0));
         }
         // On a plane, n sites have about n³/3 sets of nearest ones, however many zones share them.
         double sets = Math.pow((double) frame.live(scenario.entry().tiers()).count(), 3) / 3;

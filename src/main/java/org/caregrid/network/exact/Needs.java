@@ -83,7 +83,7 @@ final class Needs {
     }
 
     /** Whether all the zones' demand for a service has to enter at these tiers. */
-    private boolean mustEnter(List<String> tiers, String service) {
+    boolean mustEnter(List<String> tiers, String service) {
         return !scenario.entry().allowUnmet()
                 && !Collections.disjoint(tiers, scenario.entry().tiers())
                 && scenario.sites().stream()

@@ -3,30 +3,32 @@ package org.caregrid.network.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.caregrid.network.Flow;
 import org.caregrid.network.Measure;
 import org.caregrid.network.NetworkScenario;
-import org.caregrid.network.Referral;
-import org.caregrid.network.Service;
 import org.caregrid.network.Site;
 import org.caregrid.network.Terms;
 import org.caregrid.network.Tier;
 import org.caregrid.network.Tolerance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The network with "every patient is placed" replaced by a price paid for each one. Each site then decides alone whom to take,
  * by a continuous knapsack, and whether to open. For any prices of 0 or more the result is a lower bound, since every rule that
- * is left out (one site, nearest, least sizes, staff, caps) could only raise the cost.
+ * is left out (one site, nearest, least sizes) could only raise the cost. There is a price for each source, and then one
+ * for each shared limit.
  */
 final class PricedNetwork {
     /** At very high prices the bound is a small difference of large sums, so it is lowered by more than they can be off. */
     private static final double ROUNDING = 1e-11;
+
+    /** Every stream is taken to matter for at least this share of the objective. */
+    private static final double SMALLEST_STAKE = 0.01;
 
     /** Patients that a site would gain from, at a negative cost each. */
     private static final class Bid {
@@ -40,31 +42,23 @@ final class PricedNetwork {
         }
     }
 
+    /** What a patient of one stream and service costs at each site. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Stays(double[] bySite, double cheapest) {}
+
     private final Frame frame;
     private final NetworkScenario scenario;
     private final Markets markets;
     private final double travelWeight;
     private final double unmetWeight;
-    private final double shortageWeight;
     private final List<Map.Entry<Measure, Double>> coverage;
     private final double[] peoplePerPatient;
-    private final double[] openingCost;
+    private final SiteCosts costs;
 
-    /** By site and service: the cost of a patient, and the most patients. */
-    private final double[][] careCost;
-
+    /** By site and service, the most patients. */
     private final double[][] intake;
-    private final double[] cheapestCare;
 
-    /** By stream (entry first), service and tier: the referrals that take such patients further. */
-    private final int[][][][] onward;
-
-    /** By referral, its lowest shares over all origins, for patients whose previous site is not known. */
-    private final double[] lowestDue;
-
-    private final double[] lowestLeast;
-
-    private final int[] tierOf;
+    private final OnwardReferrals onward;
     private final int[] fewestOpen;
 
     PricedNetwork(Frame frame, Markets markets, Terms terms) {
@@ -73,7 +67,6 @@ final class PricedNetwork {
         this.markets = markets;
         travelWeight = terms.weight(Measure.Kind.TRAVEL);
         unmetWeight = terms.weight(Measure.Kind.UNMET);
-        shortageWeight = terms.weight(Measure.Kind.SHORTAGE_COST);
         coverage = terms.weights().entrySet().stream()
                 .filter(term -> term.getKey().kind() == Measure.Kind.PEOPLE_BEYOND)
                 .toList();
@@ -82,33 +75,13 @@ final class PricedNetwork {
                 peoplePerPatient,
                 zone -> peoplePerPatient[zone]
                         / scenario.demand(scenario.zones().get(zone)));
-        tierOf = scenario.sites().stream()
-                .mapToInt(site -> scenario.tiers().index(site.tier()))
-                .toArray();
-        openingCost = scenario.sites().stream()
-                .mapToDouble(site -> terms.value(measure -> switch (measure.kind()) {
-                    case FIXED_COST -> site.fixedCost();
-                    case SITES -> measure.tier().isEmpty() || measure.tier().equals(site.tier()) ? 1 : 0;
-                    default -> 0;
-                }))
-                .toArray();
-        double careWeight = terms.weight(Measure.Kind.CAPACITY_COST);
-        careCost = bySiteAndService((site, service) -> site.services().containsKey(service.id())
-                ? careWeight * site.services().get(service.id()).unitCost() / service.patientsPerUnit()
-                : Double.POSITIVE_INFINITY);
-        intake = bySiteAndService((site, service) -> frame.intake(site, service.id()));
-        cheapestCare = IntStream.range(0, scenario.services().size())
-                .mapToDouble(service -> Arrays.stream(careCost)
-                        .mapToDouble(costs -> costs[service])
-                        .min()
-                        .orElse(0))
-                .toArray();
-        onward = Stream.concat(
-                        Stream.of(Flow.ENTRY), scenario.referrals().stream().map(Referral::id))
-                .map(this::onwardFrom)
-                .toArray(int[][][][]::new);
-        lowestDue = lowest(Referral::dueShare);
-        lowestLeast = lowest(Referral::leastShare);
+        costs = new SiteCosts(scenario, terms);
+        intake = scenario.sites().stream()
+                .map(site -> scenario.services().stream()
+                        .mapToDouble(service -> frame.intake(site, service.id()))
+                        .toArray())
+                .toArray(double[][]::new);
+        onward = new OnwardReferrals(frame, markets, terms.weight(Measure.Kind.SHORTAGE_COST));
         fewestOpen = scenario.tiers().stream().mapToInt(Tier::minOpen).toArray();
         for (Needs.Pool pool : frame.needs.pools()) {
             if (pool.tiers().size() == 1) {
@@ -119,56 +92,11 @@ final class PricedNetwork {
         }
     }
 
-    private double[][] bySiteAndService(ToDoubleBiFunction<Site, Service> value) {
-        return scenario.sites().stream()
-                .map(site -> scenario.services().stream()
-                        .mapToDouble(service -> value.applyAsDouble(site, service))
-                        .toArray())
-                .toArray(double[][]::new);
-    }
-
-    private double[] lowest(ToDoubleBiFunction<Referral, String> share) {
-        return scenario.referrals().stream()
-                .mapToDouble(referral -> Markets.origins(referral)
-                        .mapToDouble(origin -> share.applyAsDouble(referral, origin))
-                        .min()
-                        .orElse(0))
-                .toArray();
-    }
-
-    private double dueShare(int stream, Markets.Source source) {
-        return source.pooled()
-                ? lowestDue[stream]
-                : scenario.referrals().get(stream).dueShare(source.origin());
-    }
-
-    private double leastShare(int stream, Markets.Source source) {
-        return source.pooled()
-                ? lowestLeast[stream]
-                : scenario.referrals().get(stream).leastShare(source.origin());
-    }
-
-    private int[][][] onwardFrom(String stream) {
-        int[][][] next = new int[scenario.services().size()][scenario.tiers().size()][];
-        Arrays.stream(next).forEach(byTier -> Arrays.fill(byTier, new int[0]));
-        for (Referral referral : scenario.referrals()) {
-            if (referral.after().contains(stream)) {
-                int[][] byTier = next[scenario.services().index(referral.service())];
-                int tier = scenario.tiers().index(referral.tier());
-                byTier[tier] = IntStream.concat(
-                                Arrays.stream(byTier[tier]),
-                                IntStream.of(scenario.referrals().index(referral.id())))
-                        .toArray();
-            }
-        }
-        return next;
-    }
-
     /** Each source's cheapest way, with a site's opening cost spread over its room, worked back from the last referral. */
     double[] firstPrices() {
-        double[] prices = new double[markets.sources.size()];
+        double[] prices = new double[markets.sources.size() + costs.available.length];
         double[] room = scenario.sites().stream().mapToDouble(scenario::room).toArray();
-        for (int index = prices.length - 1; index >= 0; index--) {
+        for (int index = markets.sources.size() - 1; index >= 0; index--) {
             Markets.Source source = markets.sources.get(index);
             double cheapest = Double.POSITIVE_INFINITY;
             for (int at = 0;
@@ -181,7 +109,7 @@ final class PricedNetwork {
                             cheapest,
                             tripCost(source, source.near().distances()[at])
                                     + stayCost(source, site, prices)
-                                    + openingCost[site] / room[site]);
+                                    + costs.opening[site] / room[site]);
                 }
             }
             prices[index] = Math.min(cheapest, ceiling(index));
@@ -192,10 +120,13 @@ final class PricedNetwork {
 
     /** Above this price a patient would rather go unserved, or to a site that the source does not list. */
     double ceiling(int index) {
+        if (index >= markets.sources.size()) {
+            return Double.POSITIVE_INFINITY;
+        }
         Markets.Source source = markets.sources.get(index);
         double horizon = source.near().horizon();
         double unlisted =
-                Double.isFinite(horizon) ? tripCost(source, horizon) + cheapestCare[source.service()] : horizon;
+                Double.isFinite(horizon) ? tripCost(source, horizon) + costs.cheapestCare[source.service()] : horizon;
         if (source.stream() >= 0 || !frame.allowUnmet()) {
             return unlisted;
         }
@@ -208,6 +139,30 @@ final class PricedNetwork {
                                         .sum());
     }
 
+    /**
+     * For each price, its amount divided by the price's likely size, so that one step moves prices of any unit by a like share.
+     *
+     * @param total roughly the objective's value
+     */
+    double[] sizes(double[] firstPrices, double total) {
+        double[] patients = new double[scenario.referrals().size() + 1];
+        double[] paid = new double[scenario.referrals().size() + 1];
+        for (int index = 0; index < markets.sources.size(); index++) {
+            Markets.Source source = markets.sources.get(index);
+            double shortage = source.stream() < 0 ? 0 : onward.shortagePrice(source.stream());
+            patients[source.stream() + 1] += source.most();
+            paid[source.stream() + 1] += source.most() * Math.max(firstPrices[index], shortage);
+        }
+        return DoubleStream.concat(
+                        markets.sources.stream()
+                                .mapToDouble(source -> source.most()
+                                        * patients[source.stream() + 1]
+                                        / Math.max(paid[source.stream() + 1], SMALLEST_STAKE * total)),
+                        Arrays.stream(costs.available)
+                                .map(available -> Math.pow(Math.max(1, available), 2) * costs.available.length / total))
+                .toArray();
+    }
+
     private double tripCost(Markets.Source source, double distance) {
         double cost = travelWeight * distance;
         for (int term = 0; term < coverage.size() && source.stream() < 0; term++) {
@@ -218,63 +173,80 @@ final class PricedNetwork {
         return cost;
     }
 
-    /** What a patient costs at a site: care, and the price of those referred on or the shortage, whichever is less. */
     private double stayCost(Markets.Source source, int site, double[] prices) {
-        double cost = careCost[site][source.service()];
-        for (int stream : onward[source.stream() + 1][source.service()][tierOf[site]]) {
-            int next = sender(stream, source, site);
-            if (next >= 0) {
-                Referral referral = scenario.referrals().get(stream);
-                double avoided = Math.min(prices[next], shortagePrice(referral));
-                cost += avoided * dueShare(stream, source) + (prices[next] - avoided) * leastShare(stream, source);
-            }
-        }
-        return cost;
+        return costs.care[site][source.service()] + onward.cost(source, site, prices);
     }
 
-    /** Any price from 0 to the shortage cost keeps the bound valid; 0 is better where nobody may go short. */
-    private double shortagePrice(Referral referral) {
-        return referral.leastShare(PlanIndex.ANY) < referral.dueShare(PlanIndex.ANY)
-                ? shortageWeight * referral.shortageCost()
-                : 0;
-    }
-
-    private int sender(int stream, Markets.Source source, int site) {
-        return markets.senders[stream][scenario.referrals().get(stream).fromHome() ? source.zone() : site];
-    }
-
-    /** The bound at these prices; {@code unplaced} gets, for each source, the patients it has less those that sites take. */
+    /** The bound at these prices; {@code unplaced} gets, for each source, the patients it has less those that sites take, and for each limit its overuse. */
     double solve(double[] prices, double[] unplaced) {
         List<List<Bid>> bids =
-                Stream.<List<Bid>>generate(ArrayList::new).limit(tierOf.length).toList();
+                Stream.<List<Bid>>generate(ArrayList::new).limit(intake.length).toList();
+        int sources = markets.sources.size();
+        costs.price(prices, sources);
+        Map<Integer, Stays> known = new HashMap<>();
         double bound = 0;
-        for (int index = 0; index < prices.length; index++) {
+        for (int index = 0; index < sources; index++) {
             Markets.Source source = markets.sources.get(index);
-            unplaced[index] = source.stream() < 0 ? source.most() : 0;
-            bound += unplaced[index] * prices[index];
-            for (int at = 0; at < source.near().sites().length; at++) {
-                double net = tripCost(source, source.near().distances()[at]) - prices[index];
-                if (net + cheapestCare[source.service()] >= 0) {
-                    break;
-                }
-                int site = source.near().sites()[at];
-                double cost = net + stayCost(source, site, prices);
-                if (cost < 0) {
-                    bids.get(site).add(new Bid(index, cost));
-                }
-            }
+            bound += onward.supply(index, prices[index], unplaced);
+            Stays stays = onward.sameForAll(source)
+                    ? known.computeIfAbsent(
+                            source.stream() * intake[0].length + source.service(), fresh -> stays(source, prices))
+                    : null;
+            offer(index, prices, stays, bids);
         }
         double magnitude = bound;
-        double[] worth = new double[tierOf.length];
-        Arrays.setAll(worth, site -> openingCost[site] + fill(site, bids.get(site)));
+        for (int limit = 0; limit < costs.available.length; limit++) {
+            unplaced[sources + limit] = -costs.available[limit];
+            bound -= prices[sources + limit] * costs.available[limit];
+            magnitude += prices[sources + limit] * costs.available[limit];
+        }
+        double[] worth = new double[intake.length];
+        Arrays.setAll(worth, site -> costs.opening[site] + fill(site, bids.get(site)));
         for (int tier = 0; tier < fewestOpen.length; tier++) {
             for (int site : opened(tier, worth)) {
                 bound += worth[site];
                 magnitude += Math.abs(worth[site]);
-                bids.get(site).forEach(bid -> place(site, bid, prices, unplaced));
+                double[] loads = new double[intake[site].length];
+                for (Bid bid : bids.get(site)) {
+                    if (bid.patients > 0) {
+                        Markets.Source source = markets.sources.get(bid.source);
+                        unplaced[bid.source] -= bid.patients;
+                        onward.pass(source, site, bid.patients, prices, unplaced);
+                        loads[source.service()] += bid.patients;
+                    }
+                }
+                costs.use(site, loads, unplaced, sources);
             }
         }
         return bound - ROUNDING * magnitude;
+    }
+
+    private Stays stays(Markets.Source source, double[] prices) {
+        double[] bySite = new double[intake.length];
+        List<String> tiers = source.stream() < 0
+                ? scenario.entry().tiers()
+                : List.of(scenario.referrals().get(source.stream()).toTier());
+        frame.live(tiers).forEach(site -> bySite[site] = stayCost(source, site, prices));
+        return new Stays(
+                bySite,
+                frame.live(tiers).mapToDouble(site -> bySite[site]).min().orElse(0));
+    }
+
+    /** Offers a source's patients to each site that would gain from them, nearest first, until none further can. */
+    private void offer(int index, double[] prices, @Nullable Stays stays, List<List<Bid>> bids) {
+        Markets.Source source = markets.sources.get(index);
+        double cheapestStay = stays == null ? costs.cheapestCare[source.service()] : stays.cheapest;
+        for (int at = 0; at < source.near().sites().length; at++) {
+            double net = tripCost(source, source.near().distances()[at]) - prices[index];
+            if (net + cheapestStay >= 0) {
+                return;
+            }
+            int site = source.near().sites()[at];
+            double cost = net + (stays == null ? stayCost(source, site, prices) : stays.bySite[site]);
+            if (cost < 0) {
+                bids.get(site).add(new Bid(index, cost));
+            }
+        }
     }
 
     private double fill(int site, List<Bid> bids) {
@@ -305,23 +277,5 @@ final class PricedNetwork {
                 ranked.stream().filter(site -> rank.applyAsDouble(site) < 0).count();
         return ranked.subList(
                 0, Math.min(ranked.size(), Math.min(tier.maxOpen(), Math.max(gaining, fewestOpen[tierIndex]))));
-    }
-
-    private void place(int site, Bid bid, double[] prices, double[] unplaced) {
-        if (bid.patients == 0) {
-            return;
-        }
-        Markets.Source source = markets.sources.get(bid.source);
-        unplaced[bid.source] -= bid.patients;
-        for (int stream : onward[source.stream() + 1][source.service()][tierOf[site]]) {
-            int next = sender(stream, source, site);
-            if (next >= 0) {
-                Referral referral = scenario.referrals().get(stream);
-                unplaced[next] += bid.patients
-                        * (prices[next] < shortagePrice(referral)
-                                ? dueShare(stream, source)
-                                : leastShare(stream, source));
-            }
-        }
     }
 }

@@ -2,6 +2,8 @@ package org.caregrid.network.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
@@ -27,6 +29,13 @@ final class Sheet {
 
     /** Each gives a variable's value from the plan and the values of the variables before it. */
     private final List<ToDoubleBiFunction<PlanIndex, double[]>> starts = new ArrayList<>();
+
+    private final BooleanSupplier stopped;
+
+    /** Writing a large model takes seconds, so every row throws {@link CancellationException} once told to stop. */
+    Sheet(BooleanSupplier stopped) {
+        this.stopped = stopped;
+    }
 
     Linear binary(String name, Predicate<PlanIndex> start) {
         return variable(name, 1, true, (plan, earlier) -> start.test(plan) ? 1 : 0);
@@ -71,11 +80,18 @@ final class Sheet {
     }
 
     void atMost(String name, Linear sum, Linear limit) {
-        sum.times(1).plus(-1, limit).atMost(model, name, 0);
+        difference(sum, limit).atMost(model, name, 0);
     }
 
     void equal(String name, Linear sum, Linear level) {
-        sum.times(1).plus(-1, level).equalTo(model, name, 0);
+        difference(sum, level).equalTo(model, name, 0);
+    }
+
+    private Linear difference(Linear sum, Linear other) {
+        if (stopped.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        return sum.times(1).plus(-1, other);
     }
 
     /** Keeps a sum within its limit, or, if the limit may bend, measures by how much it is passed. */
@@ -88,8 +104,7 @@ final class Sheet {
             double size,
             DoubleFunction<String> cure) {
         if (bends) {
-            slacks.add(new Slack(
-                    subject, highest("over_" + name, List.of(sum.times(1).plus(-1, limit))), size, cure));
+            slacks.add(new Slack(subject, highest("over_" + name, List.of(difference(sum, limit))), size, cure));
         } else {
             atMost(name, sum, limit);
         }

@@ -57,9 +57,6 @@ final class NetworkSchema {
 
     private List<Field> zone() {
         List<Field> fields = new ArrayList<>(List.of(Field.id(), Field.name()));
-        fields.add(Field.of(Field.Type.NUMBER, "Population", "population")
-                .withHint("0")
-                .withHelp("The people who live here. Measures of access and a site's most population count them."));
         for (JsonNode service : document.rows("services")) {
             fields.add(Field.of(
                             Field.Type.FUZZY,
@@ -71,6 +68,9 @@ final class NetworkSchema {
                     .withHint("0")
                     .withHelp("Patients over the planning period." + FUZZY_HELP));
         }
+        fields.add(Field.of(Field.Type.NUMBER, "Population", "population")
+                .withHint("0")
+                .withHelp("The people who live here. Measures of access and a site's most population count them."));
         fields.add(Field.of(Field.Type.TEXT, "Group", "group")
                 .withHint("none")
                 .withHelp("For comparing access between groups of zones, such as bands of deprivation."));
@@ -192,6 +192,7 @@ final class NetworkSchema {
                         .referringTo("services")
                         .asRequired(),
                 Field.of(Field.Type.FUZZY, "Rate", "rate")
+                        .withUnit("0 to 1")
                         .asRequired()
                         .withHelp("The share of patients referred, from 0 to 1." + FUZZY_HELP),
                 Field.of(Field.Type.LIST, "Patients who came by", "after")
@@ -211,7 +212,7 @@ final class NetworkSchema {
                         .withChoices(List.of("site", "home"))
                         .withHint("site")
                         .withHelp("Whether patients set out from the referring site or from their zone."),
-                confidence("confidence"),
+                confidence("Confidence in the rate", "confidence"),
                 Field.of(Field.Type.NUMBER_MAP, "Rate by origin", "rateByOrigin")
                         .referringTo("zones", "sites")
                         .withHint("the same for all")
@@ -241,11 +242,11 @@ final class NetworkSchema {
                         .withHelp(
                                 "Measures with their weights, such as: fixedCost = 1; travel = 0.2. For the most people within a distance, use peopleBeyond. The measures: "
                                         + String.join(", ", MEASURES) + "."),
-                Field.of(Field.Type.NUMBER, "Distance", "distance")
+                Field.of(Field.Type.NUMBER, "Distance, for people beyond", "distance")
                         .withUnit(distance)
                         .withHelp(
                                 "For peopleBeyond: the people who travel further than this, or go unserved, are counted."),
-                Field.of(Field.Type.CHOICE, "Tier counted", "tier")
+                Field.of(Field.Type.CHOICE, "Tier, for sites open", "tier")
                         .referringTo("tiers")
                         .withHint("all")
                         .withHelp("For sites: count only this tier."));
@@ -266,7 +267,7 @@ final class NetworkSchema {
                         Field.of(Field.Type.FLAG, "Allow unmet demand", "entry", "allowUnmet")
                                 .withHelp(
                                         "Patients may go unserved. Count them in an objective, with the measure unmet."),
-                        confidence("entry", "confidence")));
+                        confidence("Confidence in demand", "entry", "confidence")));
     }
 
     private static Schema.Form resources() {
@@ -282,8 +283,9 @@ final class NetworkSchema {
                                 .withHelp("What costs are counted in, such as £ thousand.")));
     }
 
-    private static Field confidence(String... path) {
-        return Field.of(Field.Type.NUMBER, "Confidence", path)
+    private static Field confidence(String label, String... path) {
+        return Field.of(Field.Type.NUMBER, label, path)
+                .withUnit("0.5 to 1")
                 .withHint("0.5")
                 .withHelp("For low / likely / high numbers: 0.5 plans for the likely value, 1 for the high one.");
     }

@@ -12,7 +12,7 @@ import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Networks;
 import org.caregrid.network.TinyNetwork;
-import org.caregrid.optimise.Budget;
+import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
 import org.caregrid.optimise.milp.Engines;
 import org.caregrid.optimise.milp.Milp;
@@ -92,8 +92,10 @@ class ExactNetworkTest {
     @Test
     void aNeighbourhoodLeavesTheRestOfThePlanAlone() {
         Settings settings = Exactly.settings(Settings.Engine.OJALGO);
-        Milp milp = Milp.of(settings, new Budget(settings));
-        Reoptimiser cheapest = Reoptimiser.of(TinyNetwork.scenario(""), 0);
+        NetworkScenario scenario = TinyNetwork.scenario("");
+        Standing standing = new Standing(scenario, new Search<>(Networks.MODEL, scenario, settings, List.of()));
+        Milp milp = standing.milp;
+        Reoptimiser cheapest = new Reoptimiser(standing, 0);
         assertThat(cheapest.improve(milp, TinyNetwork.PLAN, Set.of("A", "B")::contains, "West"::equals)
                         .orElseThrow()
                         .open())
@@ -107,7 +109,7 @@ class ExactNetworkTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"referral-2, 0.9", "graded, 0.7", "sari, 0.5"})
+    @CsvSource({"referral-2, 0.9", "graded, 0.7", "sari, 0.95"})
     void theLagrangianBoundIsValidAndNotTrivial(String name, double share) {
         NetworkScenario scenario = Networks.shared("network-" + name);
         double best = Networks.MODEL

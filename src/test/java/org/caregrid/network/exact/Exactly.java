@@ -16,7 +16,7 @@ import org.caregrid.plan.Result;
 
 /** Runs the exact methods by themselves, with no heuristic before them. */
 final class Exactly {
-    private static final long NODES = 200_000;
+    private static final long NODES = 20_000;
 
     private Exactly() {}
 

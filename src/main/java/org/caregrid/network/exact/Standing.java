@@ -1,0 +1,67 @@
+package org.caregrid.network.exact;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.optimise.Budget;
+import org.caregrid.optimise.Search;
+import org.caregrid.optimise.milp.Milp;
+import org.caregrid.plan.Alternative;
+
+/** A search as the exact methods see it: its best plans, its bounds and its clock. */
+final class Standing {
+    /** A plan this close to a bound has reached it. */
+    private static final double CLOSED_GAP = 1e-7;
+
+    /** A bound under this share of the best plan's value would tell the planner nothing. */
+    private static final double TELLING_SHARE = 0.5;
+
+    final NetworkScenario scenario;
+    final Search<NetworkPlan> search;
+    final Milp milp;
+
+    Standing(NetworkScenario scenario, Search<NetworkPlan> search) {
+        this.scenario = scenario;
+        this.search = search;
+        milp = Milp.of(search);
+    }
+
+    /** Throws {@link java.util.concurrent.CancellationException} if the search ends meanwhile. */
+    Formulation formulate(Frame frame) {
+        return new Formulation(frame, () -> search.budget().remainingSeconds() <= 0);
+    }
+
+    Optional<Alternative<NetworkPlan>> best(int objective) {
+        return search.front().stream().min(Comparator.comparingDouble(plan -> plan.value(objective)));
+    }
+
+    /** Infinite without a plan. */
+    double bestValue(int objective) {
+        return best(objective).map(plan -> plan.value(objective)).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Records a bound, and says whether a plan has reached it, which in the first objective proves that plan. */
+    boolean report(int objective, double bound) {
+        Alternative<NetworkPlan> best = best(objective).orElse(null);
+        if (!(bound > 0)
+                || Double.isInfinite(bound)
+                || (best != null && bound < TELLING_SHARE * best.value(objective))) {
+            return false;
+        }
+        search.bound(objective, best == null ? bound : Math.min(bound, best.value(objective)));
+        if (best == null || best.value(objective) > bound * (1 + CLOSED_GAP)) {
+            return false;
+        }
+        search.offer(best.plan(), objective == 0);
+        return true;
+    }
+
+    /** Runs down from now, and drops to zero with the search's own time. A repeatable search is limited by nodes instead. */
+    DoubleSupplier countdown(double seconds) {
+        Budget budget = search.budget();
+        double deadline = search.settings().repeatable() ? Double.POSITIVE_INFINITY : budget.elapsedSeconds() + seconds;
+        return () -> Math.min(budget.remainingSeconds(), deadline - budget.elapsedSeconds());
+    }
+}

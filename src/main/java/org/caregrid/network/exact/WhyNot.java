@@ -1,0 +1,93 @@
+package org.caregrid.network.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.optimise.Search;
+import org.caregrid.optimise.milp.MilpAnswer;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.RecordRef;
+
+/** Says why a search has no plan: "impossible" only with a proof, and always with the limits that stand in the way. */
+final class WhyNot {
+    /** How long a scenario that counting has refuted waits for its cures. */
+    private static final double SECONDS_FOR_CURES = 3;
+
+    private final Standing standing;
+    private final NetworkScenario scenario;
+    private final Search<NetworkPlan> search;
+
+    WhyNot(Standing standing) {
+        this.standing = standing;
+        scenario = standing.scenario;
+        search = standing.search;
+    }
+
+    boolean refute() {
+        List<Finding> reasons = Shortfalls.of(scenario);
+        if (!reasons.isEmpty()) {
+            search.impossible(Stream.concat(reasons.stream(), cures(standing.countdown(SECONDS_FOR_CURES)).stream())
+                    .toList());
+        }
+        return !reasons.isEmpty();
+    }
+
+    void explain() {
+        DoubleSupplier secondsLeft = standing.countdown(Double.POSITIVE_INFINITY);
+        Frame frame = Frame.whole(scenario);
+        if (ModelSize.fits(frame, standing.milp)) {
+            MilpAnswer.Status status = seek(standing.formulate(frame).servingSomebody(), secondsLeft.getAsDouble() / 2);
+            if (status == MilpAnswer.Status.INFEASIBLE && search.front().isEmpty()) {
+                concludeInfeasible(secondsLeft);
+                return;
+            }
+        }
+        List<Finding> cures = search.front().isEmpty() ? cures(secondsLeft) : List.of();
+        // Another thread may have found a plan meanwhile.
+        if (search.front().isEmpty()) {
+            Stream.concat(Shortfalls.tightest(scenario).stream(), cures.stream())
+                    .forEach(search::remark);
+        }
+    }
+
+    /** Once it is proved that no plan serves anybody. */
+    void concludeInfeasible(DoubleSupplier secondsLeft) {
+        if (scenario.entry().allowUnmet()
+                && seek(standing.formulate(Frame.whole(scenario)), secondsLeft.getAsDouble())
+                        != MilpAnswer.Status.INFEASIBLE) {
+            search.remark(Finding.warning(RecordRef.SCENARIO, "The limits let no plan serve anybody."));
+            cures(secondsLeft).forEach(search::remark);
+            return;
+        }
+        List<Finding> said = new ArrayList<>(cures(secondsLeft));
+        if (said.isEmpty()) {
+            Shortfalls.tightest(scenario).ifPresent(said::add);
+            said.add(
+                    Finding.warning(
+                            RecordRef.SCENARIO,
+                            "No single cure was found. Check that every referral has a way to a site that offers its service, or allow more time."));
+        }
+        said.add(
+                0,
+                Finding.error(
+                        RecordRef.SCENARIO, "The exact model proves that the limits cannot all be met together."));
+        search.impossible(said);
+    }
+
+    private MilpAnswer.Status seek(Formulation formulation, double seconds) {
+        MilpAnswer answer = standing.milp
+                .within(seconds)
+                .minimise(formulation.model(), formulation.objectives().get(0));
+        if (answer.solved()) {
+            search.offer(formulation.plan(answer.values()));
+        }
+        return answer.status();
+    }
+
+    private List<Finding> cures(DoubleSupplier secondsLeft) {
+        return new ElasticCures(standing, secondsLeft).find();
+    }
+}
