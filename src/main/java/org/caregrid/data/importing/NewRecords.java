@@ -1,7 +1,6 @@
 package org.caregrid.data.importing;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -17,15 +16,17 @@ import org.caregrid.plan.RecordRef;
 
 /** Completes a record that the scenario did not have, with the few defaults that make it usable. Each is remarked on. */
 final class NewRecords {
+    private final Target target;
     private final Schema.Table table;
     private final Mapping mapping;
     private final ScenarioDocument document;
     private final Remarks remarks;
     private final List<Field> offers;
 
-    NewRecords(Schema.Table table, Mapping mapping, ScenarioDocument document, Remarks remarks) {
+    NewRecords(Recipe recipe, Schema.Table table, ScenarioDocument document, Remarks remarks) {
+        this.target = recipe.target();
         this.table = table;
-        this.mapping = mapping;
+        this.mapping = recipe.mapping();
         this.document = document;
         this.remarks = remarks;
         this.offers = table.fields().stream()
@@ -39,7 +40,7 @@ final class NewRecords {
                 draft.appliedTo(id.isEmpty() ? Json.object() : Json.object().put("id", id));
         for (Field field : table.fields()) {
             if (field.required() && Trees.at(record, field.path()).isMissingNode()) {
-                JsonNode usual = usual(field);
+                JsonNode usual = target.usual(field, document);
                 if (usual.isMissingNode()) {
                     refuse(field, draft);
                     return Optional.empty();
@@ -69,24 +70,6 @@ final class NewRecords {
         }
         remarkOnGaps(record);
         return Optional.of(record);
-    }
-
-    /** Only a choice among the scenario's own records, such as a tier or a shift, has a default; numbers are never made up. */
-    private JsonNode usual(Field field) {
-        if (field.type() != Field.Type.CHOICE || field.refersTo().isEmpty()) {
-            return MissingNode.getInstance();
-        }
-        List<String> options = field.options(document);
-        if (options.size() == 1) {
-            return Json.text(options.get(0));
-        }
-        boolean ownChoice = !table.idPrefix().isEmpty()
-                && table.fields().stream()
-                                .filter(other -> other.refersTo().equals(field.refersTo()))
-                                .count()
-                        == 1;
-        JsonNode usual = Trees.at(table.blank(), field.path());
-        return ownChoice && options.contains(usual.asText()) ? usual : MissingNode.getInstance();
     }
 
     private String nameOf(Field field, String id) {

@@ -85,7 +85,7 @@ final class RecordImport {
         boolean manyRowsEach =
                 target.slots().stream().anyMatch(slot -> slot.list() != null && mapping.fills(slot.key()));
         recipe.forEachRow(sheet, numbers, remarks, row -> collect(reader.read(row), manyRowsEach));
-        NewRecords fresh = new NewRecords(table, mapping, original, remarks);
+        NewRecords fresh = new NewRecords(recipe, table, original, remarks);
         if (table.idPrefix().isEmpty()) {
             mergeByContent(fresh);
         } else {

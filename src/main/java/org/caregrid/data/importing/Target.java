@@ -1,5 +1,7 @@
 package org.caregrid.data.importing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +12,10 @@ import java.util.stream.Stream;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.files.Field;
 import org.caregrid.files.Fields;
+import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
+import org.caregrid.files.Trees;
 import org.caregrid.plan.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +97,27 @@ public record Target(
                                 this.key,
                                 Remarks.quote(name),
                                 slots.stream().map(Slot::key).collect(Collectors.joining(", ")))));
+    }
+
+    /** Only a choice among the scenario's own records, such as a tier or a shift, has a default; numbers are never made up. */
+    public JsonNode usual(Field field, ScenarioDocument document) {
+        if (table == null
+                || list != null
+                || field.type() != Field.Type.CHOICE
+                || field.refersTo().isEmpty()) {
+            return MissingNode.getInstance();
+        }
+        List<String> options = field.options(document);
+        if (options.size() == 1) {
+            return Json.text(options.get(0));
+        }
+        boolean ownChoice = !table.idPrefix().isEmpty()
+                && table.fields().stream()
+                                .filter(other -> other.refersTo().equals(field.refersTo()))
+                                .count()
+                        == 1;
+        JsonNode usual = Trees.at(table.blank(), field.path());
+        return ownChoice && options.contains(usual.asText()) ? usual : MissingNode.getInstance();
     }
 
     private static Target travel() {

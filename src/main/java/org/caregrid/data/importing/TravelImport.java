@@ -78,9 +78,15 @@ final class TravelImport {
                 : "";
         return Imported.of(
                 changed,
-                "Travel for " + Numbers.count(listed.size(), "pair")
+                "Travel for " + Numbers.count(withValues(listed), "pair")
                         + (units.after().isEmpty() ? "" : ", in " + units.after()) + removed,
                 remarks);
+    }
+
+    private static long withValues(TravelTable listed) {
+        long[] count = {0};
+        listed.forEach((from, to, value) -> count[0] += Double.isFinite(value) ? 1 : 0);
+        return count[0];
     }
 
     private void collect(Trips trips, TripEnds ends, DoubleUnaryOperator conversion) {
@@ -200,13 +206,15 @@ final class TravelImport {
                 }
             }));
             if (found[0] < wanted && !leg.get(1).equals(Vocabulary.ZONES)) {
-                remarks.warn("From %s to %s, %s of %s are not listed, and %s."
+                remarks.warn("From %s to %s there is no value for %s of %s. %s."
                         .formatted(
                                 leg.get(0),
                                 leg.get(1),
                                 Numbers.format((double) (wanted - found[0])),
                                 Numbers.count(wanted, "pair"),
-                                hasStraightLines(changed) ? "go by straight line" : "have no way between"));
+                                hasStraightLines(changed)
+                                        ? "Straight lines are used instead"
+                                        : "That counts as no way between"));
             }
             if (found[1] > 0 && !leg.get(0).equals(Vocabulary.ZONES)) {
                 remarks.warn("Some pairs are listed one way only. If the way back is the same, import them both ways.");

@@ -9,6 +9,7 @@ import javafx.beans.property.StringProperty;
 import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
@@ -33,12 +34,21 @@ final class Form extends GridPane {
     }
 
     /** Gives a dialog its content and this package's styles, and lets it shrink only a little. */
-    static void fill(Dialog<?> dialog, Node content, double width, double height) {
+    static void fill(Dialog<?> dialog, Node confirm, Node content, double width, double height) {
         DialogPane pane = dialog.getDialogPane();
         pane.getStylesheets()
                 .add(Objects.requireNonNull(Form.class.getResource("data.css")).toExternalForm());
         pane.setContent(content);
         pane.setPrefSize(width, height);
+        // The button starts out disabled, which leaves the focus, and so the Enter key, with Cancel.
+        confirm.disabledProperty().addListener((source, old, disabled) -> {
+            if (!disabled
+                    && pane.getScene() != null
+                    && pane.getScene().getFocusOwner() instanceof Button other
+                    && other.isCancelButton()) {
+                confirm.requestFocus();
+            }
+        });
         dialog.setResizable(true);
         if (pane.getScene().getWindow() instanceof Stage stage) {
             stage.setMinWidth(0.9 * width);

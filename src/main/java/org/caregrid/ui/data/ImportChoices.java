@@ -62,13 +62,14 @@ final class ImportChoices extends ScrollPane {
     private final Form fields = new Form();
     private final Form travel = new Form();
     private final Form file = new Form();
+    private final Form ids = new Form();
     private boolean everyField;
 
     ImportChoices(ImportModel model) {
         this.model = model;
         fillTravel();
         fillFile();
-        VBox content = new VBox(14, fields, travel, file);
+        VBox content = new VBox(14, fields, travel, new VBox(4, file, ids));
         content.setPadding(new Insets(2, 12, 2, 2));
         setContent(content);
         setFitToWidth(true);
@@ -95,6 +96,7 @@ final class ImportChoices extends ScrollPane {
         show(fields, !fields.getChildren().isEmpty());
         show(travel, sheet != null && target != null && target.isTravel());
         show(file, !whole);
+        show(ids, target != null && target.hasIds());
     }
 
     private static void show(Node node, boolean shown) {
@@ -111,9 +113,7 @@ final class ImportChoices extends ScrollPane {
                 continue;
             }
             Field field = slot.field();
-            boolean needed =
-                    field.required() && field.type() != Field.Type.ID && (slot.list() == null || target.list() != null);
-            fields.line(field.heading() + (needed ? " *" : ""), field.help(), new SlotChooser(slot, sheet, model));
+            fields.line(field.heading(), field.help(), new SlotChooser(slot, sheet, model));
             if (slot.key().equals("y") && target.isPlace()) {
                 fields.line(
                         "Coordinate system",
@@ -202,7 +202,7 @@ final class ImportChoices extends ScrollPane {
                 "Encoding",
                 "Choose the file's language if its names look wrong.",
                 Form.choice("encoding", model.encoding, ENCODINGS));
-        file.line(
+        ids.line(
                 "Before each id",
                 "Makes the rows new records even where their ids are taken. Type a space for no prefix at all.",
                 Form.text("prefix", model.prefix, "only where ids would clash"));

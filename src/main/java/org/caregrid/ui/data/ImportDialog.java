@@ -53,16 +53,7 @@ final class ImportDialog {
                         model.attempt()));
         ButtonBar.setButtonUniformSize(confirm, false);
         confirm.setMinWidth(Region.USE_PREF_SIZE);
-        // Import starts out disabled, which leaves the focus, and so the Enter key, with Cancel.
-        confirm.disabledProperty().addListener((source, old, disabled) -> {
-            if (!disabled
-                    && pane.getScene() != null
-                    && pane.lookupButton(ButtonType.CANCEL)
-                            .equals(pane.getScene().getFocusOwner())) {
-                confirm.requestFocus();
-            }
-        });
-        Form.fill(dialog, content(), 1120, 620);
+        Form.fill(dialog, confirm, content(), 1120, 620);
         dialog.setTitle("Import: " + model.source().name());
 
         dialog.setOnHidden(event -> {

@@ -72,7 +72,7 @@ final class RoadDialog {
             event.consume();
             start();
         });
-        Form.fill(dialog, content(), 660, 520);
+        Form.fill(dialog, button, content(), 660, 520);
         dialog.setTitle("Road travel");
 
         dialog.setOnHidden(event -> job.stop());
@@ -163,6 +163,7 @@ final class RoadDialog {
     }
 
     private void list(RoadTravel.Outcome outcome) {
+        dialog.getDialogPane().lookupButton(ButtonType.CLOSE).requestFocus();
         warnings = outcome.warnings();
         remarks.getItems()
                 .setAll(warnings.stream()

@@ -11,6 +11,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.caregrid.data.importing.Mapping;
 import org.caregrid.data.importing.Slot;
+import org.caregrid.data.importing.Target;
 import org.caregrid.data.tables.Sheet;
 import org.caregrid.files.Field;
 import org.caregrid.files.Fields;
@@ -30,7 +31,7 @@ final class SlotChooser extends VBox {
     SlotChooser(Slot slot, Sheet sheet, ImportModel model) {
         super(3);
         String key = slot.key();
-        List<String> options = new ArrayList<>(List.of(NOTHING, nothing(slot, sheet)));
+        List<String> options = new ArrayList<>(List.of(NOTHING, nothing(slot, sheet, model)));
         values(slot.field(), model.document())
                 .forEach((value, name) -> options.addAll(List.of(VALUE + value, "All rows: " + name)));
         for (int column = 0; column < Math.min(MOST_COLUMNS, sheet.headings().size()); column++) {
@@ -71,15 +72,20 @@ final class SlotChooser extends VBox {
         getChildren().addAll(list, typed);
     }
 
-    private static String nothing(Slot slot, Sheet sheet) {
+    /** What holds if nothing fills the field. */
+    private static String nothing(Slot slot, Sheet sheet, ImportModel model) {
+        Field field = slot.field();
         if (slot.part() == Slot.Part.COORDINATE && sheet.hasShapes()) {
             return "— from the shapes";
         }
-        String hint = slot.key().equals("id")
-                ? "number the rows"
-                : slot.field().type() == Field.Type.PRESENCE
-                        ? "yes"
-                        : slot.field().hint();
+        Target target = model.chosenTarget().orElseThrow();
+        if (field.required() && (slot.list() == null || target.list() != null)) {
+            String usual = target.usual(field, model.document()).asText();
+            return field.type() == Field.Type.ID
+                    ? "— number the rows"
+                    : "— " + values(field, model.document()).getOrDefault(usual, "needed");
+        }
+        String hint = field.type() == Field.Type.PRESENCE ? "yes" : field.hint();
         return hint.isEmpty() ? "—" : "— " + hint;
     }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.caregrid.Console;
 import org.caregrid.SharedData;
@@ -63,6 +65,18 @@ class RealFilesTest {
                 .as(roads.out() + roads.err())
                 .isEqualTo(1227 * 117 + 117 * 116);
         assertThat(solve(city, "heuristic").path("plans")).isNotEmpty();
+    }
+
+    @Test
+    void aCutOffExtractIsRefused() throws IOException {
+        Imports city = new Imports(folder, Imports.NETWORK);
+        city.accept("sites", "id,lat,lon\na,-30.05,-51.2");
+        byte[] whole = Files.readAllBytes(real("porto-alegre/poa_osm.pbf"));
+        Path cut = Files.write(folder.resolve("cut.osm.pbf"), Arrays.copyOf(whole, whole.length * 9 / 10));
+
+        assertThat(Console.run("roads", city.scenario(), cut, "--out", city.scenario())
+                        .err())
+                .contains("Choose a whole OpenStreetMap extract");
     }
 
     private JsonNode solve(Imports scenario, String method) {

@@ -41,7 +41,7 @@ class TravelImportTest {
     @Test
     void anotherUnitTurnsStraightLinesOffAndLaterFilesAreConverted() {
         assertThat(network.accept("travel", "from,to,minutes\nb,s,12"))
-                .contains("Straight lines are no longer used", "3 of 4 pairs are not listed, and have no way");
+                .contains("Straight lines are no longer used", "no value for 3 of 4 pairs. That counts as no way");
         network.accept("travel", "from,to,time (s)\nb,t,90");
 
         assertThat(List.of(setting("unit"), setting("metric"))).containsExactly("min", "none");
