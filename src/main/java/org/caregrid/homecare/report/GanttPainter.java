@@ -133,7 +133,9 @@ public final class GanttPainter {
                     && tie.lane() <= last
                     && frame.shows(tie.time(), tie.time())
                     && frame.shows(tie.otherTime(), tie.otherTime())) {
-                graphics.setColor(Palette.faded(Sign.teamColour(palette), chosen ? 1 : 0.6));
+                graphics.setColor(Palette.faded(
+                        Sign.teamColour(palette),
+                        chosen ? 1 : Math.max(0.25, 0.7 - gantt.ties().size() / (double) MOST_TIES)));
                 graphics.setStroke(new BasicStroke(chosen ? 1.8f : 1));
                 graphics.draw(new Line2D.Double(
                         frame.x(tie.time()) + 0.5,

@@ -69,14 +69,12 @@ final class GanttSurface extends GridPane {
         setVgrow(stack, Priority.ALWAYS);
         getStyleClass().add("gantt-surface");
         editor.board().addListener((source, old, board) -> endPreview());
-        Stream.of(
-                        editor.grip(),
-                        editor.workspace().selection(),
-                        rows,
-                        canvas.widthProperty(),
-                        canvas.heightProperty(),
-                        zoom.compact)
+        Stream.of(editor.grip(), editor.workspace().selection(), rows, zoom.compact)
                 .forEach(value -> value.addListener((source, old, fresh) -> refresh()));
+        // Sizes change during layout, when JavaFX ignores the legend's and the scroll bars' own new sizes.
+        canvas.layoutBoundsProperty()
+                .addListener((source, old, bounds) ->
+                        editor.workspace().desktop().foreground().execute(this::refresh));
         editor.workspace().desktop().palette().addListener(new WeakInvalidationListener(redraw));
         editor.workspace().selection().addListener((source, old, selected) -> reveal());
         editor.grip().addListener((source, old, held) -> reveal());
