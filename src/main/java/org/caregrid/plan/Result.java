@@ -25,6 +25,9 @@ public record Result<P>(
     /** The method of a result whose plan no solver made. */
     public static final String BY_HAND = "by hand";
 
+    /** A bound further off than this says more about the bound than about the plan. */
+    private static final double WIDEST_GAP_TOLD = 0.5;
+
     public enum Ending {
         FINISHED,
         STOPPED,
@@ -82,9 +85,11 @@ public record Result<P>(
 
         for (int index = 0; index < objectives.size(); index++) {
             Double bound = bounds.get(objectives.get(index).id());
-            if (bound != null && leads(plan, index)) {
-                double value = plan.value(index);
-                double gap = Math.abs(value - bound) / Math.max(Math.abs(value), 1e-12);
+            double value = plan.value(index);
+            double gap = bound == null
+                    ? Double.POSITIVE_INFINITY
+                    : Math.abs(value - bound) / Math.max(Math.abs(value), 1e-12);
+            if (gap <= WIDEST_GAP_TOLD && leads(plan, index)) {
                 String which =
                         objectives.size() > 1 ? " on " + objectives.get(index).name() : "";
                 return "within " + Numbers.format(Math.ceil(gap * 1e4) / 100) + "% of the bound" + which;

@@ -27,6 +27,7 @@ import org.caregrid.report.FrontPoints;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.report.ParallelCoordinates;
+import org.caregrid.report.Scaled;
 import org.caregrid.report.pdf.PdfWriter;
 
 /** The PDF of one plan: its figures, its problem's own pages, the front, the method and the inputs. */
@@ -80,8 +81,8 @@ public final class PlanReport {
         }
         FrontPoints front = new FrontPoints(result.objectives(), points);
         List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Alternatives")));
-        Painter scatter = Charts.painter(
-                new FrontChart(front, 0, Math.min(1, result.objectives().size() - 1), Palette.LIGHT).chart());
+        Painter scatter = Scaled.forPaper(Charts.painter(
+                new FrontChart(front, 0, Math.min(1, result.objectives().size() - 1), Palette.LIGHT).chart()));
         blocks.add(new Block.Figure(
                 "No plan that the solver found is as good as another in every objective. The ring marks "
                         + choice.name() + ".",
@@ -91,7 +92,7 @@ public final class PlanReport {
             blocks.add(new Block.Figure(
                     "The same plans in all objectives, one line for each.",
                     200,
-                    new ParallelCoordinates(front, Palette.LIGHT)));
+                    Scaled.forPaper(new ParallelCoordinates(front, Palette.LIGHT))));
         }
         blocks.add(new Block.Table(FrontTables.plans(result)));
         return blocks;

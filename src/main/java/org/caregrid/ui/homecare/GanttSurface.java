@@ -38,7 +38,7 @@ final class GanttSurface extends GridPane {
 
     final PaintedCanvas canvas = new PaintedCanvas((graphics, area) -> {});
     final Card card = new Card();
-    final GanttZoom zoom = new GanttZoom(this::repaint);
+    final GanttZoom zoom = new GanttZoom(canvas::repaint);
     private final PaintedCanvas legend = new PaintedCanvas((graphics, area) -> {});
     private final DayEditor editor;
     private final ObservableValue<Gantt.Rows> rows;
@@ -114,7 +114,7 @@ final class GanttSurface extends GridPane {
         preview = gantt;
         previewed = moved;
         ruledOut = unfit;
-        repaint();
+        canvas.repaint();
     }
 
     void endPreview() {
@@ -167,7 +167,7 @@ final class GanttSurface extends GridPane {
             legend.setPainter(key);
             legend.setMinHeight(key.height(Math.max(300, canvas.getWidth())));
         });
-        repaint();
+        canvas.repaint();
     }
 
     /** Scrolls to the visit in hand, or else to the lane of a selected record or of its first visit. */
@@ -191,12 +191,6 @@ final class GanttSurface extends GridPane {
                                     .findFirst()
                                     .ifPresent(lane -> zoom.revealLane(frame, lane)));
         });
-    }
-
-    /** A request for layout reaches the canvas even when JavaFX has lost the dirty mark of a pane above it. */
-    private void repaint() {
-        canvas.repaint();
-        canvas.requestLayout();
     }
 
     private Palette palette() {

@@ -32,6 +32,7 @@ public final class CareGridApp extends Application {
                 .add(new Image(Objects.requireNonNull(getClass().getResource("/pictures/icon.png"))
                         .toExternalForm()));
         stage.show();
+        OpeningSize.hold(stage);
         getParameters().getRaw().forEach(file -> window.open(Path.of(file)));
     }
 

@@ -26,7 +26,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.stage.Stage;
-import javafx.stage.Window;
 import javafx.util.Duration;
 import org.caregrid.report.Palette;
 import org.caregrid.ui.widgets.Labels;
@@ -156,15 +155,6 @@ final class WindowDesktop implements Desktop {
         dialog.initOwner(stage);
         dialog.getDialogPane().getStylesheets().add(stylesheet());
         dialog.show();
-        // GTK now and then maps a resizable window before it has been told its size.
-        Window shown = dialog.getDialogPane().getScene().getWindow();
-        PauseTransition settled = new PauseTransition(Duration.millis(300));
-        settled.setOnFinished(event -> {
-            if (shown.isShowing() && shown.getWidth() < dialog.getDialogPane().prefWidth(-1) / 2) {
-                shown.sizeToScene();
-                shown.centerOnScreen();
-            }
-        });
-        settled.play();
+        OpeningSize.hold(dialog.getDialogPane().getScene().getWindow());
     }
 }

@@ -99,6 +99,7 @@ final class RecordTable {
     void show(Schema.Table shown, ScenarioDocument document) {
         boolean sameColumns =
                 shown.fields().equals(table.fields()) && !view.getColumns().isEmpty();
+        boolean wasEmpty = rows.isEmpty();
         table = shown;
         names.clear();
         List<JsonNode> nodes = document.rows(shown.key());
@@ -109,7 +110,7 @@ final class RecordTable {
                     .mapToObj(index ->
                             new Row(ScenarioDocument.refOf(shown.key(), nodes.get(index), index), nodes.get(index)))
                     .toList());
-            if (!sameColumns) {
+            if (!sameColumns || wasEmpty) {
                 view.getSortOrder().clear();
                 view.getColumns()
                         .setAll(shown.fields().stream().map(this::column).toList());

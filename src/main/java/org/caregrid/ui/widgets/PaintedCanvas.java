@@ -28,7 +28,7 @@ public final class PaintedCanvas extends Region {
 
     public void repaint() {
         dirty = true;
-        setNeedsLayout(true);
+        requestLayout();
     }
 
     @Override
