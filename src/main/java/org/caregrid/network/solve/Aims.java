@@ -86,7 +86,7 @@ final class Aims {
             Alternative<NetworkPlan> parent = sortedBy(front, objective).get(0);
             return task(leading(objective), List.of(), parent);
         }
-        return random.nextInt(4 + 2 * failedPushes * failedPushes) < 3 ? pushEnd(front) : fillGap(front);
+        return random.nextInt(2 + 6 * failedPushes * failedPushes) == 0 ? pushEnd(front) : fillGap(front);
     }
 
     /** Asks for much less of one objective than any plan has, which on a large network gets further than minimising it. */

@@ -1,5 +1,6 @@
 package org.caregrid.network.solve;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ final class Annealer {
     private static final int WORK_PER_STEP = 500;
     private static final double COOLING = 0.02;
 
-    /** From here on penalties only rise, so that the stint ends on a plan that holds. */
+    /** From here on penalties only rise, so that a run ends on a plan that holds. */
     private static final double ENDGAME = 0.7;
 
     private final Instance instance;
@@ -16,6 +17,7 @@ final class Annealer {
     private final Harvest harvest;
     private final SplittableRandom random;
     private final Aim aim;
+    private final Stint stint;
     private final Scoring scoring;
     private final Rerouter rerouter;
     private final SiteMoves siteMoves;
@@ -27,14 +29,13 @@ final class Annealer {
     private @Nullable Find best;
     private double bestCost = Double.POSITIVE_INFINITY;
     private long copiedAt = Long.MIN_VALUE / 2;
-    private long siteWork;
-    private long moverWork;
 
-    Annealer(Workbench bench, Routing routing, Aim aim) {
+    Annealer(Workbench bench, Routing routing, Aim aim, Stint stint) {
         this.routing = routing;
+        this.aim = aim;
+        this.stint = stint;
         harvest = bench.harvest();
         random = bench.random();
-        this.aim = aim;
         instance = routing.instance;
         scoring = new Scoring(routing, aim);
         rerouter = new Rerouter(routing, scoring, random);
@@ -42,34 +43,39 @@ final class Annealer {
         copyInterval = instance.movers > 1000 ? instance.movers / 4 : 0;
     }
 
-    /** The best plan that the stint met, or its last state if none held. It begins with so many forced changes of sites. */
-    Find search(Draft start, Stint stint, int kicks) {
-        load(start, !stint.isOpening());
-        for (int kick = 0; kick < kicks; kick++) {
-            int[] sites = siteMoves.propose();
-            score = rerouter.toggle(sites, Double.POSITIVE_INFINITY);
-            siteMoves.freeze(sites);
-        }
-        double siteShare = !instance.crowded() ? 0.95 : Draws.between(random, 0.15, 0.7);
-        return anneal(stint, siteMoves.freeSites() == 0 ? 0 : siteShare, stint.isOpening() ? 0 : 1);
-    }
-
     /** Routes the patients to the draft's sites, and changes none of those. */
-    Find route(Draft start, Stint stint) {
-        load(start, false);
-        return anneal(stint, 0, 0.3);
+    Find route(Draft start) {
+        load(start);
+        anneal(0, stint.isOpening() ? 0 : Draws.between(random, 0.03, 0.3) * typicalMoverChange(), 0);
+        return result();
     }
 
-    private void load(Draft start, boolean mayUseCeilings) {
+    /** The best plan that the stint met, or its last state if none held. It begins with so many forced changes of sites. */
+    Find search(Draft start, int kicks) {
+        load(start);
+        double siteShare = siteMoves.freeSites() == 0 ? 0 : instance.crowded() ? Draws.between(random, 0.2, 0.7) : 0.95;
+        if (stint.isOpening()) {
+            anneal(siteShare, 0, 0);
+        } else {
+            kick(kicks);
+            anneal(
+                    siteShare,
+                    Draws.between(random, 0.03, 0.4) * typicalMoverChange(),
+                    Draws.between(random, 0.03, 0.4) * typicalSiteChange());
+        }
+        return result();
+    }
+
+    private void load(Draft start) {
+        boolean exploring = !stint.isOpening();
         siteMoves.start(start.open, aim);
         follow(start, new double[0]);
-        double[] ceilings = mayUseCeilings ? Ceilings.choose(routing, aim, random) : new double[0];
+        double[] ceilings = exploring ? Ceilings.choose(routing, aim, random) : new double[0];
         if (ceilings.length > 0) {
             follow(start, ceilings);
         }
         routing.settle();
-        scoring.calibrate(
-                Math.max(scoring.cost(), 0.02 * aim.scale), mayUseCeilings ? Draws.between(random, 0.4, 5) : 10);
+        scoring.calibrate(Math.max(scoring.cost(), 0.02 * aim.scale), exploring ? Draws.between(random, 0.4, 5) : 10);
         rerouter.improveWhatWasOpen(start);
         score = scoring.score();
         record();
@@ -81,10 +87,20 @@ final class Annealer {
         rerouter.follow(start);
     }
 
-    private Find anneal(Stint stint, double siteShare, double heat) {
-        double moverHeat = heat == 0 ? 0 : heat * Draws.between(random, 0.03, 0.4) * typicalMoverChange();
-        double siteHeat = heat == 0 || siteShare == 0 ? 0 : Draws.between(random, 0.03, 0.4) * typicalSiteChange();
+    /** Forces changes of sites, which may not be taken back at first. */
+    private void kick(int kicks) {
+        for (int kick = 0; kick < kicks; kick++) {
+            int[] sites = siteMoves.propose();
+            score = rerouter.toggle(sites, Double.POSITIVE_INFINITY);
+            siteMoves.freeze(sites);
+        }
+    }
+
+    /** {@code siteShare} of the work goes into opening and closing sites. The heats are the starting temperatures. */
+    private void anneal(double siteShare, double moverHeat, double siteHeat) {
         long adaptedAt = routing.work;
+        long start = routing.work;
+        long siteWork = 0;
         while (!stint.over() && !(stint.isOpening() && best != null)) {
             double progress = stint.progress();
             double cooled = progress > 0.95 ? 0 : Math.pow(COOLING, progress);
@@ -93,10 +109,12 @@ final class Annealer {
             }
             long began = routing.work;
             while (routing.work < began + WORK_PER_STEP) {
-                if (siteWork < siteShare * (siteWork + moverWork)) {
+                long work = routing.work;
+                if (siteWork < siteShare * (work - start)) {
                     changeSites(cooled * siteHeat);
+                    siteWork += routing.work - work;
                 } else {
-                    changeMover(cooled * moverHeat);
+                    accept(rerouter.eject(anyMover(), score + Draws.leeway(random, cooled * moverHeat)));
                 }
             }
             stint.step((routing.work - began) / WORK_PER_STEP);
@@ -107,39 +125,34 @@ final class Annealer {
                 score = scoring.score();
             }
         }
-        copiedAt = Long.MIN_VALUE / 2;
         score = scoring.score();
+    }
+
+    private Find result() {
+        copiedAt = Long.MIN_VALUE / 2;
         record();
         return best != null ? best : routing.find();
     }
 
     private void changeSites(double temperature) {
-        long began = routing.work;
         int[] sites = siteMoves.propose();
         routing.work += sites.length == 0 ? 30 : 1;
         double after =
                 sites.length == 0 ? Double.NaN : rerouter.toggle(sites, score + Draws.leeway(random, temperature));
         siteMoves.learn(after < score);
         accept(after);
-        siteWork += routing.work - began;
     }
 
-    private void changeMover(double temperature) {
-        long began = routing.work;
+    /** While sites are over their limits, half the draws look a little harder for a mover at one of them. */
+    private int anyMover() {
+        int looks = routing.sums[routing.at.sitePenalty] > 1e-9 * score && random.nextBoolean() ? 20 : 0;
         int mover = rerouter.anyMover();
-        if (routing.sums[routing.at.sitePenalty] > 1e-9 * score && random.nextBoolean()) {
-            // Look a little harder for a mover whose site is over its limits.
-            for (int look = 0;
-                    look < 20
-                            && (mover < 0
-                                    || routing.target(mover) < 0
-                                    || !routing.loads.strained(routing.target(mover)));
-                    look++) {
-                mover = rerouter.anyMover();
-            }
+        for (;
+                looks > 0 && (mover < 0 || routing.target(mover) < 0 || !routing.loads.strained(routing.target(mover)));
+                looks--) {
+            mover = rerouter.anyMover();
         }
-        accept(rerouter.eject(mover, score + Draws.leeway(random, temperature)));
-        moverWork += routing.work - began;
+        return mover;
     }
 
     private void accept(double after) {
@@ -165,29 +178,29 @@ final class Annealer {
         }
     }
 
+    /** Temperatures are set from what moves usually do to the cost, so that they suit any scale. */
     private double typicalMoverChange() {
         double[] changes = new double[40];
-        double cost = scoring.cost();
-        for (int sample = 0; sample < changes.length; sample++) {
-            routing.trail.mark();
-            rerouter.eject(rerouter.anyMover(), Double.POSITIVE_INFINITY);
-            changes[sample] = Math.abs(scoring.cost() - cost);
-            routing.trail.undo();
-        }
+        Arrays.setAll(changes, sample -> changeBy(() -> rerouter.eject(rerouter.anyMover(), Double.POSITIVE_INFINITY)));
         return Draws.quantile(changes, random.nextDouble(0.3, 0.8));
     }
 
     private double typicalSiteChange() {
         double[] changes = new double[10];
-        double cost = scoring.cost();
         for (int sample = 0; sample < changes.length; sample++) {
             int[] sites = siteMoves.propose();
-            routing.trail.mark();
-            rerouter.toggle(sites, Double.POSITIVE_INFINITY);
-            changes[sample] = Math.abs(scoring.cost() - cost);
-            routing.trail.undo();
+            changes[sample] = changeBy(() -> rerouter.toggle(sites, Double.POSITIVE_INFINITY));
             routing.open.toggle(sites);
         }
         return Draws.quantile(changes, 0.3);
+    }
+
+    private double changeBy(Runnable move) {
+        double before = scoring.cost();
+        routing.trail.mark();
+        move.run();
+        double after = scoring.cost();
+        routing.trail.undo();
+        return Math.abs(after - before);
     }
 }

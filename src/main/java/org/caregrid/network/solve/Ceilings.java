@@ -33,25 +33,36 @@ final class Ceilings {
     private static double[] shareOut(Routing routing, double wanted, SplittableRandom random) {
         SiteTable table = routing.instance.site;
         double[] load = new double[table.levels];
-        double[] allRoom = new double[table.levels];
+        double[] floors = new double[table.levels];
         double[] openRoom = new double[table.levels];
         double[] openCost = new double[table.levels];
         for (int site = 0; site < routing.instance.sites; site++) {
             int level = table.level[site];
-            allRoom[level] += table.mayOpen[site] ? table.room[site] : 0;
+
             if (routing.open.has(site)) {
                 load[level] += routing.loads.total(site);
                 openRoom[level] += table.room[site];
                 openCost[level] += table.fixedCost[site] + 1e-9;
             }
         }
+        // No level can go below what its fullest tier would have with every site open, nor quite reach that.
+        for (int[] members : table.ofTier) {
+            double evenly =
+                    Arrays.stream(members).mapToDouble(routing.loads::total).sum()
+                            / Arrays.stream(members)
+                                    .mapToDouble(site -> table.room[site])
+                                    .sum();
+            if (evenly > 0) {
+                int level = table.level[members[0]];
+                floors[level] = Math.max(floors[level], Math.min(1, evenly * Draws.between(random, 1.03, 1.3)));
+            }
+        }
         // Where a level's cost goes as 1 / ceiling, the cheapest shares go as the root of its cost at full use.
         boolean byCost = random.nextInt(3) == 0;
         double[] shares = new double[table.levels];
-        double[] floors = new double[table.levels];
         for (int level = 0; level < table.levels; level++) {
             if (load[level] > 0 && Double.isFinite(openRoom[level]) && openRoom[level] > 0) {
-                floors[level] = Math.min(1, 1.05 * load[level] / allRoom[level]);
+
                 shares[level] =
                         byCost ? Math.sqrt(openCost[level] * load[level] / openRoom[level]) : routing.loads.peak(level);
             } else {

@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways that patients may take in an LP: from each source of patients to a choice of sites. */
 final class FlowGraph {
-    /** A graph with all ways may have so many arcs; one with only the near ways is kept leaner, as its trials are more. */
-    private static final int COMPLETE_ARCS = 40_000;
+    private static final int MOST_ARCS = 40_000;
 
-    private static final int NEAR_ARCS = 8_000;
+    /** A closed site is offered to a source if it is nearer than so many of the open ones. */
+    private static final int RIVALS = 2;
+
     private static final int OPEN_CHOICES = 8;
     private static final int LEAST_WIDTH = 6;
 
@@ -98,7 +99,7 @@ final class FlowGraph {
 
     /** Ways to the open sites only, with each single choice as the draft makes it. */
     static FlowGraph ofDraft(Instance instance, Distances distances, Choices choices, Draft draft, double reach) {
-        int wide = Math.max(OPEN_CHOICES, NEAR_ARCS / Math.max(1, sourceCount(instance, OPEN_CHOICES)));
+        int wide = Math.max(OPEN_CHOICES, MOST_ARCS / 4 / Math.max(1, sourceCount(instance, OPEN_CHOICES)));
         return new FlowGraph(instance, distances, reach, mover -> {
             int drafted = draft.targets[mover];
             boolean allowed = drafted >= 0 && choices.allows(mover, drafted);
@@ -110,37 +111,51 @@ final class FlowGraph {
         });
     }
 
-    /** Ways to all sites if that stays small; else to each source's nearest, open or not, its nearest open ones and those that it uses. */
+    /** Ways to all sites if that stays small; else to each source's nearest open sites, those nearer still and those that it uses. */
     static FlowGraph ofCandidates(Instance instance, Distances distances, Choices choices, Draft draft, double reach) {
         int width = candidateWidth(instance);
+        boolean complete = width >= widestChoice(instance);
         return new FlowGraph(instance, distances, reach, mover -> {
             int place = instance.placeOf[mover];
-            int tier = mover < instance.parcels ? -1 : instance.legs[instance.legOf[mover]].toTier;
-            int[] all = tier < 0 ? distances.doors : instance.site.ofTier[tier];
-            int[] near = tier < 0 ? distances.nearDoors[place] : distances.nearInTier[tier][place - instance.zones];
-            IntStream candidates = Arrays.stream(all.length <= width ? all : near)
+            int[] all = mover < instance.parcels
+                    ? distances.doors
+                    : instance.site.ofTier[instance.legs[instance.legOf[mover]].toTier];
+            int[] suited = Arrays.stream(all)
                     .filter(site -> choices.suits(mover, site))
-                    .limit(width);
-            int count = all.length <= width ? 0 : choices.findIgnoringNearestRule(mover, OPEN_CHOICES);
-            IntStream used =
-                    draft.sitesUsed(mover).filter(site -> instance.site.mayOpen[site] && choices.suits(mover, site));
-            return IntStream.concat(IntStream.concat(candidates, used), Arrays.stream(choices.found, 0, count))
+                    .toArray();
+            if (complete) {
+                return suited;
+            }
+            int count = choices.findIgnoringNearestRule(mover, OPEN_CHOICES);
+            double rival =
+                    count < RIVALS ? Double.POSITIVE_INFINITY : distances.between(place, choices.found[RIVALS - 1]);
+            int[] near = Distances.nearest(suited, width, site -> distances.between(place, site));
+            return Stream.of(
+                            IntStream.range(0, near.length)
+                                    .filter(rank -> rank < LEAST_WIDTH || distances.between(place, near[rank]) <= rival)
+                                    .map(rank -> near[rank]),
+                            draft.sitesUsed(mover)
+                                    .filter(site -> instance.site.mayOpen[site] && choices.suits(mover, site)),
+                            Arrays.stream(choices.found, 0, count))
+                    .flatMapToInt(sites -> sites)
                     .distinct()
                     .toArray();
         });
     }
 
+    private static int widestChoice(Instance instance) {
+        return IntStream.concat(
+                        IntStream.of(Arrays.stream(instance.entryTiers)
+                                .map(tier -> instance.site.ofTier[tier].length)
+                                .sum()),
+                        Arrays.stream(instance.legs).mapToInt(leg -> instance.site.ofTier[leg.toTier].length))
+                .max()
+                .orElse(0);
+    }
+
     private static int candidateWidth(Instance instance) {
-        int width = Math.max(
-                (int) IntStream.range(0, instance.sites)
-                        .filter(site -> instance.site.entry[site])
-                        .count(),
-                Arrays.stream(instance.site.ofTier)
-                        .mapToInt(members -> members.length)
-                        .max()
-                        .orElse(0));
-        int budget = (long) width * sourceCount(instance, width) <= COMPLETE_ARCS ? COMPLETE_ARCS : NEAR_ARCS;
-        while (width > LEAST_WIDTH && (long) width * sourceCount(instance, width) > budget) {
+        int width = widestChoice(instance);
+        while (width > LEAST_WIDTH && (long) width * sourceCount(instance, width) > MOST_ARCS) {
             width = width * 4 / 5;
         }
         return width;

@@ -21,12 +21,12 @@ final class FlowSearch {
     private double typical;
     private long wastedInBulk;
 
-    FlowSearch(Workbench bench, Draft start, Aim aim, Stint stint) {
+    FlowSearch(Workbench bench, Draft start, Aim aim, Stint stint, SiteWalk.Freedom freedom) {
         this.aim = aim;
         this.stint = stint;
         instance = bench.instance();
         random = bench.random();
-        walk = new SiteWalk(bench, start, aim, stint, true);
+        walk = new SiteWalk(bench, start, aim, stint, freedom);
         moves = walk.moves;
         bulkMoves = new BulkMoves(instance, walk.open, aim, random);
     }

@@ -139,7 +139,7 @@ final class Genetic {
         Stint stint = Stint.opening(search, 2 + instance.movers / 50);
         Find find = instance.amountsMatter() && !instance.indivisible()
                 ? null
-                : new Annealer(bench, routing, aim).route(draft, stint);
+                : new Annealer(bench, routing, aim, stint).route(draft);
         if (instance.amountsMatter()) {
             find = SiteWalk.polish(bench, find == null ? draft : Draft.of(instance, find.plan()), aim, stint);
         }

@@ -2,6 +2,7 @@ package org.caregrid.network.solve;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -12,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One worker of the built-in search. It runs stint after stint, each with an aim, a start and the engine that has been paying. */
 final class Heuristic {
-    /** Beyond this an LP over all candidate sites is too slow to search with, unless nothing else finds a plan. */
-    private static final int MOST_LP_ROWS = 6000;
+    /** Beyond this an LP over the candidate sites is too slow to search with. */
+    private static final int MOST_LP_ROWS = 20_000;
+
+    /** Up to this it is quick enough to be the main engine where flows split, and a guide where they do not. */
+    private static final int QUICK_LP_ROWS = 3000;
 
     /** How an engine has been doing. */
     private static final class Account {
@@ -35,7 +39,13 @@ final class Heuristic {
     private final Routing routing;
     private final NeighbourSweep neighbours;
     private final boolean polishes;
+    private final int rows;
     private final boolean searchesFlows;
+    private final boolean guidedByFlows;
+
+    /** The steps that the LP search gets for each step of annealing, when both are doing equally well. */
+    private final double flowsFavour;
+
     private final Account annealing = new Account();
     private final Account flows = new Account();
 
@@ -56,26 +66,26 @@ final class Heuristic {
         routing = new Routing(instance, distances);
         neighbours = new NeighbourSweep(bench, swept);
         polishes = instance.amountsMatter();
-        searchesFlows = polishes && instance.divisible() && FlowGraph.candidateRows(instance) <= MOST_LP_ROWS;
+        rows = FlowGraph.candidateRows(instance);
+        searchesFlows = polishes && instance.divisible() && rows <= MOST_LP_ROWS;
+        guidedByFlows =
+                !polishes && instance.site.limited && rows <= QUICK_LP_ROWS && instance.measures.objectives.length == 1;
+        flowsFavour = rows > QUICK_LP_ROWS || instance.indivisible() ? 1 : 5;
     }
 
     /** Finds a first plan quickly, from the given sites. */
     void open(Draft start) {
         harvest.handIn();
         Aim aim = aims.first();
-        Find find = anneal(
-                start,
-                aim,
-                Stint.opening(search, searchesFlows ? 20 + instance.movers / 50 : 200 + instance.movers / 2),
-                0);
-        if (searchesFlows && Double.isInfinite(find.cost(aim))) {
-            new FlowSearch(
-                            bench,
-                            Draft.of(instance, find.plan()),
-                            aim,
-                            Stint.opening(search, 2000 + 10L * instance.movers))
-                    .search();
+        Stint stint = Stint.opening(search, searchesFlows ? 20 + instance.movers / 50 : 200 + instance.movers / 2);
+        Find find = new Annealer(bench, routing, aim, stint).search(start, 0);
+        find = searchesFlows ? find : polished(find, aim, stint);
+        // The ways in the LP suit the sites that it began with, so after many closings a fresh one does better.
+        for (int left = 3; left > 0 && searchesFlows && Double.isInfinite(find.cost(aim)) && !stint.stopped(); left--) {
+            Stint repair = Stint.opening(search, 700 + 3L * instance.movers);
+            find = Objects.requireNonNullElse(searchFlows(Draft.of(instance, find.plan()), aim, repair), find);
         }
+        current = find.violation > 0 ? find : null;
         harvest.handIn();
     }
 
@@ -92,16 +102,14 @@ final class Heuristic {
                 front = harvest.handIn();
             }
             int gains = harvest.gains();
-            boolean byFlows = searchesFlows
-                    ? flows.spent <= (instance.indivisible() ? 1 : 5) * annealing.spent
+            boolean byFlows = (searchesFlows || guidedByFlows)
+                    ? flows.spent <= flowsFavour * annealing.spent
                     : front.isEmpty() && polishes && stints % 3 == 2;
             Stint stint = nextStint(byFlows);
             Aims.Task task = front.isEmpty() ? null : aims.next(front);
             Aim aim = task == null ? aims.first() : task.aim();
             Draft start = start(task);
-            int kicks =
-                    stints < 2 || random.nextInt(3) == 0 ? 0 : 1 + Integer.numberOfTrailingZeros(random.nextInt() | 16);
-            Find find = byFlows ? new FlowSearch(bench, start, aim, stint).search() : anneal(start, aim, stint, kicks);
+            Find find = byFlows ? searchFlows(start, aim, stint) : anneal(start, aim, stint, kicks());
             stint.step(1);
             front = harvest.handIn();
             boolean gained = harvest.gains() > gains;
@@ -128,23 +136,24 @@ final class Heuristic {
     private Stint nextStint(boolean byFlows) {
         boolean single = instance.measures.objectives.length == 1;
         // Short stints fill the front quickly; longer ones then get more out of each part of it.
-        double effort = Draws.between(random, 1, Math.min(byFlows && !single ? 5 : 12, 2 + stints / 4.0));
-        double size = byFlows
-                ? 100 + FlowGraph.candidateRows(instance) * (single ? 2.0 : 0.5)
-                : 10 + (instance.movers + instance.sites) / 10.0;
-        return Stint.of(search, (long) (size * effort), single ? 0.2 : 0.04);
+        double effort =
+                Draws.between(random, 1, Math.min(single ? 25 : byFlows ? 5 : 12, 2 + stints / (single ? 1.0 : 4.0)));
+        double size = byFlows ? 100 + rows * (single ? 2.0 : 0.5) : 10 + (instance.movers + instance.sites) / 10.0;
+        return Stint.of(search, (long) (size * effort), single ? 0.2 : byFlows ? 0.07 : 0.04);
     }
 
     private Draft start(Aims.@Nullable Task task) {
         if (task == null) {
-            return current == null || random.nextInt(3) == 0
-                    ? allSitesOpen(instance)
-                    : Draft.of(instance, current.plan());
+            return current == null || stints % 4 == 3 ? allSitesOpen(instance) : Draft.of(instance, current.plan());
         }
-        boolean wandering = instance.measures.objectives.length == 1 && current != null;
+
         Draft draft = Draft.of(
                 instance,
-                wandering && current != null ? current.plan() : task.parent().plan());
+                instance.measures.objectives.length == 1 && current != null
+                        ? current.plan()
+                        : task.parent().plan());
+        // How many optional referrals to make is settled by the LP afterwards, so annealing must try other amounts now
+        // and then.
         int mood = random.nextInt(8);
         for (Leg leg : instance.legs) {
             if (mood == 0 || (mood < 3 && random.nextInt(3) == 0)) {
@@ -173,12 +182,28 @@ final class Heuristic {
         }
     }
 
+    private int kicks() {
+        return stints < 2 || random.nextInt(3) == 0 ? 0 : 1 + Integer.numberOfTrailingZeros(random.nextInt() | 16);
+    }
+
     private Find anneal(Draft start, Aim aim, Stint stint, int kicks) {
-        Find find = new Annealer(bench, routing, aim).search(start, stint, kicks);
-        if (!polishes || stint.stopped()) {
-            return find;
-        }
-        Find polished = SiteWalk.polish(bench, Draft.of(instance, find.plan()), aim, stint);
+        return polished(new Annealer(bench, routing, aim, stint).search(start, kicks), aim, stint);
+    }
+
+    private Find polished(Find find, Aim aim, Stint stint) {
+        Find polished = polishes && !stint.stopped()
+                ? SiteWalk.polish(bench, Draft.of(instance, find.plan()), aim, stint)
+                : null;
         return polished != null && polished.cost(aim) <= find.cost(aim) ? polished : find;
+    }
+
+    private @Nullable Find searchFlows(Draft start, Aim aim, Stint stint) {
+        if (!guidedByFlows) {
+            return new FlowSearch(bench, start, aim, stint, SiteWalk.Freedom.SITES).search();
+        }
+        Find relaxed = new FlowSearch(bench, start, aim, stint, SiteWalk.Freedom.RELAXED).search();
+        return relaxed == null
+                ? null
+                : new Annealer(bench, routing, aim, nextStint(false)).route(Draft.of(instance, relaxed.plan()));
     }
 }

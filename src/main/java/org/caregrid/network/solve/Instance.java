@@ -208,9 +208,12 @@ final class Instance {
 
     /** Whether patients compete for room, staff or an even workload. */
     boolean crowded() {
-        return site.limited
-                || staffing.roles > 0
-                || measures.uses(Measures.WORKLOAD)
+        return site.limited || staffing.roles > 0 || measures.uses(Measures.WORKLOAD) || rounded();
+    }
+
+    /** Whether beds or limited staff come only in whole numbers. */
+    boolean rounded() {
+        return (scenario.wholeStaff() && staffing.roles > 0)
                 || scenario.services().stream().anyMatch(Service::wholeUnits);
     }
 

@@ -37,7 +37,7 @@ final class NeighbourSweep {
     }
 
     void sweep(NetworkPlan plan, Aim aim, Stint stint) {
-        SiteWalk walk = new SiteWalk(bench, Draft.of(instance, plan), aim, stint, true);
+        SiteWalk walk = new SiteWalk(bench, Draft.of(instance, plan), aim, stint, SiteWalk.Freedom.SITES);
         if (!walk.step(new int[0], SiteWalk.ANY_SCORE)) {
             return;
         }

@@ -23,6 +23,9 @@ final class Rerouter {
     private final boolean distanceDecides;
     private final boolean crowded;
 
+    /** Whether two moves may pay together for reasons that do not show at the site where they meet. */
+    private final boolean lumpy;
+
     /** Movers waiting their turn, each in the low half of a sort key. */
     private final long[] queue;
 
@@ -41,6 +44,7 @@ final class Rerouter {
         choices = new Choices(instance, distances, routing.open);
         distanceDecides = instance.distanceDecides();
         crowded = instance.crowded();
+        lumpy = crowded && (instance.movers < 500 || instance.site.sized || instance.rounded());
         lastTarget = new int[instance.legs.length];
         queue = new long[instance.movers];
     }
@@ -160,7 +164,7 @@ final class Rerouter {
                 trail.keep();
                 return score;
             }
-            int displaced = !crowded || site == NOWHERE || link == MOST_LINKS ? mover : anyMoverAt(site);
+            int displaced = site == NOWHERE || link == MOST_LINKS || !isTight(site) ? mover : anyMoverAt(site);
             if (displaced == mover) {
                 break;
             }
@@ -174,6 +178,11 @@ final class Rerouter {
         }
         trail.undo();
         return Double.NaN;
+    }
+
+    /** Whether taking a mover away from the site could win back what the last one cost. */
+    private boolean isTight(int site) {
+        return routing.loads.strained(site) || routing.loads.isBusiest(site) || (lumpy && random.nextBoolean());
     }
 
     /** As {@link #eject}, for opening and closing the given sites. */

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import org.caregrid.network.Cap;
 import org.caregrid.network.Measure;
 import org.caregrid.network.NetworkAccount;
-import org.caregrid.network.Service;
 import org.caregrid.network.Tolerance;
 import org.caregrid.network.solve.FlowGraph.Arc;
 import org.caregrid.network.solve.FlowGraph.Source;
@@ -41,8 +40,7 @@ final class Rounding {
                         .addAll(source.arcs);
             }
         }
-        approximate = instance.scenario.wholeStaff()
-                || instance.scenario.services().stream().anyMatch(Service::wholeUnits)
+        approximate = instance.rounded()
                 || instance.staffing.pools.length > instance.staffing.roles
                 || Arrays.stream(instance.measures.caps).anyMatch(weights -> weights[Measures.LONGEST_TRIP] > 0);
     }

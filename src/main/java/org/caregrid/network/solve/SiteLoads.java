@@ -85,6 +85,11 @@ final class SiteLoads {
         return cells[excesses + site] > NO_EXCESS;
     }
 
+    /** Only after {@link #settle}. */
+    boolean isBusiest(int site) {
+        return tracksPeaks && total(site) * SLACK >= peak(table.level[site]) * table.room[site];
+    }
+
     void forgetNewlyStrained() {
         sums[at.newlyStrained] = 0;
     }

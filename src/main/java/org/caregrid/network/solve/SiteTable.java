@@ -47,6 +47,9 @@ final class SiteTable {
     final int[] rankInTier;
     final boolean listsPeople;
 
+    /** Whether any site has a least size. */
+    final boolean sized;
+
     /** Whether any site has a least or a most size of any kind. */
     final boolean limited;
 
@@ -105,9 +108,10 @@ final class SiteTable {
         rankInTier = new int[count];
         Arrays.setAll(rankInTier, site -> Arrays.binarySearch(ofTier[tier[site]], site));
         listsPeople = Arrays.stream(maxPopulation).anyMatch(Double::isFinite);
+        sized = Arrays.stream(least).anyMatch(patients -> patients > 0);
         limited = listsPeople
+                || sized
                 || Arrays.stream(capacity).anyMatch(Double::isFinite)
-                || IntStream.range(0, offers.length)
-                        .anyMatch(at -> offers[at] && (least[at] > 0 || Double.isFinite(most[at])));
+                || IntStream.range(0, offers.length).anyMatch(at -> Double.isFinite(most[at]) && offers[at]);
     }
 }

@@ -11,6 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class SiteWalk {
     static final double ANY_SCORE = Double.POSITIVE_INFINITY;
 
+    /** What the LP may change. */
+    enum Freedom {
+        /** Only the amounts; the draft's sites and single choices stay. */
+        AMOUNTS,
+        /** Sites and choices too. */
+        SITES,
+        /** As {@link #SITES}, with single choices left split. That gives no plans, but shows which sites are worth routing to. */
+        RELAXED
+    }
+
     /** Touches of a row or column that take about as long as a step of annealing. */
     private static final long WORK_PER_STEP = 25_000;
 
@@ -22,15 +32,13 @@ final class SiteWalk {
     private final Stint stint;
     private final FlowProgram program;
     private final Rounding rounding;
+    private final boolean relaxed;
 
     /** By the key of a set of sites, the least that it can score; infinite once it has been stood on. */
     private final Map<Long, Double> tried = new HashMap<>();
 
     /** Added to the score of a plan that does not hold: more than any one move could save. */
     private final double wall;
-
-    /** Whether any site has a least size. */
-    private final boolean sized;
 
     private double score = ANY_SCORE;
     private @Nullable Find best;
@@ -39,8 +47,8 @@ final class SiteWalk {
     private double @Nullable [] estimates;
     private long pivotsCharged;
 
-    /** With {@code roaming} the LP has ways to closed sites too; without, it keeps the draft's sites and single choices. */
-    SiteWalk(Workbench bench, Draft start, Aim aim, Stint stint, boolean roaming) {
+    SiteWalk(Workbench bench, Draft start, Aim aim, Stint stint, Freedom freedom) {
+        relaxed = freedom == Freedom.RELAXED;
         this.aim = aim;
         this.stint = stint;
         instance = bench.instance();
@@ -49,12 +57,12 @@ final class SiteWalk {
         moves = new SiteMoves(instance, bench.distances(), open, bench.random());
         moves.start(start.open, aim);
         Choices choices = new Choices(instance, bench.distances(), open);
-        FlowGraph graph = roaming
+        FlowGraph graph = freedom != Freedom.AMOUNTS
                 ? FlowGraph.ofCandidates(instance, bench.distances(), choices, start, aim.reach)
                 : FlowGraph.ofDraft(instance, bench.distances(), choices, start, aim.reach);
         program = new FlowProgram(instance, graph, open, choices, aim, stint);
         rounding = new Rounding(program);
-        sized = Arrays.stream(instance.site.least).anyMatch(least -> least > 0);
+
         wall = 0.05 * aim.scale
                 + 3
                         * IntStream.range(0, instance.sites)
@@ -66,7 +74,7 @@ final class SiteWalk {
 
     /** The best amounts for the draft's sites and single choices; null if time ran out. */
     static @Nullable Find polish(Workbench bench, Draft draft, Aim aim, Stint stint) {
-        SiteWalk walk = new SiteWalk(bench, draft, aim, stint, false);
+        SiteWalk walk = new SiteWalk(bench, draft, aim, stint, Freedom.AMOUNTS);
         walk.trial(ANY_SCORE);
         return walk.best;
     }
@@ -160,7 +168,7 @@ final class SiteWalk {
 
     /** Closes the sites that stay under their least sizes, the emptiest first, since each closing may fill the others. */
     void mend() {
-        while (sized && !stint.stopped()) {
+        while (instance.site.sized && !stint.stopped()) {
             BitSet before = open.copy();
             int[] underused = before.stream()
                     .filter(site -> program.shortfall(site) > 0 && moves.mayClose(site))
@@ -200,7 +208,7 @@ final class SiteWalk {
     private double trial(int[] move, double cutoff) {
         open.toggle(move);
         program.followOpenSites();
-        if (sized
+        if (instance.site.sized
                 && close(IntStream.range(0, instance.sites).filter(site -> open.has(site) && program.starved(site)))) {
             program.followOpenSites();
         }
@@ -210,7 +218,8 @@ final class SiteWalk {
     /** The score of the open sites, or NaN if it is above the cutoff. */
     private double trial(double cutoff) {
         double ofSites = open.sum(aim.weights) + budgetPenalty(new int[0]);
-        Find find = rounding.solve(cutoff - ofSites);
+        Find find =
+                !relaxed ? rounding.solve(cutoff - ofSites) : program.solve(cutoff - ofSites) ? program.find() : null;
         long pivots = program.simplex.pivots() - pivotsCharged;
         pivotsCharged += pivots;
         stint.step(1 + (program.target.length * 3L + pivots * 4 * program.graph.sources.size()) / WORK_PER_STEP);
@@ -218,7 +227,9 @@ final class SiteWalk {
             tried.merge(open.key(), Math.max(cutoff, ofSites + program.cost()), Math::max);
             return Double.NaN;
         }
-        harvest.consider(find);
+        if (!relaxed) {
+            harvest.consider(find);
+        }
         double cost = find.cost(aim);
         double reached = Double.isFinite(cost) ? cost : ofSites + program.cost() + wall;
         tried.merge(open.key(), reached, Math::max);

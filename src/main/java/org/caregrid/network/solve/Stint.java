@@ -32,7 +32,7 @@ final class Stint {
 
     /** A stint whose steps are not charged to the budget, so that even one iteration gives a plan. */
     static Stint opening(Search<?> search, long steps) {
-        return new Stint(search.budget(), steps, 0.3, true);
+        return new Stint(search.budget(), steps, 0.15, true);
     }
 
     /** An opening stint ends with the first plan that holds. */

@@ -29,7 +29,8 @@ class SiteWalkTest {
             double[] priorities = new double[scenario.objectives().size()];
             Arrays.fill(priorities, 1);
             Aim aim = new Aims(instance, bench.distances(), bench.random(), 0).blend(priorities);
-            SiteWalk walk = new SiteWalk(bench, Heuristic.allSitesOpen(instance), aim, Stint.opening(search, 1), true);
+            SiteWalk walk = new SiteWalk(
+                    bench, Heuristic.allSitesOpen(instance), aim, Stint.opening(search, 1), SiteWalk.Freedom.SITES);
             assertThat(walk.step(new int[0], SiteWalk.ANY_SCORE))
                     .as("seed %d", seed)
                     .isTrue();
