@@ -35,6 +35,7 @@ final class StrandedZones {
     List<Finding> find() {
         List<Finding> reasons = new ArrayList<>();
         int stranded = 0;
+        double reachForAll = 0;
         for (Zone zone : frame.allowUnmet() || doors.isEmpty() ? List.<Zone>of() : scenario.zones()) {
             List<String> wanted = frame.wanted(zone).stream()
                     .filter(service -> Tolerance.exceeds(scenario.demand(zone, service), 0))
@@ -44,17 +45,32 @@ final class StrandedZones {
                     : wanted.stream().map(List::of);
             Optional<List<String>> unserved =
                     bundles.filter(services -> !anyFits(zone, services)).findFirst();
-            if (unserved.isPresent() && ++stranded <= MOST_NAMED) {
-                reasons.add(Finding.error(zone.ref(), why(zone, unserved.get())));
+            if (unserved.isPresent()) {
+                reachForAll = Math.max(reachForAll, reachNeeded(zone, wanted));
+                if (++stranded <= MOST_NAMED) {
+                    reasons.add(Finding.error(zone.ref(), why(zone, unserved.get())));
+                }
             }
         }
         if (stranded > MOST_NAMED) {
+            String reach = Double.isFinite(reachForAll)
+                    ? " With a longest trip of " + Cures.up(reachForAll) + " each could reach one."
+                    : "";
             reasons.add(Finding.error(
                     RecordRef.SCENARIO,
-                    "In all, no site can take " + Numbers.count(stranded, "zone")
-                            + ". Allow unmet demand to plan for the rest."));
+                    "In all, there are " + Numbers.count(stranded, "zone") + " that no site can take." + reach
+                            + " To plan for the rest as things are, allow unmet demand."));
         }
         return reasons;
+    }
+
+    /** The distance to the nearest site that could take the zone, whatever the limit on trips. */
+    private double reachNeeded(Zone zone, List<String> services) {
+        return doors.stream()
+                .filter(site -> offers(zone, site, services) && excess(zone, site, services) == 0)
+                .mapToDouble(site -> scenario.travel().between(zone, site))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private boolean anyFits(Zone zone, List<String> services) {

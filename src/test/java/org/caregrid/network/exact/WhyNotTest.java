@@ -2,6 +2,9 @@ package org.caregrid.network.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.Networks;
 import org.caregrid.network.TinyNetwork;
@@ -61,6 +64,22 @@ class WhyNotTest {
         assertThat(result.ending()).isEqualTo(Result.Ending.IMPOSSIBLE);
         assertThat(result.explanation()).contains(cure + ".");
         assertThat(explain(changes + ";" + cured).plans()).isNotEmpty();
+    }
+
+    @Test
+    void manyStrandedZonesAreSummedUpWithTheTripThatReachesAll() {
+        List<ObjectNode> zones = IntStream.rangeClosed(11, 18)
+                .mapToObj(
+                        x -> Networks.document("{'id': 'Z%d', 'x': %d, 'y': 0, 'demand': {'visit': 1}}".formatted(x, x))
+                                .root())
+                .toList();
+        assertThat(Shortfalls.of(Networks.scenario(
+                        TinyNetwork.with("tiers.clinic.maxDistance=2").withRows("zones", zones))))
+                .hasSize(6)
+                .last()
+                .extracting(Finding::message)
+                .asString()
+                .contains("8 zones", "a longest trip of 11 ");
     }
 
     @Test
