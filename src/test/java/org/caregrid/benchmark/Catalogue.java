@@ -17,8 +17,12 @@ final class Catalogue {
 
     static final List<Family> HOME_CARE_SETS = List.of(new HhcrspFamily());
 
-    static final List<Trial> HOME_CARE_TRIALS =
-            List.of(new HomeCareFronts(), new HomeCareMethods(), new HomeCareTuning(), new HomeCareScale());
+    static final List<Trial> HOME_CARE_TRIALS = List.of(
+            new HomeCareFronts(),
+            new HomeCareMethods(),
+            new HomeCareTuning(),
+            new HomeCareScale(),
+            new HomeCareChanges());
 
     static final List<Trial> IMPORT_TRIALS = List.of(new LargeImportTrial(), new RoadsTrial());
 

@@ -41,9 +41,6 @@ final class HomeCareFronts implements Trial {
                 "\n| Day | Time | Plans | Plans as good in all five as each rival | Best profit | Most fully served | First plan | Peak heap | Steps |");
         out.println("|---|---|---|---|---|---|---|---|---|");
         for (Case day : CASES) {
-            if (!day.name().matches(System.getProperty("caregrid.days", ".*"))) {
-                continue;
-            }
             ScenarioDocument document = HomeCareTrials.scenario(data, day.name());
             Day scenario = Days.of(document);
             List<Evaluation> rivals = ResultJson.read(

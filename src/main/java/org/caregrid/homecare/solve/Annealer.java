@@ -9,11 +9,13 @@ import org.caregrid.homecare.Schedule;
 /** Simulated annealing over ruin-and-recreate steps, at one set of prices. Fewer missing visits beat any cost. */
 final class Annealer {
     /** Temperatures, as shares of the median amount by which a step makes things worse. */
-    static final double HOT = Tune.HOT;
+    static final double HOT = 1;
 
     static final double WARM = 0.05;
-    static final double COLD = Tune.COLD;
+    static final double COLD = 0.01;
 
+    private static final int STEPS_A_STOP_WHEN_HOT = 150;
+    private static final int JOLT_EVERY = 5;
     private static final int FIRST_SAMPLES = 24;
     private static final int SAMPLE_EVERY = 32;
     private static final double TIE = 1e-9;
@@ -53,11 +55,22 @@ final class Annealer {
     void fill(BooleanSupplier stopped) {
         recreate.lean();
         recreate.leaning.welcome = Leaning.EVERYBODY;
+        attendToAll(stopped);
+    }
+
+    /** Looks harder than a step does for a place for every open request, and takes those that pay. */
+    void topUp(BooleanSupplier stopped) {
+        recreate.lean();
+        recreate.leaning.lookHard();
+        attendToAll(stopped);
+    }
+
+    private void attendToAll(BooleanSupplier stopped) {
         recreate.leaning.blink = 0;
         recreate.patients.clear();
         IntStream.range(0, draft.numbers.patients).forEach(recreate.patients::add);
         long mark = draft.trail.mark();
-        if (recreate.run(Double.POSITIVE_INFINITY, stopped)) {
+        if (recreate.run(Recreate.BEST_EFFORT, stopped)) {
             retimer.polish(0);
             keep();
         } else {
@@ -65,41 +78,66 @@ final class Annealer {
         }
     }
 
-    /** The temperature at some point from 0 to 1 of a run that begins at {@code first}. */
-    static double cooling(double first, double progress) {
-        return first * Math.pow(COLD / first, progress);
+    /**
+     * Takes the nth step of a run that has come so far, from 0 to 1. A run that looks set to have few steps for the
+     * size of the day stays below {@code hottest}, since it would not have the time to recover.
+     */
+    void step(double hottest, double progress, long number) {
+        double affordable = number / (progress * draft.numbers.stops * STEPS_A_STOP_WHEN_HOT);
+        double first = Math.min(hottest, Math.max(2 * COLD, affordable));
+        step(first * Math.pow(COLD / first, progress));
     }
 
     void step(double temperature) {
-        Ledger ledger = draft.ledger;
-        double cost = ledger.cost();
-        int missing = ledger.missing();
-        boolean empty = ledger.stopsMade() == 0;
-        boolean calibrating = samples < FIRST_SAMPLES;
-        boolean jolt = jolts && random.nextInt(5) == 0;
-        boolean sampling = !jolt && (calibrating || ++steps % SAMPLE_EVERY == 0);
-        double threshold = cost
-                + TIE * Math.abs(cost)
-                - (calibrating ? 0 : temperature * medianLoss * Math.log(1 - random.nextDouble()));
         long mark = draft.trail.mark();
-        boolean whole = jolt
-                ? jolt()
-                : rebuild(
-                        draft.prices.onlyRises && missing == 0 && !sampling
-                                ? threshold + TIE
-                                : Double.POSITIVE_INFINITY);
-        if (!whole || ledger.missing() > missing || (ledger.stopsMade() == 0 && !empty)) {
-            draft.trail.rollBack(mark);
-            return;
-        }
-        if (sampling && ledger.missing() == missing) {
-            sample(ledger.cost() - cost, cost);
-        }
-        if (ledger.missing() < missing || ledger.cost() <= threshold || empty) {
+        if (draft.ledger.missing() > 0 ? catchesUp(temperature) : improves(temperature)) {
             keep();
         } else {
             draft.trail.rollBack(mark);
         }
+    }
+
+    private boolean improves(double temperature) {
+        Ledger ledger = draft.ledger;
+        double cost = ledger.cost();
+        boolean empty = ledger.stopsMade() == 0;
+        boolean jolt = jolts && random.nextInt(JOLT_EVERY) == 0;
+        boolean sampling = !jolt && (samples < FIRST_SAMPLES || ++steps % SAMPLE_EVERY == 0);
+        double threshold = threshold(temperature);
+        double ceiling = draft.prices.onlyRises && !sampling && !empty ? threshold + TIE : Recreate.ANY_COST;
+        if (!(jolt ? jolt() : rebuild(ceiling)) || ledger.missing() > 0 || ledger.stopsMade() == 0) {
+            return false;
+        }
+        if (sampling) {
+            sample(ledger.cost() - cost, cost);
+        }
+        return empty || ledger.cost() <= threshold;
+    }
+
+    /** A step while required visits are missing. A plan in force is not churned for their sake, in case they never fit. */
+    private boolean catchesUp(double temperature) {
+        Arrears arrears = recreate.arrears;
+        if (!draft.instance.promises.any) {
+            arrears.age();
+        }
+        long before = arrears.total();
+        double cost = draft.ledger.cost();
+        double threshold = threshold(temperature);
+        boolean jolt = jolts && random.nextInt(JOLT_EVERY) == 0;
+        if (!(jolt ? jolt() : rebuild(Recreate.BEST_EFFORT))) {
+            return false;
+        }
+        long after = arrears.total();
+        if (after == before) {
+            sample(draft.ledger.cost() - cost, cost);
+        }
+        return after < before || (after == before && draft.ledger.cost() <= threshold);
+    }
+
+    private double threshold(double temperature) {
+        double cost = draft.ledger.cost();
+        double tolerated = samples < FIRST_SAMPLES ? 0 : -temperature * medianLoss * Math.log(1 - random.nextDouble());
+        return cost + TIE * Math.abs(cost) + tolerated;
     }
 
     private boolean jolt() {

@@ -27,6 +27,8 @@ public final class Exact {
     private static final long MOST_TO_EXPORT = 100_000;
 
     private static final double UNASKED_SHARE = 0.3;
+    /** A bound further off than this tells of the model's weakness, and nothing of the plan. */
+    private static final double WIDEST_GAP_TOLD = 0.1;
     /** About how many points the grid of limits has, however many objectives span it. */
     private static final int GRID_POINTS = 16;
 
@@ -93,7 +95,9 @@ public final class Exact {
         Milp milp = Milp.of(search).within(UNASKED_SHARE * search.budget().remainingSeconds());
         MilpAnswer answer = (search.front().isEmpty() ? milp : milp.startingFrom(exact.start()))
                 .minimise(exact.formulation.model, exact.losses.get(0));
-        exact.bound(0, answer.bound());
+        if (answer.objective() - answer.bound() <= WIDEST_GAP_TOLD * Math.abs(answer.objective()) && answer.solved()) {
+            exact.bound(0, answer.bound());
+        }
         if (answer.status() == MilpAnswer.Status.INFEASIBLE && exact.concludeImpossible()) {
             return;
         }

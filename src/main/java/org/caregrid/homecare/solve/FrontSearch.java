@@ -31,6 +31,7 @@ final class FrontSearch {
     /** The most of the budget that one short run may take. */
     private static final double SHORT_RUN = 0.008;
 
+    private static final int MOST_STARTS_MENDED = 5;
     private static final int SHORT_STEPS_A_STOP = 12;
     private static final int LONG_STEPS_A_STOP = 1_000;
 
@@ -63,10 +64,12 @@ final class FrontSearch {
     void work(int worker) {
         SplittableRandom random = search.random(worker);
         double[] first = runs.firstShares();
-        runs.fill(first, Schedule.EMPTY, random);
         if (worker == 0) {
-            search.starts().stream().limit(3).forEach(start -> runs.fill(first, start, random));
+            search.starts().stream()
+                    .limit(MOST_STARTS_MENDED)
+                    .forEach(start -> runs.fill(first, start, LONG_RUNS_FROM, random));
         }
+        runs.fill(first, Schedule.EMPTY, 1, random);
         shortRuns(LONG_RUNS_FROM, random);
         longRuns(worker, random);
         shortRuns(1, random);
@@ -79,14 +82,15 @@ final class FrontSearch {
             double[] direction = anchors.get((round * workers + worker) % anchors.size());
             double end = LONG_RUNS_FROM + (LONG_RUNS_UNTIL - LONG_RUNS_FROM) * (round + 1) / rounds;
             Annealer annealer = new Annealer(steer(direction, false, random), random);
-            runs.anneal(annealer, Tune.of("fhot", 0.15), (long) LONG_STEPS_A_STOP * runs.instance.numbers.stops, end);
+            runs.anneal(annealer, Annealer.HOT, (long) LONG_STEPS_A_STOP * runs.instance.numbers.stops, end);
         }
     }
 
     private void shortRuns(double until, SplittableRandom random) {
         while (budget.progress() < until && !budget.over()) {
             int index = turn.getAndIncrement();
-            double[] direction = index % 3 == 0
+            boolean anchor = index % 3 == 0;
+            double[] direction = anchor
                     ? anchors.get(index / 3 % anchors.size())
                     : directions.get((index - index / 3 - 1) % directions.size());
             Draft draft = steer(direction, true, random);
@@ -94,7 +98,11 @@ final class FrontSearch {
                 capOvertime(draft, draft.ledger.over.largest() * Math.max(0, 1.25 * random.nextDouble() - 0.25));
             }
             long steps = (long) SHORT_STEPS_A_STOP * Math.max(draft.ledger.stopsMade(), 20);
-            runs.anneal(new Annealer(draft, random), Annealer.WARM, steps, Math.min(1, budget.progress() + SHORT_RUN));
+            runs.anneal(
+                    anchor ? runs.toppedUp(draft, random) : new Annealer(draft, random),
+                    Annealer.WARM,
+                    steps,
+                    Math.min(1, budget.progress() + SHORT_RUN));
         }
     }
 
@@ -106,7 +114,7 @@ final class FrontSearch {
     private Draft steer(double[] direction, boolean bent, SplittableRandom random) {
         List<Alternative<Schedule>> front = search.front();
         if (front.isEmpty()) {
-            return runs.draft(runs.firstShares(), runs.closest());
+            return runs.draft(runs.firstShares(), runs.leader());
         }
         List<double[]> losses = front.stream()
                 .map(plan -> Scale.losses(objectives, plan.evaluation().values()))

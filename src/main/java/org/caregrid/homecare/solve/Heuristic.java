@@ -14,6 +14,7 @@ final class Heuristic {
         if (instance.numbers.stops > LARGE_DAY_STOPS) {
             search.limitFront(LARGE_DAY_FRONT);
         }
+
         Runs runs = new Runs(instance, search);
         search.starts().forEach(runs::offer);
         if (search.objectives().size() == 1) {

@@ -1,10 +1,17 @@
 package org.caregrid.homecare.solve;
 
+import java.util.SplittableRandom;
+
 /** The biases of one rebuilding. They are drawn anew each time, so that no single one has to suit every day. */
 final class Leaning {
     static final int NOBODY = -1;
     static final int EVERYBODY = -2;
 
+    /** Minutes; it gives contacts a price where requests earn nothing. */
+    private static final double USUAL_DETOUR = 40;
+
+    /** Whether contacts are priced so high that the price may choose the caregiver but not turn a request down. */
+    boolean sparing;
     /** For each new contact, since contacts that are used up are lost to later patients. */
     double contactPrice;
     /** For each minute by which other visits must give way. */
@@ -17,14 +24,40 @@ final class Leaning {
     int resting = NOBODY;
     /** Breaks ties between the two ends of a free stretch. */
     boolean late;
-    /** How much of what a patient's other requests would earn may be spent on reaching the first, from 0 to 1. */
-    double credit = 1;
+    /** Whether what a patient's other requests would earn may be spent on reaching the first. */
+    boolean credit;
     /** How many places are listed for each stop. */
-    int width = 3;
+    int width;
     /** How many more placings may fail than there are stops to place. */
     int patience = 6;
     /** How many placings are tried after a way has been found. */
     int curiosity;
+
+    /** {@code worth} is what serving a request saves on average. */
+    void draw(Draft draft, double worth, SplittableRandom random) {
+        Prices prices = draft.prices;
+        sparing = draft.contacts.limited && (draft.ledger.missing() > 0 || random.nextBoolean());
+        double stake = Math.max(worth, USUAL_DETOUR * Math.abs(prices.travel));
+        double dearest = sparing ? 8 * Math.max(stake, 1e-3) : stake / 2;
+        contactPrice = random.nextInt(4) == 0 ? 0 : dearest * random.nextDouble() * random.nextDouble();
+        pushPrice =
+                random.nextDouble() * Math.abs(prices.inconvenience + 0.1 * prices.travel) + prices.changes.perMinute();
+        blink = 0.02;
+        welcome = NOBODY;
+        resting = NOBODY;
+        late = random.nextInt(3) == 0;
+        credit = random.nextBoolean();
+        // Where costs only rise the estimates are close lower bounds, so a wide search is mostly cut short.
+        width = prices.onlyRises ? 6 : 3;
+        curiosity = prices.onlyRises ? 12 : random.nextInt(4) == 0 ? 4 : 0;
+    }
+
+    void lookHard() {
+        sparing = false;
+        contactPrice = 0;
+        width = Shortlist.MOST / 2;
+        patience = 60;
+    }
 
     /** For placing one request as well as can be, rather than many quickly. */
     static Leaning thorough(Prices prices) {

@@ -9,12 +9,18 @@ import org.caregrid.homecare.Request;
 
 /** Serves what it can of some patients' open requests: first what is owed, then what pays. */
 final class Recreate {
+    /** Ceilings for {@link #run}: every required visit must find a place, at whatever cost; or as many as can. */
+    static final double ANY_COST = Double.MAX_VALUE;
+
+    static final double BEST_EFFORT = Double.POSITIVE_INFINITY;
+
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** The patients to attend to. */
     final IndexSet patients;
 
     final Leaning leaning = new Leaning();
+    final Arrears arrears;
 
     private final Draft draft;
     private final Instance instance;
@@ -32,6 +38,8 @@ final class Recreate {
     private final double[] worth;
 
     private final double meanWorth;
+    /** Whether required visits were missing even before the ruin. */
+    private boolean behind;
 
     /** Only the requests that are {@code offered} are taken on by choice. */
     Recreate(Draft draft, SplittableRandom random, IntPredicate offered) {
@@ -47,6 +55,7 @@ final class Recreate {
                     && instance.servable(request)
                     && offered.test(request);
         }
+        arrears = new Arrears(draft);
         inserter = new Inserter(draft, leaning, random);
         patients = new IndexSet(numbers.patients);
         requests = new IndexSet(numbers.requests);
@@ -66,26 +75,16 @@ final class Recreate {
                         - prices.inconvenience * record.visits() * record.minutes());
     }
 
-    /** Draws new biases. */
+    /** Draws new biases; call it before the ruin. */
     void lean() {
-        leaning.contactPrice = draft.contacts.limited && random.nextInt(4) > 0
-                ? 0.5 * meanWorth * random.nextDouble() * random.nextDouble()
-                : 0;
-        leaning.pushPrice =
-                random.nextDouble() * Math.abs(prices.inconvenience + 0.1 * prices.travel) + prices.changes.perMinute();
-        leaning.blink = Tune.BLINK;
-        leaning.welcome = Leaning.NOBODY;
-        leaning.resting = Leaning.NOBODY;
-        leaning.late = random.nextInt(3) == 0;
-        leaning.credit = random.nextBoolean() ? 0 : 1;
-        leaning.width = prices.onlyRises ? (int) Tune.WIDTH : 3;
-        leaning.curiosity = prices.onlyRises ? (int) Tune.CURIOSITY : random.nextInt(4) == 0 ? 4 : 0;
+        behind = draft.ledger.missing() > 0;
+        leaning.draw(draft, meanWorth, random);
     }
 
     /**
      * Returns false if the draft must be rolled back.
      *
-     * @param ceiling a cost at which to give up, or infinity; if finite, a required visit that finds no place ends it
+     * @param ceiling a cost at which to give up
      * @param stopped asked between patients
      */
     boolean run(double ceiling, BooleanSupplier stopped) {
@@ -95,14 +94,16 @@ final class Recreate {
                 return false;
             }
         }
-        for (int index = 0; index < patients.size() && !stopped.getAsBoolean(); index++) {
+        // Choices would take up the room that required visits need, but rarely one is the only way to get there.
+        boolean free = draft.ledger.missing() == 0 || instance.promises.any || random.nextInt(16) == 0;
+        for (int index = 0; free && index < patients.size() && !stopped.getAsBoolean(); index++) {
             takeOn(patients.get(index));
         }
         return true;
     }
 
     private void order() {
-        int rule = random.nextInt(8);
+        int rule = behind && random.nextBoolean() ? -1 : random.nextInt(8);
         for (int index = 0; index < patients.size(); index++) {
             int patient = patients.get(index);
             patientKeys[patient] = hasPin(patient) ? Double.NEGATIVE_INFINITY : key(patient, rule);
@@ -131,6 +132,7 @@ final class Recreate {
             opens = Fast.min(opens, instance.opens[numbers.firstVisit[request]]);
         }
         return switch (rule) {
+            case -1 -> noise - arrears.ofPatient(patient);
             case 0, 1 -> noise - stops;
             case 2 -> -(1 + noise) * (value - prices.fullyServed) / (1 + stops) + 1e-9 * noise;
             case 3 -> opens + noise;
@@ -146,16 +148,13 @@ final class Recreate {
             for (int index = 0; index < requests.size(); index++) {
                 addVisits(requests.get(index), true);
             }
-            if (!inserter.insert(ceiling - draft.ledger.insertionCost(), 0) && ceiling < UNLIMITED) {
+            if (!inserter.insert(ceiling - draft.ledger.insertionCost(), 0) && ceiling < BEST_EFFORT) {
                 return false;
             }
         }
         for (int index = 0; index < requests.size(); index++) {
             int request = requests.get(index);
-            addVisits(request, true);
-            if (inserter.bundle.size() > 0
-                    && !inserter.insert(ceiling - draft.ledger.insertionCost(), 0)
-                    && ceiling < UNLIMITED) {
+            if (arrears.owed(request) && !placeRequired(request, ceiling) && ceiling < BEST_EFFORT) {
                 return false;
             }
             if (!draft.served(request) && !instance.required[numbers.firstVisit[request + 1] - 1]) {
@@ -167,6 +166,25 @@ final class Recreate {
             }
         }
         return true;
+    }
+
+    /** What is left of a request may be just what keeps the rest out, so a second try starts afresh. */
+    private boolean placeRequired(int request, double ceiling) {
+        addVisits(request, true);
+        if (inserter.insert(ceiling - draft.ledger.insertionCost(), 0)) {
+            return true;
+        }
+        if (draft.ledger.made[request] == 0 || instance.begun[request] || ceiling < ANY_COST) {
+            return false;
+        }
+        for (int stop = numbers.firstStopOfRequest(request); stop < numbers.firstStopOfRequest(request + 1); stop++) {
+            if (draft.routes.owner[stop] >= 0 && instance.pinnedTo[stop] < 0) {
+                draft.remove(stop);
+            }
+        }
+        draft.settle();
+        addVisits(request, true);
+        return inserter.insert(UNLIMITED, 0);
     }
 
     private void complete(int request) {
@@ -196,13 +214,12 @@ final class Recreate {
             int request = requests.get(index);
             prospects -= worth[request];
             boolean last = draft.ledger.open[patient] == 1;
-            double credit = index + 1 == requests.size()
-                    ? 0
-                    : Fast.max(0, prospects) * (prices.fullyServed < 0 ? 1 : leaning.credit);
+            double credit = leaning.credit && index + 1 < requests.size() ? Fast.max(0, prospects) : 0;
             addVisits(request, false);
-            double limit = draft.ledger.stopsMade() == 0 ? UNLIMITED : credit + 2 * Timetable.TOLERANCE;
+            double limit =
+                    leaning.sparing || draft.ledger.stopsMade() == 0 ? UNLIMITED : credit + 2 * Timetable.TOLERANCE;
             if (inserter.insert(limit, (last ? prices.fullyServed : 0) - prices.unserved)) {
-                allowed -= inserter.surcharge;
+                allowed -= leaning.sparing ? Math.min(0, inserter.surcharge) : inserter.surcharge;
             } else if (requests.size() - index == draft.ledger.open[patient]) {
                 prospects += prices.fullyServed;
             }
@@ -214,6 +231,13 @@ final class Recreate {
 
     private boolean isChoice(int request) {
         return draft.ledger.made[request] == 0 && optional[request];
+    }
+
+    /** A request that could be taken on, or -1. */
+    int anyChoice() {
+        int[] choices =
+                IntStream.range(0, numbers.requests).filter(this::isChoice).toArray();
+        return choices.length == 0 ? -1 : choices[random.nextInt(choices.length)];
     }
 
     /** Whether the patient has a request that could be taken on, or finished, by choice. */

@@ -50,7 +50,7 @@ public final class Replanner {
         annealer.fill(() -> false);
         double steps = (double) STEPS_A_STOP * numbers.stops;
         for (; budget.steps() < steps && !budget.over(); budget.step(1)) {
-            annealer.step(Annealer.cooling(Annealer.WARM, Math.max(budget.steps() / steps, budget.progress())));
+            annealer.step(Annealer.WARM, Math.max(budget.steps() / steps, budget.progress()), budget.steps() + 1);
         }
         return annealer.best();
     }

@@ -4,10 +4,14 @@ import java.util.SplittableRandom;
 
 /** Takes a related handful of stops out of a draft, and names the patients that {@link Recreate} should attend to. */
 final class Ruin {
-    private static final int MOST_STOPS = (int) Tune.SIZE;
-    private static final int LONGEST_STRING = (int) Tune.STRING;
-    private static final int MOST_NEWCOMERS = 4;
-    private static final int MOST_OWED = 10;
+
+    private static final int MOST_STOPS = 18;
+    /** Newcomers make a step dearer, and small steps then do more in the same time. */
+    private static final int MOST_STOPS_WITH_NEWCOMERS = 10;
+
+    private static final int MOST_NEWCOMERS = 2;
+    private static final int NEIGHBOURS_ASKED = 40;
+    private static final int MOST_OWED = 4;
 
     /** How much goes with a stop that is taken out. */
     private enum Scope {
@@ -25,10 +29,12 @@ final class Ruin {
     private final Recreate recreate;
     private final IndexSet patients;
     private final Leaning leaning;
+    private final Seeds seeds;
     private final Exchange exchange;
     private final IndexSet doomed;
     private final IndexSet ruinedRoutes;
     private final boolean anyOptional;
+    private final int mostStops;
     private Scope scope = Scope.VISIT;
 
     Ruin(Draft draft, Recreate recreate, SplittableRandom random) {
@@ -41,10 +47,12 @@ final class Ruin {
         start = draft.times.start;
         patients = recreate.patients;
         leaning = recreate.leaning;
+        seeds = new Seeds(draft, random);
         exchange = new Exchange(draft, patients, random);
         doomed = new IndexSet(numbers.stops);
         ruinedRoutes = new IndexSet(numbers.caregivers);
         anyOptional = instance.requiredStops < numbers.stops;
+        mostStops = anyOptional ? MOST_STOPS_WITH_NEWCOMERS : MOST_STOPS;
     }
 
     /** Returns false if the draft must be rolled back. */
@@ -52,8 +60,23 @@ final class Ruin {
         patients.clear();
         doomed.clear();
         scope = drawScope();
-        int seed = seed();
-        boolean intact = seed < 0 || ruinAround(seed);
+        int seed = seeds.draw();
+        boolean behind = draft.ledger.missing() > 0;
+        for (int owed = behind ? MOST_OWED : 0; owed > 0; owed--) {
+            patients.add(numbers.patientOf[recreate.arrears.any(random)]);
+        }
+        int needy = -1;
+        if (behind && random.nextBoolean()) {
+            needy = recreate.arrears.any(random);
+        } else if (instance.promises.any && random.nextInt(4) == 0) {
+            needy = recreate.anyChoice();
+        }
+        boolean intact = true;
+        if (needy >= 0) {
+            makeRoom(needy);
+        } else if (seed >= 0) {
+            intact = ruinAround(seed);
+        }
         for (int index = 0; index < doomed.size() && intact; index++) {
             int stop = doomed.get(index);
             patients.add(patientOf(stop));
@@ -69,15 +92,15 @@ final class Ruin {
     }
 
     private boolean ruinAround(int seed) {
-        int size = 1 + random.nextInt(MOST_STOPS);
+        int size = 1 + random.nextInt(mostStops);
         double draw = random.nextDouble();
-        if (draw < Tune.EXCHANGE) {
+        if (draw < 0.2) {
             return exchange.run(seed);
-        } else if (draw < Tune.EXCHANGE + 0.03) {
+        } else if (draw < 0.23) {
             wholeRoute(routes.owner[seed]);
-        } else if (draw < Tune.EXCHANGE + 0.18) {
+        } else if (draw < 0.38) {
             neighbours(seed, size);
-        } else if (draw < Tune.EXCHANGE + 0.38 && draft.contacts.limited) {
+        } else if (draw < 0.58 && draft.contacts.limited) {
             acquaintances(seed, size);
         } else {
             strings(seed, size);
@@ -85,46 +108,10 @@ final class Ruin {
         return true;
     }
 
-    /** Mostly any stop; sometimes the dearest of a few, or one on the route that sets a maximum. -1 if none is found. */
-    private int seed() {
-        Ledger ledger = draft.ledger;
-        int kind = random.nextInt(20);
-        if (kind == 0 && ledger.lateness.largest() > 0) {
-            int stop = numbers.firstStop[ledger.lateness.holder()];
-            return routes.owner[stop] >= 0 ? stop : anyStop();
-        }
-        Peak peak = kind == 1 ? ledger.over : ledger.under;
-        if ((kind == 1 || kind == 2) && draft.prices.imbalance > 0 && peak.largest() > 0) {
-            return routes.previous[numbers.tail(peak.holder())];
-        }
-        int seed = anyStop();
-        for (int rival = kind < 16 || seed < 0 ? 0 : 4; rival > 0; rival--) {
-            int other = anyStop();
-            seed = burden(other) > burden(seed) ? other : seed;
-        }
-        return seed;
-    }
-
-    private int anyStop() {
-        if (draft.ledger.stopsMade() == 0) {
-            return -1;
-        }
-        int stop = random.nextInt(numbers.stops);
-        while (routes.owner[stop] < 0) {
-            stop = random.nextInt(numbers.stops);
-        }
-        return stop;
-    }
-
-    private double burden(int stop) {
-        return draft.prices.travel * (routes.leg[stop] + routes.leg[routes.next[stop]])
-                + draft.prices.lateness * draft.ledger.lateness.get(numbers.nodeOf[stop]);
-    }
-
     /** A run of stops from each of a few routes that pass near the seed (Christiaens and Vanden Berghe's ruin). */
     private void strings(int seed, int size) {
         ruinedRoutes.clear();
-        int longest = 1 + random.nextInt(LONGEST_STRING);
+        int longest = 1 + random.nextInt(mostStops / 2 - 1);
         double reach = reach();
         int request = numbers.requestOf[numbers.nodeOf[seed]];
         boolean standIns = random.nextBoolean();
@@ -158,7 +145,7 @@ final class Ruin {
         }
     }
 
-    /** Minutes within which two visits count as related; half the time, any. */
+    /** Minutes within which two visits count as related; now and then, any. */
     private double reach() {
         return random.nextInt(4) == 0 ? Double.POSITIVE_INFINITY : 30 + 120 * random.nextDouble();
     }
@@ -185,12 +172,32 @@ final class Ruin {
     /** Parts a few caregivers from one patient each, which is what frees a contact. */
     private void acquaintances(int seed, int size) {
         scope = Scope.VISIT;
-        for (int stop = seed, left = 2 + size / 5; left > 0; left--, stop = anyStop()) {
+        for (int stop = seed, left = 2 + size / 5; left > 0; left--, stop = seeds.any()) {
             int caregiver = routes.owner[stop];
             int patient = patientOf(stop);
             for (int other = routes.next[numbers.head(caregiver)]; other < numbers.stops; other = routes.next[other]) {
                 if (patientOf(other) == patient) {
                     doom(other);
+                }
+            }
+        }
+    }
+
+    /** Clears the patient's day, and some of the days of enough caregivers who could serve the request. */
+    private void makeRoom(int request) {
+        int patient = numbers.patientOf[request];
+        patients.add(patient);
+        scope = Scope.PATIENT;
+        doom(numbers.firstStopOfRequest(request));
+        scope = Scope.VISIT;
+        int[] able = instance.able[request];
+        for (int left = able.length == 0 ? 0 : numbers.request(request).staff() + random.nextInt(2); left > 0; left--) {
+            int caregiver = able[random.nextInt(able.length)];
+            int share = 1 + random.nextInt(4);
+            int salt = random.nextInt(share);
+            for (int stop = routes.next[numbers.head(caregiver)]; stop < numbers.stops; stop = routes.next[stop]) {
+                if (patientOf(stop) % share == salt) {
+                    doom(stop);
                 }
             }
         }
@@ -224,14 +231,8 @@ final class Ruin {
         }
     }
 
-    /** Adds patients who are owed a visit and a few who lack one, and now and then a caregiver who is at home. */
+    /** Adds a few patients who lack something, and now and then a caregiver who is at home. */
     private void invite(int seed) {
-        int offset = random.nextInt(numbers.patients);
-        int owed = draft.ledger.missing() > requiredRemoved() ? MOST_OWED : 0;
-        for (int step = 0; step < numbers.patients && owed > 0; step++) {
-            int patient = (offset + step) % numbers.patients;
-            owed -= isOwed(patient) && patients.add(patient) ? 1 : 0;
-        }
         if (draft.prices.countsShifts) {
             int caregiver = random.nextInt(numbers.caregivers);
             boolean all = random.nextInt(10) == 0;
@@ -239,31 +240,13 @@ final class Ruin {
         }
         int[] near = seed >= 0 && random.nextBoolean() ? instance.legs.around(patientOf(seed)) : null;
         int wanted = anyOptional ? random.nextInt(MOST_NEWCOMERS + 1) : 0;
-        int draws = near == null ? numbers.patients : Math.min(near.length, 10 * MOST_NEWCOMERS);
+        int draws = near == null ? numbers.patients : Math.min(near.length, NEIGHBOURS_ASKED);
         for (int draw = 1; draw <= draws && wanted > 0; draw++) {
             int patient = near == null
                     ? random.nextInt(numbers.patients)
                     : near[random.nextInt(Math.min(near.length, 3 * draw))];
             wanted -= recreate.hasChoice(patient) && patients.add(patient) ? 1 : 0;
         }
-    }
-
-    private int requiredRemoved() {
-        int count = 0;
-        for (int index = 0; index < doomed.size(); index++) {
-            count += instance.required[numbers.nodeOf[doomed.get(index)]] ? 1 : 0;
-        }
-        return count;
-    }
-
-    private boolean isOwed(int patient) {
-        int end = draft.ledger.open[patient] == 0 ? 0 : numbers.firstVisitOfPatient(patient + 1);
-        for (int visit = numbers.firstVisitOfPatient(patient); visit < end; visit++) {
-            if (instance.required[visit] && !draft.fullyStaffed(visit)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private int patientOf(int stop) {

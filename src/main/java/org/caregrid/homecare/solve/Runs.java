@@ -7,6 +7,7 @@ import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.optimise.Budget;
 import org.caregrid.optimise.Search;
+import org.caregrid.plan.Alternative;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.RecordRef;
 
@@ -15,7 +16,9 @@ final class Runs {
     /** The share of an objective that a run is not about, so that ties in the others still count. */
     static final double TIE_BREAK = 0.01;
 
+    private static final double SECONDS_BETWEEN_REPORTS = 1;
     private static final int MOST_FAULTS_TOLD = 5;
+    private static final int STEPS_BEFORE_BORROWING = 1_000;
     private static final int BRIEF_STEPS = 3_000;
     private static final double BRIEF_SHARE = 0.1;
 
@@ -44,7 +47,11 @@ final class Runs {
     /** Hands in the planner's own plans, and one of a brief run. */
     void openBriefly() {
         search.starts().forEach(this::offer);
-        anneal(fill(firstShares(), Schedule.EMPTY, search.random(0)), Annealer.HOT, BRIEF_STEPS, BRIEF_SHARE);
+        anneal(
+                fill(firstShares(), Schedule.EMPTY, BRIEF_SHARE, search.random(0)),
+                Annealer.HOT,
+                BRIEF_STEPS,
+                BRIEF_SHARE);
     }
 
     /** A draft of a plan, priced by giving each objective its share. */
@@ -55,38 +62,53 @@ final class Runs {
         return draft;
     }
 
-    /** Fills a plan up greedily, and hands the outcome in. */
-    Annealer fill(double[] shares, Schedule plan, SplittableRandom random) {
+    /**
+     * Fills a plan up greedily and hands it in. If required visits are left over, it works on those alone, until the
+     * budget's progress reaches {@code end} or a legal plan from elsewhere is there to go on from.
+     */
+    Annealer fill(double[] shares, Schedule plan, double end, SplittableRandom random) {
         Annealer annealer = new Annealer(draft(shares, plan), random);
         annealer.fill(() -> budget.remainingSeconds() <= 0);
+        for (long step = 1; annealer.bestMissing() > 0 && budget.progress() < end && !budget.over(); step++) {
+            if (step % STEPS_BEFORE_BORROWING == 0 && !search.front().isEmpty()) {
+                return new Annealer(draft(shares, leader()), random);
+            }
+            annealer.step(Annealer.WARM);
+            budget.step(1);
+            if (annealer.bestMissing() == 0) {
+                annealer.fill(() -> budget.remainingSeconds() <= 0);
+            }
+        }
         handIn(annealer);
         return annealer;
     }
 
-    /** Cools from a temperature over so many steps, or until the budget's progress reaches {@code end} if sooner. */
-    void anneal(Annealer annealer, double first, long steps, double end) {
-        anneal(annealer, first, steps, end, 0, 1);
+    /** Begins a run with a thorough look for requests that would pay. */
+    Annealer toppedUp(Draft draft, SplittableRandom random) {
+        Annealer annealer = new Annealer(draft, random);
+        annealer.topUp(() -> budget.remainingSeconds() <= 0);
+        return annealer;
     }
 
-    /** As the other, but covers only a part of the cooling. */
-    void anneal(Annealer annealer, double first, long steps, double end, double fromPart, double toPart) {
+    /**
+     * Cools from a temperature over so many steps, or until the budget's progress reaches {@code end} if that is
+     * sooner. Takes one step at least, unless the search is over.
+     */
+    void anneal(Annealer annealer, double hottest, long steps, double end) {
         double begin = budget.progress();
         double handedIn = annealer.bestCost();
-        double nextReport = budget.elapsedSeconds() + 1;
-        for (long step = 0; step < steps && !budget.over(); step++) {
-            double progress = Math.max((double) step / steps, (budget.progress() - begin) / (end - begin));
-            if (step > 0 && !(progress >= 0 && progress < 1)) {
-                break;
-            }
-            annealer.step(Annealer.cooling(first, fromPart + (toPart - fromPart) * Fast.clamp(progress, 0, 1)));
+        double reportAt = budget.elapsedSeconds() + SECONDS_BETWEEN_REPORTS;
+        double progress = 0;
+        for (long step = 1; progress < 1 && !budget.over(); step++) {
+            annealer.step(hottest, progress, step);
             budget.step(1);
-            if (step % 64 == 0
+            progress = end <= begin ? 1 : Math.max((double) step / steps, (budget.progress() - begin) / (end - begin));
+            if (annealer.bestCost() < handedIn
                     && !search.settings().repeatable()
-                    && budget.elapsedSeconds() > nextReport
-                    && annealer.bestCost() != handedIn) {
+                    && budget.elapsedSeconds() > reportAt) {
                 handIn(annealer);
                 handedIn = annealer.bestCost();
-                nextReport = budget.elapsedSeconds() + 1;
+                reportAt = budget.elapsedSeconds() + SECONDS_BETWEEN_REPORTS;
             }
         }
         handIn(annealer);
@@ -114,7 +136,12 @@ final class Runs {
         }
     }
 
-    synchronized Schedule closest() {
+    /** The best plan in the first objective, or else the nearest miss. */
+    Schedule leader() {
+        return search.front().stream().map(Alternative::plan).findFirst().orElseGet(this::closest);
+    }
+
+    private synchronized Schedule closest() {
         return closest;
     }
 
