@@ -1,83 +1,102 @@
 package org.caregrid.network.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.caregrid.network.NetworkAccount;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Site;
+import org.caregrid.network.Zone;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.Numbers;
-import org.caregrid.plan.RecordRef;
 
-/** What one plan does otherwise than another, by site and by zone. */
+/** What one plan does otherwise than another, by site and by zone, in cells short enough to stand side by side. */
 final class Differences {
-    private Differences() {}
+    private final NetworkScenario scenario;
+    private final List<DataTable.Row> rows = new ArrayList<>();
+
+    private Differences(NetworkScenario scenario) {
+        this.scenario = scenario;
+    }
 
     static DataTable between(NetworkScenario scenario, NetworkPlan one, NetworkPlan other) {
-        NetworkAccount first = new NetworkAccount(scenario, one);
-        NetworkAccount second = new NetworkAccount(scenario, other);
-        List<DataTable.Row> rows = new ArrayList<>();
-        Map<String, String> referredBefore = referredTo(scenario, one);
-        Map<String, String> referredAfter = referredTo(scenario, other);
-        Iterator<NetworkAccount.SiteLine> otherSites = second.sites().iterator();
-        for (NetworkAccount.SiteLine before : first.sites()) {
-            NetworkAccount.SiteLine after = otherSites.next();
-            Site site = before.site();
-            if (before.open() != after.open()) {
-                add(rows, site.ref(), site.name(), "Open or closed", state(before), state(after));
-            } else {
-                add(
-                        rows,
-                        site.ref(),
-                        site.name(),
-                        "Refers to",
-                        referredBefore.getOrDefault(site.id(), ""),
-                        referredAfter.getOrDefault(site.id(), ""));
-            }
+        Differences found = new Differences(scenario);
+        List<Link> first = Link.of(one);
+        List<Link> second = Link.of(other);
+        Map<String, String> openBefore = states(one, first);
+        Map<String, String> openAfter = states(other, second);
+        Map<Boolean, List<Site>> switched = scenario.sites().stream()
+                .collect(Collectors.partitioningBy(
+                        site -> openBefore.containsKey(site.id()) != openAfter.containsKey(site.id())));
+        for (Site site : switched.getOrDefault(true, List.of())) {
+            found.rows.add(DataTable.Row.of(
+                    site.ref(),
+                    site.name(),
+                    "Open or closed",
+                    openBefore.getOrDefault(site.id(), "Closed"),
+                    openAfter.getOrDefault(site.id(), "Closed")));
         }
-        rows.sort(Comparator.comparing(row -> row.cells().get(1).toString()));
-        Iterator<NetworkAccount.ZoneLine> otherZones = second.zones().iterator();
-        for (NetworkAccount.ZoneLine before : first.zones()) {
-            add(
-                    rows,
-                    before.zone().ref(),
-                    before.zone().name(),
-                    "Enters at",
-                    NetworkTables.entersAt(scenario, before),
-                    NetworkTables.entersAt(scenario, otherZones.next()));
-        }
+        found.referrals(switched.getOrDefault(false, List.of()), referredTo(first), referredTo(second));
+        found.zones(Link.mainSites(first), Link.mainSites(second));
         return new DataTable(
                 "Differences",
                 Stream.of("Place", "What differs", "First plan", "Second plan")
                         .map(DataTable.Column::new)
                         .toList(),
-                rows);
+                found.rows);
     }
 
-    private static String state(NetworkAccount.SiteLine line) {
-        return line.open() ? "Open, " + Numbers.count(Math.round(line.patients()), "patient") : "Closed";
+    private static Map<String, String> states(NetworkPlan plan, List<Link> links) {
+        Map<String, Double> patients =
+                links.stream().collect(Collectors.groupingBy(Link::to, Collectors.summingDouble(Link::patients)));
+        Map<String, String> states = new HashMap<>();
+        plan.open()
+                .forEach(site -> states.put(
+                        site, "Open, " + Numbers.count(Math.round(patients.getOrDefault(site, 0.0)), "patient")));
+        return states;
     }
 
-    private static Map<String, String> referredTo(NetworkScenario scenario, NetworkPlan plan) {
-        return Link.of(plan).stream()
+    private static Map<String, List<String>> referredTo(List<Link> links) {
+        return links.stream()
                 .filter(link -> !link.entry())
-                .sorted(Comparator.comparingInt(link -> scenario.sites().index(link.to())))
-                .collect(Collectors.groupingBy(
-                        Link::from,
-                        Collectors.mapping(link -> scenario.sites().nameOf(link.to()), Collectors.joining(", "))));
+                .collect(Collectors.groupingBy(Link::from, Collectors.mapping(Link::to, Collectors.toList())));
     }
 
-    private static void add(
-            List<DataTable.Row> rows, RecordRef subject, String name, String what, String before, String after) {
-        if (!before.equals(after)) {
-            rows.add(DataTable.Row.of(
-                    subject, name, what, before.isEmpty() ? "Nowhere" : before, after.isEmpty() ? "Nowhere" : after));
+    private void referrals(List<Site> sites, Map<String, List<String>> first, Map<String, List<String>> second) {
+        for (Site site : sites) {
+            List<String> before = first.getOrDefault(site.id(), List.of());
+            List<String> after = second.getOrDefault(site.id(), List.of());
+            if (!Set.copyOf(before).equals(Set.copyOf(after))) {
+                rows.add(DataTable.Row.of(
+                        site.ref(), site.name(), "Also refers to", beyond(before, after), beyond(after, before)));
+            }
         }
+    }
+
+    /** The largest of the destinations that only one plan uses, and how many more there are. */
+    private String beyond(List<String> destinations, List<String> others) {
+        List<String> own =
+                destinations.stream().filter(site -> !others.contains(site)).toList();
+        return own.isEmpty()
+                ? "–"
+                : scenario.sites().nameOf(own.get(0)) + (own.size() > 1 ? " +" + (own.size() - 1) : "");
+    }
+
+    private void zones(Map<String, String> first, Map<String, String> second) {
+        for (Zone zone : scenario.zones()) {
+            String before = first.getOrDefault(zone.id(), "");
+            String after = second.getOrDefault(zone.id(), "");
+            if (!before.equals(after)) {
+                rows.add(DataTable.Row.of(zone.ref(), zone.name(), "Enters mainly at", nameOf(before), nameOf(after)));
+            }
+        }
+    }
+
+    private String nameOf(String site) {
+        return site.isEmpty() ? "Nowhere" : scenario.sites().nameOf(site);
     }
 }

@@ -36,7 +36,7 @@ final class LabelPainter {
                         && (spot.radius() >= LEAST_RADIUS || (marked.size() < 20 && marked.contains(spot.subject()))))
                 .toList());
         List<Rectangle2D> taken =
-                new ArrayList<>(seen.stream().map(spot -> spot.box(0)).toList());
+                new ArrayList<>(seen.stream().map(spot -> spot.box(1)).toList());
         taken.addAll(covered);
         Collections.reverse(seen);
         seen.sort(Comparator.comparing(spot -> !marked.contains(spot.subject())));
@@ -62,7 +62,7 @@ final class LabelPainter {
     }
 
     private static Rectangle2D beside(Spot spot, int right, int down, double width) {
-        double gap = right != 0 && down != 0 ? spot.radius() + 0.1 : spot.radius() * 1.2 + 2;
+        double gap = right != 0 && down != 0 ? spot.radius() + 1.1 : spot.radius() * 1.2 + 2;
         return new Rectangle2D.Double(
                 spot.x() + right * (gap + width / 2) - width / 2,
                 spot.y() + down * (gap + HEIGHT / 2) - HEIGHT / 2,

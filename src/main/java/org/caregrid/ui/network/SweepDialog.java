@@ -118,6 +118,7 @@ final class SweepDialog {
         table.setPrefHeight(table.getMinHeight());
         VBox content = new VBox(6, bar, explanation, grid, table);
         content.setPrefSize(1200, 560);
+        content.setMinSize(800, 440);
         return content;
     }
 
@@ -125,6 +126,8 @@ final class SweepDialog {
         status.setText(run.status());
         Optional<SweepCharts> made = run.charts().get();
         explanation.setText((source + " " + made.map(SweepCharts::explanation).orElse("")).strip());
+        // Emptied first, so that the columns widen for a step that says why it has no plan.
+        table.clear();
         made.ifPresent(charts -> table.show(charts.summary()));
         List<JFreeChart> charts =
                 made.map(some -> some.charts(desktop.palette().getValue())).orElse(List.of());

@@ -66,7 +66,7 @@ final class SweepForm {
         grid.addRow(5, new Label("Seconds for each"), seconds);
         GridPane.setHgrow(varied, Priority.ALWAYS);
         VBox content = new VBox(8, grid, complaint);
-        content.setPrefSize(420, 245);
+        content.setPrefWidth(420);
 
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle("Your own sensitivity analysis");
@@ -83,6 +83,7 @@ final class SweepForm {
                 Platform.runLater(() -> start.accept(sweep, each));
             } catch (BadInputException refused) {
                 complaint.setText(refused.getMessage());
+                content.getScene().getWindow().sizeToScene();
                 event.consume();
             }
         });

@@ -108,7 +108,16 @@ class NetworkReporterTest {
                 .hasSize(5)
                 .contains(
                         List.of("North", "Open or closed", "Open, 600 patients", "Closed"),
-                        List.of("c", "Enters at", "North", "South"));
+                        List.of("c", "Enters mainly at", "North", "South"));
+    }
+
+    @Test
+    void differencesNameTheReferralsThatOnlyOnePlanMakes() {
+        NetworkPlan plan = allAt("k1");
+        NetworkPlan keeping = new NetworkPlan(plan.open(), plan.flows().subList(0, 3), Map.of());
+        assertThat(reporter.differences(SCENARIO, plan, keeping).rows())
+                .extracting(DataTable.Row::cells)
+                .containsExactly(List.of("North", "Also refers to", "General", "–"));
     }
 
     @Test

@@ -72,6 +72,25 @@ class HandEditsTest {
     }
 
     @Test
+    void aPlanForOlderDataCanStillBeChanged() {
+        solve();
+        workspace.select(WEST);
+        workspace.deleteSelection();
+        edits.open(MIDDLE);
+        assertThat(desktop.failures).isEmpty();
+        assertThat(workspace
+                        .plans()
+                        .shown()
+                        .get()
+                        .orElseThrow()
+                        .alternative()
+                        .evaluation()
+                        .broken())
+                .isEmpty();
+        assertThat(cost()).isEqualTo(290);
+    }
+
+    @Test
     void withNoPlanThePlannerIsToldToSolve() {
         edits.open(MIDDLE);
         assertThat(desktop.notices).singleElement().asString().contains("solve first");
