@@ -33,6 +33,8 @@ final class OjAlgoRun implements EngineRun {
     private final Optimisation.Options options = new Optimisation.Options();
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
     private final PseudoCosts costs;
+    private final double[] rootLower;
+    private final double[] rootUpper;
     private final double[] lower;
     private final double[] upper;
     private MilpAnswer best;
@@ -48,13 +50,22 @@ final class OjAlgoRun implements EngineRun {
         options.time_abort = Long.MAX_VALUE;
         options.time_suffice = Long.MAX_VALUE;
         costs = new PseudoCosts(program);
-        lower = new double[program.columns().size()];
+        rootLower = program.columns().stream()
+                .mapToDouble(column -> column.integer() ? Math.ceil(column.lower() - WHOLE) : column.lower())
+                .toArray();
+        rootUpper = program.columns().stream()
+                .mapToDouble(column -> column.integer() ? Math.floor(column.upper() + WHOLE) : column.upper())
+                .toArray();
+        lower = new double[rootLower.length];
         upper = new double[lower.length];
         best = MilpAnswer.checked(program, start, false, Double.NEGATIVE_INFINITY);
     }
 
     @Override
     public MilpAnswer solve() {
+        if (!Propagation.narrow(program, rootLower, rootUpper)) {
+            return MilpAnswer.infeasible();
+        }
         WarmSimplex simplex = new WarmSimplex(program, options, () -> stopped);
         Node next = new Node(null, -1, 0, 0, Double.NEGATIVE_INFINITY, 0, false);
         for (long nodes = 0; next != null && !stopped && nodes < nodeLimit; nodes++) {
@@ -91,7 +102,8 @@ final class OjAlgoRun implements EngineRun {
     /** Solves a node's LP, and gives the child to dive into, if any. */
     private @Nullable Node explore(Node node, WarmSimplex simplex) {
         setLimits(node);
-        MilpAnswer relaxed = simplex.solve(lower, upper);
+        boolean mayHold = node.parent == null || Propagation.narrow(program, lower, upper);
+        MilpAnswer relaxed = mayHold ? simplex.solve(lower, upper) : MilpAnswer.infeasible();
         if (relaxed.status() == MilpAnswer.Status.UNKNOWN) {
             unsettled = Math.min(unsettled, node.bound);
             return null;
@@ -126,11 +138,8 @@ final class OjAlgoRun implements EngineRun {
     }
 
     private void setLimits(Node node) {
-        for (int index = 0; index < lower.length; index++) {
-            Program.Column column = program.columns().get(index);
-            lower[index] = column.integer() ? Math.ceil(column.lower() - WHOLE) : column.lower();
-            upper[index] = column.integer() ? Math.floor(column.upper() + WHOLE) : column.upper();
-        }
+        System.arraycopy(rootLower, 0, lower, 0, lower.length);
+        System.arraycopy(rootUpper, 0, upper, 0, upper.length);
         for (Node link = node; link.parent != null; link = link.parent) {
             lower[link.variable] = Math.max(lower[link.variable], link.lower);
             upper[link.variable] = Math.min(upper[link.variable], link.upper);

@@ -68,9 +68,7 @@ final class WarmSimplex {
 
     /** Optimal, infeasible, or unknown if stopped or in numerical trouble. Later limits must lie within the first. */
     MilpAnswer solve(double[] lower, double[] upper) {
-        if (outOfReach(lower, upper)) {
-            return MilpAnswer.infeasible();
-        }
+
         if (Arrays.equals(lower, upper) || program.rows().stream().allMatch(row -> row.indices().length == 0)) {
             return presolved(lower, upper);
         }
@@ -96,25 +94,6 @@ final class WarmSimplex {
         }
         boolean agreed = fresh.status() == MilpAnswer.Status.INFEASIBLE && warm.status() == fresh.status();
         return fresh.optimal() || agreed || stopped.getAsBoolean() ? fresh : presolved(lower, upper);
-    }
-
-    /** Whether some variable or row cannot be met whatever the others do, which spares two solves. */
-    private boolean outOfReach(double[] lower, double[] upper) {
-        for (Program.Row row : program.rows()) {
-            double least = 0;
-            double most = 0;
-            double size = 1;
-            for (int term = 0; term < row.indices().length; term++) {
-                double coefficient = row.coefficients()[term];
-                least += coefficient * (coefficient > 0 ? lower : upper)[row.indices()[term]];
-                most += coefficient * (coefficient > 0 ? upper : lower)[row.indices()[term]];
-                size += Math.abs(coefficient);
-            }
-            if (least > row.upper() + LEEWAY * size || most < row.lower() - LEEWAY * size) {
-                return true;
-            }
-        }
-        return IntStream.range(0, lower.length).anyMatch(index -> lower[index] > upper[index]);
     }
 
     private MilpAnswer presolved(double[] lower, double[] upper) {

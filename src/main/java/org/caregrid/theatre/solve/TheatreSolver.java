@@ -27,6 +27,9 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
     /** Where nothing is found, a proof that nothing exists is tried up to this size. */
     private static final int MOST_ROOMS_TO_REFUTE = 15;
 
+    /** A counted search may have no clock to end a proof that is out of reach. */
+    private static final long MOST_COUNTED_NODES = 10_000;
+
     private static final int ROUNDS_BEFORE_PROOF = 6;
     private static final double SHARE_BEFORE_PROOF = 0.25;
     private static final double SHARE_FOR_PROOF = 0.8;
@@ -101,7 +104,10 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
                 || (model.binaries() <= MOST_BINARIES_NATIVE && milp.isNative());
         double seconds = (refuting ? SHARE_FOR_REFUTING : SHARE_FOR_PROOF)
                 * search.budget().remainingSeconds();
-        return (refuting || small) && prove(building, model, milp.within(seconds), search, elite);
+        Milp limited = search.settings().repeatable()
+                ? milp.withNodes(Math.min(MOST_COUNTED_NODES, search.settings().iterations()))
+                : milp;
+        return (refuting || small) && prove(building, model, limited.within(seconds), search, elite);
     }
 
     /** Says whether nothing is left to find. */
