@@ -46,7 +46,14 @@ final class Annealer {
     /** Routes the patients to the draft's sites, and changes none of those. */
     Find route(Draft start) {
         load(start);
-        anneal(0, stint.isOpening() ? 0 : Draws.between(random, 0.03, 0.3) * typicalMoverChange(), 0);
+        double change = stint.isOpening() ? 0 : typicalMoverChange();
+        if (change > 0) {
+            // With the sites fixed, a limit need only outweigh a detour, and soft limits let tight packings be
+            // rearranged.
+            scoring.priceSiteExcess(change * instance.parcels / instance.patients * Draws.between(random, 0.05, 0.4));
+            score = scoring.score();
+        }
+        anneal(0, Draws.between(random, 0.03, 0.3) * change, 0);
         return result();
     }
 

@@ -99,9 +99,9 @@ final class BulkMoves {
 
     /** Adds the cheapest sites that bring the tier's room up to its load: a knapsack, by dynamic programming. */
     private void coverLoad(int tier, int[] members) {
-        double lacking = instance.leastLoad[tier] - room(tier);
+        double lacking = open.roomNeeded(tier) - room(tier);
         int[] spare = Arrays.stream(members).filter(site -> !wanted.get(site)).toArray();
-        if (lacking <= 1e-9 * instance.leastLoad[tier]) {
+        if (lacking <= 1e-9 * open.roomNeeded(tier)) {
             return;
         }
         double cell = lacking > CELLS / 8.0 && lacking <= CELLS ? 1 : lacking / CELLS;
@@ -157,7 +157,7 @@ final class BulkMoves {
             int tier = instance.site.tier[site];
             if (spent > goal
                     && count(tier) > instance.scenario.tiers().get(tier).minOpen()
-                    && room(tier) - open.fitsAt(site) >= instance.leastLoad[tier]) {
+                    && room(tier) - open.fitsAt(site) >= open.roomNeeded(tier)) {
                 wanted.clear(site);
                 spent -= cost.applyAsDouble(site);
             }

@@ -138,7 +138,9 @@ final class Heuristic {
         // Short stints fill the front quickly; longer ones then get more out of each part of it.
         double effort =
                 Draws.between(random, 1, Math.min(single ? 25 : byFlows ? 5 : 12, 2 + stints / (single ? 1.0 : 4.0)));
-        double size = byFlows ? 100 + rows * (single ? 2.0 : 0.5) : 10 + (instance.movers + instance.sites) / 10.0;
+        double size = byFlows
+                ? 100 + rows * (single && !guidedByFlows ? 2.0 : 0.5)
+                : 10 + (instance.movers + instance.sites) / 10.0;
         return Stint.of(search, (long) (size * effort), single ? 0.2 : byFlows ? 0.07 : 0.04);
     }
 
@@ -187,7 +189,9 @@ final class Heuristic {
     }
 
     private Find anneal(Draft start, Aim aim, Stint stint, int kicks) {
-        return polished(new Annealer(bench, routing, aim, stint).search(start, kicks), aim, stint);
+        Annealer annealer = new Annealer(bench, routing, aim, stint);
+        boolean keepSites = kicks == 0 && stints >= 4 && instance.site.limited && random.nextInt(3) == 0;
+        return polished(keepSites ? annealer.route(start) : annealer.search(start, kicks), aim, stint);
     }
 
     private Find polished(Find find, Aim aim, Stint stint) {
@@ -202,8 +206,10 @@ final class Heuristic {
             return new FlowSearch(bench, start, aim, stint, SiteWalk.Freedom.SITES).search();
         }
         Find relaxed = new FlowSearch(bench, start, aim, stint, SiteWalk.Freedom.RELAXED).search();
-        return relaxed == null
-                ? null
-                : new Annealer(bench, routing, aim, nextStint(false)).route(Draft.of(instance, relaxed.plan()));
+        if (relaxed == null) {
+            return null;
+        }
+        Stint packing = Stint.of(search, stint.done() / 2 + 20, 0.1);
+        return new Annealer(bench, routing, aim, packing).route(Draft.of(instance, relaxed.plan()));
     }
 }

@@ -58,6 +58,10 @@ public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan>
     /** Runs any method but the exact one. */
     static void runSearches(NetworkScenario scenario, Search<NetworkPlan> search) {
         Instance instance = new Instance(scenario);
+        if (instance.parcels == 0) {
+            search.offer(idlePlan(instance));
+            return;
+        }
         search.limitFront(Math.max(FEWEST_PLANS, Math.min(MOST_PLANS, FRONT_MOVERS / (500 + instance.movers))));
         Distances distances = new Distances(instance, search);
         if (search.budget().over()) {
@@ -68,14 +72,19 @@ public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan>
         } else {
             search.inParallel(new Schedule(instance, distances, search)::work);
         }
-        if (search.front().isEmpty() && instance.patients == 0) {
-            search.offer(idlePlan(instance));
-        }
     }
 
+    /** For a scenario without patients: the sites that must be open, and the cheapest that make up each tier's least count. */
     private static NetworkPlan idlePlan(Instance instance) {
         OpenSites open = new OpenSites(instance);
         open.set(new BitSet());
+        int[] free = instance.site.free;
+        for (int site : Distances.nearest(free, free.length, each -> instance.site.fixedCost[each])) {
+            int tier = instance.site.tier[site];
+            if (open.count(tier) < instance.scenario.tiers().get(tier).minOpen()) {
+                open.toggle(site);
+            }
+        }
         return new PlanWriter(instance).plan(open.copy());
     }
 

@@ -2,7 +2,9 @@ package org.caregrid.network.solve;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.caregrid.geo.TravelTable;
+import org.caregrid.network.Tolerance;
 
 /** Which sites are open, with each tier's open and closed ones at hand for a random pick. */
 final class OpenSites {
@@ -17,6 +19,7 @@ final class OpenSites {
     private final int[] count;
     private final double[] fits;
     private long key;
+    private double margin = 1;
 
     OpenSites(Instance instance) {
         this.instance = instance;
@@ -48,6 +51,20 @@ final class OpenSites {
     /** The patients that fit into the tier's open sites, with a site without limit taken as a very large one. */
     double fits(int tier) {
         return fits[tier];
+    }
+
+    /** The room that moves must leave in the tier. */
+    double roomNeeded(int tier) {
+        return margin * instance.leastLoad[tier];
+    }
+
+    boolean lacksRoom() {
+        return IntStream.range(0, fits.length).anyMatch(tier -> Tolerance.exceeds(roomNeeded(tier), fits[tier]));
+    }
+
+    /** Asks for a share more room than the patients need, since whole zones never pack perfectly. */
+    void keepSpare(double share) {
+        margin = 1 + share;
     }
 
     double fitsAt(int site) {

@@ -30,7 +30,7 @@ final class Scoring {
     void calibrate(double typicalCost, double strictness) {
         Instance instance = routing.instance;
         double cost = strictness * typicalCost;
-        siteFloor = cost / Math.max(instance.patients, 1e-9);
+        priceSiteExcess(cost / Math.max(instance.patients, 1e-9));
         Arrays.fill(floor, cost);
         floor[STRANDED] = 10 * siteFloor;
         floor[OUT_OF_REACH] = cost / Math.sqrt(instance.parcels + 1.0);
@@ -38,6 +38,11 @@ final class Scoring {
                 cost / Math.max(1, Arrays.stream(instance.staffing.available).sum());
         floor[NOBODY_SERVED] = 10 * typicalCost;
         System.arraycopy(floor, 0, penalty, 0, floor.length);
+    }
+
+    /** Sets what a patient too many or too few at a site costs at least. */
+    void priceSiteExcess(double perPatient) {
+        siteFloor = perPatient;
         Arrays.fill(routing.loads.penalty, siteFloor);
         routing.loads.reprice();
     }

@@ -181,7 +181,7 @@ final class SiteMoves {
             }
             if (count < minOpen[tier]
                     || count > maxOpen[tier]
-                    || (room < 0 && Tolerance.exceeds(instance.leastLoad[tier], open.fits(tier) + room))) {
+                    || (room < 0 && Tolerance.exceeds(open.roomNeeded(tier), open.fits(tier) + room))) {
                 return false;
             }
         }

@@ -56,6 +56,9 @@ final class SiteWalk {
         open = new OpenSites(instance);
         moves = new SiteMoves(instance, bench.distances(), open, bench.random());
         moves.start(start.open, aim);
+        if (relaxed) {
+            open.keepSpare(Draws.between(bench.random(), 0.005, 0.2) * open.total() / Math.max(1, instance.parcels));
+        }
         Choices choices = new Choices(instance, bench.distances(), open);
         FlowGraph graph = freedom != Freedom.AMOUNTS
                 ? FlowGraph.ofCandidates(instance, bench.distances(), choices, start, aim.reach)
@@ -232,6 +235,7 @@ final class SiteWalk {
         }
         double cost = find.cost(aim);
         double reached = Double.isFinite(cost) ? cost : ofSites + program.cost() + wall;
+        reached += relaxed && open.lacksRoom() ? wall : 0;
         tried.merge(open.key(), reached, Math::max);
         if (reached < bestScore) {
             bestScore = reached;
