@@ -32,6 +32,7 @@ public final class ColumnGuesser {
     private final ScenarioDocument document;
     private final Map<String, Integer> columns = new HashMap<>();
     private final Set<String> settled = new HashSet<>();
+    private final Map<String, List<String>> namesByKey = new HashMap<>();
 
     private ColumnGuesser(Sheet sheet, Target target, ScenarioDocument document) {
         this.sheet = sheet;
@@ -109,9 +110,7 @@ public final class ColumnGuesser {
     }
 
     private List<Slot> demands() {
-        return target.slots().stream()
-                .filter(slot -> slot.part() == Slot.Part.WHOLE && slot.key().startsWith("demand."))
-                .toList();
+        return target.slots().stream().filter(Slot::isDemand).toList();
     }
 
     private boolean isOpen(String key) {
@@ -151,7 +150,7 @@ public final class ColumnGuesser {
             return EXACT;
         }
         String bare = String.join("", words);
-        List<String> names = names(slot);
+        List<String> names = namesByKey.computeIfAbsent(slot.key(), key -> names(slot));
         if (names.contains(bare) || names.contains(whole)) {
             return BARE;
         }

@@ -121,6 +121,12 @@ final class RecordImport {
                     "Row %d is taken for the headings, though it holds numbers. If the file has no headings, set the heading row to 0."
                             .formatted(sheet.headingRow()));
         }
+        target.slots().stream()
+                .filter(slot -> slot.isDemand()
+                        && mapping.column(slot.key()) >= 0
+                        && mapping.column(slot.key()) == mapping.column("population"))
+                .forEach(slot ->
+                        remarks.note(slot.label() + " is taken to be the population: one patient for each person."));
         List<String> unused = IntStream.range(0, sheet.headings().size())
                 .filter(column -> !mapping.columns().containsValue(column)
                         && !sheet.sample(column).isEmpty())

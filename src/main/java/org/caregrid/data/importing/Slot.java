@@ -36,6 +36,10 @@ public record Slot(
         return key.equals("id");
     }
 
+    boolean isDemand() {
+        return part == Part.WHOLE && key.startsWith("demand.");
+    }
+
     boolean isNumeric() {
         return Set.of(Field.Type.NUMBER, Field.Type.WHOLE, Field.Type.FUZZY).contains(field.type());
     }

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import org.caregrid.files.AtomicFile;
 import org.caregrid.files.UserFolder;
 import org.caregrid.geo.Roads;
 import org.caregrid.plan.BadInputException;
@@ -57,7 +58,7 @@ final class GraphCache {
     }
 
     static GraphHopper open(Path extract, Roads.Mode mode, Progress progress) throws IOException {
-        Path folder = Files.createDirectories(UserFolder.resolve("roads")).resolve(key(extract, mode));
+        Path folder = home().resolve(key(extract, mode));
         GraphHopper cached = Files.isDirectory(folder) ? load(folder, mode) : null;
         if (cached != null) {
             Files.setLastModifiedTime(folder, FileTime.from(Instant.now()));
@@ -75,6 +76,18 @@ final class GraphCache {
         } finally {
             Helper.removeDir(draft.toFile());
             prune();
+        }
+    }
+
+    private static Path home() {
+        Path home = UserFolder.resolve("roads");
+        try {
+            return Files.createDirectories(home);
+        } catch (IOException failure) {
+            throw new BadInputException(
+                    "Road graphs are kept in " + home + ", which could not be made: " + AtomicFile.reason(failure)
+                            + ".",
+                    failure);
         }
     }
 

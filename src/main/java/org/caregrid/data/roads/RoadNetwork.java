@@ -100,7 +100,7 @@ public final class RoadNetwork {
         String version = roads + "|" + new File(roads.extract()).lastModified();
         try {
             return UNREADABLE.contains(version) ? Optional.empty() : Optional.of(open(roads, Progress.NONE));
-        } catch (BadInputException unreadable) {
+        } catch (BadInputException | OutOfMemoryError unreadable) {
             UNREADABLE.add(version);
             return Optional.empty();
         }

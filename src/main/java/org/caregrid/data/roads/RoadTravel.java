@@ -78,7 +78,11 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
         }
     }
 
-    private record Stop(RecordRef record, String label, Snap snap) {}
+    private record Stop(RecordRef record, String label, Snap snap) {
+        double moved() {
+            return Math.rint(snap.getQueryDistance());
+        }
+    }
 
     public RoadTravel {
         if (!(reach > 0 && reach <= RoadNetwork.FARTHEST_METRES)) {
@@ -147,7 +151,7 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
             List<Finding> warnings,
             Progress progress) {
         List<Stop> stops = new ArrayList<>();
-        List<Finding> moves = new ArrayList<>();
+
         for (Schema.Table table : tables) {
             for (JsonNode row : document.rows(table.key())) {
                 progress.throwIfStopped();
@@ -169,16 +173,15 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
                                     + " m from a road, so it gets no travel. Move it, or use a larger extract."));
                 } else {
                     stops.add(new Stop(record, label, snap));
-                    if (snap.getQueryDistance() > NOTABLE_MOVE) {
-                        moves.add(Finding.warning(
-                                record,
-                                label + " is measured from a road " + Numbers.format(Math.rint(snap.getQueryDistance()))
-                                        + " m away."));
-                    }
                 }
             }
         }
-        warnings.addAll(moves);
+        stops.stream()
+                .filter(stop -> stop.moved() > NOTABLE_MOVE)
+                .sorted(Comparator.comparingDouble(Stop::moved).reversed())
+                .forEach(stop -> warnings.add(Finding.warning(
+                        stop.record(),
+                        stop.label() + " is measured from a road " + Numbers.format(stop.moved()) + " m away.")));
         return stops;
     }
 

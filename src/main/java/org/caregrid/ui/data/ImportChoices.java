@@ -187,9 +187,10 @@ final class ImportChoices extends ScrollPane {
         headingRow
                 .promptTextProperty()
                 .bind(model.reading()
-                        .map(reading -> reading.sheet() == null
-                                ? ""
-                                : "found: " + reading.sheet().headingRow()));
+                        .map(reading ->
+                                reading.sheet() == null || reading.sheet().headingRow() == 0
+                                        ? ""
+                                        : "found: " + reading.sheet().headingRow()));
         file.line("Headings in row", "Give 0 if the file has no headings.", headingRow);
         file.line(
                 "Decimal mark",

@@ -3,6 +3,7 @@ package org.caregrid.ui.data;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.event.ActionEvent;
@@ -84,7 +85,7 @@ final class RoadDialog {
 
     private Node content() {
         Label intro = Labels.wrapped(
-                "Works out travel between the scenario's places on real roads, on this computer, and replaces the travel it has now. It needs an OpenStreetMap extract (.osm.pbf) of your region, such as those at download.geofabrik.de.");
+                "Works out travel between the scenario's places on real roads, on this computer, and replaces the travel it has now, as one undo step. It needs an OpenStreetMap extract (.osm.pbf) of your region, such as those at download.geofabrik.de.");
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(job.share());
         bar.setPrefWidth(200);
@@ -124,6 +125,7 @@ final class RoadDialog {
                         .chooseToOpen("Choose an OpenStreetMap extract", List.of("pbf", "osm"))
                         .ifPresent(chosen -> extract.set(chosen.toAbsolutePath().toString())));
         choose.setId("roads-choose");
+        dialog.setOnShown(event -> Platform.runLater((extract.get().isEmpty() ? choose : file)::requestFocus));
         ChoiceList measures = Form.choice("roads-measure", measure, List.of("MIN", "Minutes", "KM", "Kilometres"));
         measures.setDisable(GeoFields.needsMinutes(workspace.document()));
         Form form = new Form();
@@ -169,12 +171,6 @@ final class RoadDialog {
                 .setAll(warnings.stream()
                         .map(warning -> new Remark(Remark.Level.WARNING, 0, warning.message()))
                         .toList());
-        remarks.getItems()
-                .add(
-                        new Remark(
-                                Remark.Level.NOTE,
-                                0,
-                                "The scenario now has this travel, and the streets as its map. Undo brings the old travel back."));
     }
 
     private void refuse(String message) {

@@ -71,7 +71,7 @@ final class RoadJob {
                 RoadTravel.Outcome outcome = request.compute(document, schema, progress);
                 unlessStopped.accept(() -> {
                     workspace.edit("Road travel", outcome::applyTo);
-                    end(outcome.summary());
+                    end("Done. " + outcome.summary());
                     done.accept(outcome);
                 });
             } catch (RuntimeException | OutOfMemoryError failure) {

@@ -52,6 +52,16 @@ class RecordImportTest {
     }
 
     @Test
+    void populationStandsInForDemandOnlyInAnEmptyTableAndSaysSo() {
+        Imports network = new Imports(folder, Imports.NETWORK);
+
+        assertThat(network.accept("zones", "id,residents\na,10")).contains("is taken to be the population");
+        network.accept("zones", "id,residents\na,99");
+        assertThat(network.record("zones", "a"))
+                .isEqualTo(json("{'id': 'a', 'population': 99, 'demand': {'visit': 10}}"));
+    }
+
+    @Test
     void lowLikelyAndHighColumns() {
         Imports network = new Imports(folder, Imports.NETWORK);
         network.accept("zones", "id,demand low,demand likely,demand high\na,1,2,4\nb,,7,");

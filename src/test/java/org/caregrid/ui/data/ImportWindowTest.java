@@ -157,7 +157,7 @@ class ImportWindowTest extends WindowTest {
         clickOn("#roads-start");
         await(() -> workspace.document().travelTable().size() > 0);
 
-        assertThat(text("#roads-status")).isEqualTo("Travel by car for 1 pair, in km.");
+        assertThat(text("#roads-status")).isEqualTo("Done. Travel by car for 1 pair, in km.");
         assertThat(remarks().get(0)).startsWith("The zone \"far\" is over 5,000 m from a road");
         assertThat(onFx(() -> workspace.document().travelTable().get("a", "s")))
                 .isCloseTo(TinyTown.SIDE_KM, within(0.002));
