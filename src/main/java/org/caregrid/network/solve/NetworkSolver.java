@@ -1,6 +1,5 @@
 package org.caregrid.network.solve;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.caregrid.network.NetworkPlan;
@@ -58,10 +57,7 @@ public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan>
     /** Runs any method but the exact one. */
     static void runSearches(NetworkScenario scenario, Search<NetworkPlan> search) {
         Instance instance = new Instance(scenario);
-        if (instance.parcels == 0) {
-            search.offer(idlePlan(instance));
-            return;
-        }
+
         search.limitFront(Math.max(FEWEST_PLANS, Math.min(MOST_PLANS, FRONT_MOVERS / (500 + instance.movers))));
         Distances distances = new Distances(instance, search);
         if (search.budget().over()) {
@@ -72,20 +68,6 @@ public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan>
         } else {
             search.inParallel(new Schedule(instance, distances, search)::work);
         }
-    }
-
-    /** For a scenario without patients: the sites that must be open, and the cheapest that make up each tier's least count. */
-    private static NetworkPlan idlePlan(Instance instance) {
-        OpenSites open = new OpenSites(instance);
-        open.set(new BitSet());
-        int[] free = instance.site.free;
-        for (int site : Distances.nearest(free, free.length, each -> instance.site.fixedCost[each])) {
-            int tier = instance.site.tier[site];
-            if (open.count(tier) < instance.scenario.tiers().get(tier).minOpen()) {
-                open.toggle(site);
-            }
-        }
-        return new PlanWriter(instance).plan(open.copy());
     }
 
     @Override

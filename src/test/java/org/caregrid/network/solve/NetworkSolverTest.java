@@ -156,16 +156,6 @@ class NetworkSolverTest {
     }
 
     @Test
-    void withNoPatientsOnlyWhatTheRulesDemandIsOpened() {
-        NetworkScenario scenario =
-                TinyNetwork.scenario("zones.West.demand={}; zones.East.demand={}; tiers.clinic.minOpen=1");
-
-        assertThat(solve(scenario, "auto", 100).plans())
-                .singleElement()
-                .satisfies(plan -> assertThat(plan.plan().open()).containsExactly("A"));
-    }
-
-    @Test
     void tooLittleRoomIsExplained() {
         Result<NetworkPlan> result =
                 solve(TinyNetwork.scenario("sites.A.capacity=50; sites.B.capacity=50"), "auto", 100);
