@@ -32,6 +32,16 @@ class RoadTravelTest {
              "zones": [{"id": "west", "lat": -0.003, "lon": 0}, {"id": "lost", "lat": 0.1, "lon": 0.01}],
              "sites": [{"id": "sw", "lat": 0, "lon": 0}, {"id": "se", "lat": 0, "lon": 0.01}, {"id": "ne", "lat": 0.01, "lon": 0.01}]}""");
 
+    private static final Progress STOPPED = new Progress() {
+        @Override
+        public void report(String stage, double share) {}
+
+        @Override
+        public boolean stopped() {
+            return true;
+        }
+    };
+
     @TempDir
     Path folder;
 
@@ -98,17 +108,8 @@ class RoadTravelTest {
     void stopEndsTheReadingAndTheGraphIsCachedOnlyOnceWhole() throws IOException {
         Path extract = TinyTown.write(folder);
         List<String> stages = new ArrayList<>();
-        Progress stopped = new Progress() {
-            @Override
-            public void report(String stage, double share) {}
 
-            @Override
-            public boolean stopped() {
-                return true;
-            }
-        };
-
-        assertThatThrownBy(() -> GraphCache.open(extract, Roads.Mode.CAR, stopped))
+        assertThatThrownBy(() -> GraphCache.open(extract, Roads.Mode.CAR, STOPPED))
                 .isInstanceOf(CancellationException.class);
         GraphCache.open(extract, Roads.Mode.CAR, (stage, share) -> stages.add(stage));
         assertThat(GraphCache.open(extract, Roads.Mode.CAR, (stage, share) -> stages.add(stage))
@@ -116,6 +117,16 @@ class RoadTravelTest {
                         .getEdges())
                 .isEqualTo(5);
         assertThat(stages).containsExactly("Reading the streets");
+    }
+
+    @Test
+    void stopEndsTheSearch() throws IOException {
+        RoadTravel request = request(TinyTown.write(folder), Roads.Mode.CAR, RoadTravel.Measure.MIN);
+        RoadNetwork network = RoadNetwork.open(request.roads(), Progress.NONE);
+        RoadMatrix matrix = new RoadMatrix(network, List.of(network.snap(Position.latLon(0, 0))));
+
+        assertThatThrownBy(() -> matrix.towards(0, request.measure(), STOPPED))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test
