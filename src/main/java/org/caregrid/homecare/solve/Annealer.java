@@ -15,6 +15,9 @@ final class Annealer {
     static final double COLD = 0.01;
 
     private static final int STEPS_A_STOP_WHEN_HOT = 150;
+    /** Keeps the time to a first plan in step with the size of the day. */
+    private static final int FIRST_BREADTH = 40;
+
     private static final int JOLT_EVERY = 5;
     private static final int FIRST_SAMPLES = 24;
     private static final int SAMPLE_EVERY = 32;
@@ -55,6 +58,7 @@ final class Annealer {
     void fill(BooleanSupplier stopped) {
         recreate.lean();
         recreate.leaning.welcome = Leaning.EVERYBODY;
+        recreate.leaning.breadth = FIRST_BREADTH;
         attendToAll(stopped);
     }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.caregrid.homecare.Day;
-import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.Pin;
 import org.caregrid.homecare.Request;
 import org.caregrid.homecare.Schedule;
@@ -64,7 +63,7 @@ final class Instance {
         pinnedTo = new int[numbers.stops];
         begun = new boolean[numbers.requests];
         able = new int[numbers.requests][];
-        unusedSkill = new float[numbers.requests][numbers.caregivers];
+        unusedSkill = new float[numbers.requests][];
         awkward = day.patients().stream()
                 .map(patient -> patient.inconvenient().stream()
                         .flatMapToDouble(period -> DoubleStream.of(period.start(), period.end()))
@@ -73,7 +72,8 @@ final class Instance {
         Arrays.fill(pinnedTo, -1);
         Arrays.fill(due, Double.POSITIVE_INFINITY);
         IntStream.range(0, numbers.caregivers).forEach(this::addCaregiver);
-        IntStream.range(0, numbers.requests).forEach(this::addRequest);
+        Matches matches = new Matches(day, staff);
+        IntStream.range(0, numbers.requests).forEach(request -> addRequest(request, matches));
         day.pins().forEach(this::addPin);
         IntStream.range(0, numbers.requests).forEach(this::bindRepeats);
         requiredStops = (int) IntStream.range(0, numbers.stops)
@@ -102,20 +102,12 @@ final class Instance {
         }
     }
 
-    private void addRequest(int request) {
+    private void addRequest(int request, Matches matches) {
         Request record = numbers.request(request);
-        Patient patient = day.patients().get(numbers.patientOf[request]);
-        able[request] = IntStream.range(0, numbers.caregivers)
-                .filter(caregiver -> staff.canWork(caregiver)
-                        && day.caregivers().get(caregiver).canServe(patient, record))
-                .toArray();
-        Arrays.fill(unusedSkill[request], Float.NaN);
-        double lastEnd = Double.NEGATIVE_INFINITY;
-        for (int caregiver : able[request]) {
-            unusedSkill[request][caregiver] = (float)
-                    (1 - record.skill() / day.caregivers().get(caregiver).skill(record.procedure()));
-            lastEnd = Math.max(lastEnd, staff.lastBack[caregiver]);
-        }
+        Matches.Match match = matches.of(day.patients().get(numbers.patientOf[request]), record);
+        able[request] = match.able;
+        unusedSkill[request] = match.unusedSkill;
+        double lastEnd = match.lastBack;
         Request.Window window = record.window();
         for (int visit = numbers.firstVisit[request]; visit < numbers.firstVisit[request + 1]; visit++) {
             place[visit] = numbers.patientOf[request];

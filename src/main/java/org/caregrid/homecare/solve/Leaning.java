@@ -26,6 +26,8 @@ final class Leaning {
     boolean late;
     /** Whether what a patient's other requests would earn may be spent on reaching the first. */
     boolean credit;
+    /** How many caregivers are asked, besides the patient's own, if that turns up a place. */
+    int breadth = Integer.MAX_VALUE;
     /** How many places are listed for each stop. */
     int width;
     /** How many more placings may fail than there are stops to place. */
@@ -43,6 +45,7 @@ final class Leaning {
         pushPrice =
                 random.nextDouble() * Math.abs(prices.inconvenience + 0.1 * prices.travel) + prices.changes.perMinute();
         blink = 0.02;
+        breadth = Integer.MAX_VALUE;
         welcome = NOBODY;
         resting = NOBODY;
         late = random.nextInt(3) == 0;

@@ -1,6 +1,5 @@
 package org.caregrid.homecare.solve;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ToDoubleFunction;
@@ -35,17 +34,25 @@ final class Legs {
     /** From the place to every other; infinite where there is no way. */
     double[] from(int place) {
         double[] row = outward.get(place);
-        return row != null ? row : fill(outward, place, other -> travel.between(places.get(place), other));
+        return row != null ? row : fill(place, outward, inward, other -> travel.between(places.get(place), other));
     }
 
     double[] to(int place) {
         double[] row = inward.get(place);
-        return row != null ? row : fill(inward, place, other -> travel.between(other, places.get(place)));
+        return row != null ? row : fill(place, inward, outward, other -> travel.between(other, places.get(place)));
     }
 
-    private double[] fill(AtomicReferenceArray<double[]> rows, int place, ToDoubleFunction<Place> leg) {
+    /** A leg that the row at its other end already holds is not measured again. */
+    private double[] fill(
+            int place,
+            AtomicReferenceArray<double[]> rows,
+            AtomicReferenceArray<double[]> opposite,
+            ToDoubleFunction<Place> leg) {
         double[] row = new double[places.size()];
-        Arrays.setAll(row, other -> leg.applyAsDouble(places.get(other)));
+        for (int other = 0; other < row.length; other++) {
+            double[] known = opposite.get(other);
+            row[other] = known != null ? known[place] : leg.applyAsDouble(places.get(other));
+        }
         rows.set(place, row);
         return row;
     }

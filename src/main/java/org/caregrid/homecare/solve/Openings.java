@@ -15,6 +15,8 @@ final class Openings {
     private final SplittableRandom random;
     private final Slack slack;
     private final Gaps gaps;
+    /** The caregivers who visit the patient already. */
+    private final IndexSet regulars;
 
     // The stop being scanned, and the caregiver and leg under consideration.
     private int visit;
@@ -41,6 +43,7 @@ final class Openings {
         start = draft.times.start;
         slack = new Slack(draft);
         gaps = new Gaps(draft, slack);
+        regulars = new IndexSet(numbers.caregivers);
     }
 
     void scan(int stop, Shortlist list) {
@@ -60,10 +63,25 @@ final class Openings {
         }
         int[] able = instance.able[numbers.requestOf[visit]];
         int index = able.length == 0 ? 0 : random.nextInt(able.length);
-        for (int left = able.length; left > 0; left--) {
+        regulars.clear();
+        if (able.length > leaning.breadth) {
+            listRegulars();
+        }
+        for (int asked = 0; asked < able.length; asked++) {
             index = index + 1 == able.length ? 0 : index + 1;
-            if (able[index] != leaning.resting) {
+            boolean enough = asked >= leaning.breadth && list.size > 0 && !regulars.contains(able[index]);
+            if (!enough && able[index] != leaning.resting) {
                 scanCaregiver(stop, able[index], list);
+            }
+        }
+    }
+
+    private void listRegulars() {
+        for (int stop = numbers.firstStop[instance.siblings.first[visit]];
+                stop < numbers.firstStop[instance.siblings.end[visit]];
+                stop++) {
+            if (routes.owner[stop] >= 0) {
+                regulars.add(routes.owner[stop]);
             }
         }
     }

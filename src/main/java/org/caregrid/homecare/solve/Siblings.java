@@ -2,7 +2,6 @@ package org.caregrid.homecare.solve;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Link;
@@ -58,11 +57,15 @@ final class Siblings {
                 hasLinks[patient] = true;
             }
         }
-        Map<List<String>, Double> gaps = new HashMap<>();
-        day.gaps().forEach(gap -> gaps.put(List.of(gap.after(), gap.before()), gap.minutes()));
+        Map<String, Map<String, Double>> gaps = new HashMap<>();
+        day.gaps()
+                .forEach(gap -> gaps.computeIfAbsent(gap.after(), fresh -> new HashMap<>())
+                        .put(gap.before(), gap.minutes()));
         for (int visit = 0; visit < numbers.visits; visit++) {
+            Map<String, Double> gapsAfter =
+                    gaps.getOrDefault(numbers.request(numbers.requestOf[visit]).procedure(), Map.of());
             for (int other = first[visit]; other < end[visit]; other++) {
-                separate(visit, other, gaps);
+                separate(visit, other, gapsAfter);
             }
         }
     }
@@ -74,7 +77,7 @@ final class Siblings {
         apart[cell] |= differentCaregivers;
     }
 
-    private void separate(int visit, int other, Map<List<String>, Double> gaps) {
+    private void separate(int visit, int other, Map<String, Double> gapsAfter) {
         int cell = row[visit] + other;
         Request request = numbers.request(numbers.requestOf[visit]);
         boolean repeats = numbers.requestOf[visit] == numbers.requestOf[other];
@@ -84,7 +87,7 @@ final class Siblings {
         }
         if (!linked[cell]) {
             String then = numbers.request(numbers.requestOf[other]).procedure();
-            double gap = gaps.getOrDefault(List.of(request.procedure(), then), 0.0);
+            double gap = gapsAfter.getOrDefault(then, 0.0);
             lag[cell] = Math.max(LEAST_SEPARATION, request.minutes() + gap);
         }
         if (repeats) {
