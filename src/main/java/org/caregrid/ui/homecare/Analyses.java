@@ -1,9 +1,9 @@
 package org.caregrid.ui.homecare;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -12,6 +12,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -26,8 +27,8 @@ import org.caregrid.homecare.report.RobustnessReport;
 import org.caregrid.homecare.report.RobustnessReport.Reading;
 import org.caregrid.plan.Numbers;
 import org.caregrid.problem.Study;
-import org.caregrid.report.Block;
 import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.widgets.PrintedAnalyses;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
 import org.jfree.chart.fx.ChartViewer;
@@ -35,11 +36,15 @@ import org.jfree.chart.fx.ChartViewer;
 /** Runs the two analyses of the Analyse menu and shows them. */
 final class Analyses {
     private final Workspace<Day, Schedule> workspace;
-    private final List<Block> convenienceInReport = new ArrayList<>();
-    private final List<Block> robustnessInReport = new ArrayList<>();
+    private final PrintedAnalyses printed;
 
     Analyses(Workspace<Day, Schedule> workspace) {
         this.workspace = workspace;
+        this.printed = new PrintedAnalyses(workspace);
+    }
+
+    Optional<MenuItem> removal() {
+        return printed.removal();
     }
 
     void convenience() {
@@ -47,7 +52,8 @@ final class Analyses {
         if (plans.isEmpty()) {
             return;
         }
-        String currency = plans.get(0).study().scenario().policy().currency();
+        Study<Day, Schedule> study = plans.get(0).study();
+        String currency = study.scenario().policy().currency();
         workspace
                 .desktop()
                 .background(
@@ -58,11 +64,10 @@ final class Analyses {
                                                 plan.name(), plan.alternative().evaluation()))
                                         .toList()),
                                 currency),
-                        this::show);
+                        report -> show(new AnalysisDialog(workspace, study, ConvenienceReport.TITLE), report));
     }
 
-    private void show(ConvenienceReport report) {
-        AnalysisDialog dialog = new AnalysisDialog(workspace, ConvenienceReport.TITLE);
+    private void show(AnalysisDialog dialog, ConvenienceReport report) {
         ChartViewer chart = AnalysisDialog.viewer();
         IntegerProperty marked = new SimpleIntegerProperty();
         dialog.open(chart, () -> {});
@@ -75,7 +80,7 @@ final class Analyses {
                     marked.set(plan);
                     dialog.draw(chart, palette -> report.chart(plan, palette));
                 });
-        dialog.offerForReport(convenienceInReport, () -> report.blocks(marked.get()));
+        dialog.offerForReport(printed, () -> report.blocks(marked.get()));
     }
 
     void robustness() {
@@ -86,7 +91,7 @@ final class Analyses {
         Study<Day, Schedule> study = plans.get(0).study();
         Map<String, Schedule> schedules = new LinkedHashMap<>();
         plans.forEach(plan -> schedules.put(plan.name(), plan.plan()));
-        AnalysisDialog dialog = new AnalysisDialog(workspace, RobustnessReport.TITLE);
+        AnalysisDialog dialog = new AnalysisDialog(workspace, study, RobustnessReport.TITLE);
         ProgressBar bar = new ProgressBar(0);
         bar.setPrefWidth(320);
         VBox waiting = new VBox(
@@ -119,8 +124,7 @@ final class Analyses {
                 chart(dialog, report, name, ofPlan, plan),
                 chart(dialog, report, Labels.heading("All plans"), ofFront, plan));
         dialog.fill(charts, report.table(), report.robustness().names(), picked -> plan.set(Math.max(0, picked)));
-        dialog.offerForReport(
-                robustnessInReport, () -> report.blocks(plan.get(), ofPlan.getValue(), ofFront.getValue()));
+        dialog.offerForReport(printed, () -> report.blocks(plan.get(), ofPlan.getValue(), ofFront.getValue()));
     }
 
     private static Node chart(

@@ -16,10 +16,12 @@ import javafx.scene.layout.BorderPane;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.plan.DataTable;
+import org.caregrid.problem.Study;
 import org.caregrid.report.Block;
 import org.caregrid.report.Palette;
 import org.caregrid.ui.tables.ResultTable;
 import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.widgets.PrintedAnalyses;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
 import org.jfree.chart.JFreeChart;
@@ -32,11 +34,13 @@ final class AnalysisDialog {
     final Label summary = Labels.wrapped("");
     final ResultTable table = new ResultTable("");
     private final Workspace<Day, Schedule> workspace;
+    private final Study<Day, Schedule> analysed;
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final BorderPane content = new BorderPane();
 
-    AnalysisDialog(Workspace<Day, Schedule> workspace, String title) {
+    AnalysisDialog(Workspace<Day, Schedule> workspace, Study<Day, Schedule> analysed, String title) {
         this.workspace = workspace;
+        this.analysed = analysed;
         summary.setId("analysis-summary");
         table.setId("analysis-table");
         table.setPrefHeight(170);
@@ -117,16 +121,9 @@ final class AnalysisDialog {
         });
     }
 
-    /** {@code added} holds what this analysis put in the report before, which the new blocks replace. */
-    void offerForReport(List<Block> added, Supplier<List<Block>> blocks) {
+    void offerForReport(PrintedAnalyses printed, Supplier<List<Block>> blocks) {
         Button add = (Button) dialog.getDialogPane().lookupButton(ADD);
         add.setDisable(false);
-        add.setOnAction(event -> {
-            workspace.reportExtras().removeAll(added);
-            added.clear();
-            added.addAll(blocks.get());
-            workspace.reportExtras().addAll(added);
-            workspace.desktop().inform("The next PDF will include this analysis.");
-        });
+        add.setOnAction(event -> printed.add(dialog.getTitle(), analysed.fingerprint(), blocks.get()));
     }
 }

@@ -1,6 +1,7 @@
 package org.caregrid.ui.homecare;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -122,12 +123,15 @@ public final class HomeCareView implements ProblemView {
         MenuItem restart = Menus.item("Start the day afresh", editor::restartDay);
         restart.disableProperty()
                 .bind(editor.workspace().study().map(study -> study.scenario().now() == 0));
-        return List.of(
+        List<MenuItem> items = new ArrayList<>(List.of(
                 Menus.item(ConvenienceReport.TITLE + "…", analyses::convenience),
-                Menus.item(RobustnessReport.TITLE + "…", analyses::robustness),
+                Menus.item(RobustnessReport.TITLE + "…", analyses::robustness)));
+        analyses.removal().ifPresent(items::add);
+        items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Menus.item("Replan the rest of the day…", () -> ReplanDialog.open(editor)),
-                restart);
+                restart));
+        return items;
     }
 
     @Override

@@ -12,6 +12,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Day;
@@ -227,6 +228,24 @@ class HomeCareWindowTest extends MapWindowTest {
         assertThat(exportPdf())
                 .containsOnlyOnce("Cost of patient convenience")
                 .contains("If the day runs late", "50% longer");
+    }
+
+    @Test
+    void anAnalysisInThePdfSaysWhenItsDataHaveChangedAndCanBeTakenOut() {
+        openSmallDay();
+        Analyses analyses = new Analyses(workspace);
+        interact(analyses::convenience);
+        await(() -> lookup("#analysis-table").tryQuery().isPresent());
+        interact(() -> lookup("#add-to-report").queryButton().fire());
+        assertThat(workspace.reportExtras()).isNotEmpty().asString().doesNotContain("have been changed");
+
+        interact(() -> workspace.edit("Change", document -> document.with("travelCost", Json.number(2))));
+        assertThat(workspace.reportExtras().get(1)).asString().contains("have been changed");
+        interact(() -> workspace.history().undo());
+        assertThat(workspace.reportExtras()).asString().doesNotContain("have been changed");
+
+        interact(() -> analyses.removal().orElseThrow().fire());
+        assertThat(workspace.reportExtras()).isEmpty();
     }
 
     @Test
