@@ -27,6 +27,7 @@ import org.caregrid.homecare.report.RobustnessReport;
 import org.caregrid.homecare.report.RobustnessReport.Reading;
 import org.caregrid.plan.Numbers;
 import org.caregrid.problem.Study;
+import org.caregrid.ui.widgets.AnalysisExports.Chart;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.widgets.PrintedAnalyses;
 import org.caregrid.ui.workspace.Shown;
@@ -80,6 +81,8 @@ final class Analyses {
                     marked.set(plan);
                     dialog.draw(chart, palette -> report.chart(plan, palette));
                 });
+        dialog.offerForExport(
+                report.table(), new Chart(report.table().title(), palette -> report.chart(marked.get(), palette)));
         dialog.offerForReport(printed, () -> report.blocks(marked.get()));
     }
 
@@ -124,6 +127,10 @@ final class Analyses {
                 chart(dialog, report, name, ofPlan, plan),
                 chart(dialog, report, Labels.heading("All plans"), ofFront, plan));
         dialog.fill(charts, report.table(), report.robustness().names(), picked -> plan.set(Math.max(0, picked)));
+        dialog.offerForExport(
+                report.table(),
+                new Chart("The chosen plan", palette -> report.chart(ofPlan.getValue(), plan.get(), palette)),
+                new Chart("All plans", palette -> report.chart(ofFront.getValue(), plan.get(), palette)));
         dialog.offerForReport(printed, () -> report.blocks(plan.get(), ofPlan.getValue(), ofFront.getValue()));
     }
 

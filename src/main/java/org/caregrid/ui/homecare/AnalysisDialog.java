@@ -13,6 +13,8 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.plan.DataTable;
@@ -20,6 +22,7 @@ import org.caregrid.problem.Study;
 import org.caregrid.report.Block;
 import org.caregrid.report.Palette;
 import org.caregrid.ui.tables.ResultTable;
+import org.caregrid.ui.widgets.AnalysisExports;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.widgets.PrintedAnalyses;
 import org.caregrid.ui.workspace.Shown;
@@ -27,7 +30,7 @@ import org.caregrid.ui.workspace.Workspace;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartViewer;
 
-/** The frame that both analyses share: a sentence, charts, a table of plans, and a button that adds it all to the PDF. */
+/** The frame that both analyses share: a sentence, charts, a table of plans, and ways to export it all. */
 final class AnalysisDialog {
     private static final ButtonType ADD = new ButtonType("Add to the PDF", ButtonBar.ButtonData.LEFT);
 
@@ -37,10 +40,12 @@ final class AnalysisDialog {
     private final Study<Day, Schedule> analysed;
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final BorderPane content = new BorderPane();
+    private final AnalysisExports exports;
 
     AnalysisDialog(Workspace<Day, Schedule> workspace, Study<Day, Schedule> analysed, String title) {
         this.workspace = workspace;
         this.analysed = analysed;
+        this.exports = new AnalysisExports(workspace.desktop(), title);
         summary.setId("analysis-summary");
         table.setId("analysis-table");
         table.setPrefHeight(170);
@@ -101,7 +106,9 @@ final class AnalysisDialog {
      */
     void fill(Node charts, DataTable rows, List<String> names, IntConsumer picked) {
         BorderPane.setMargin(charts, new Insets(8, 0, 8, 0));
-        content.setTop(summary);
+        summary.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(summary, Priority.ALWAYS);
+        content.setTop(new HBox(12, summary, exports));
         content.setCenter(charts);
         content.setBottom(table);
         table.show(rows);
@@ -119,6 +126,10 @@ final class AnalysisDialog {
                     .findFirst()
                     .ifPresent(workspace.plans()::show);
         });
+    }
+
+    void offerForExport(DataTable figures, AnalysisExports.Chart... charts) {
+        exports.offer(List.of(figures), List.of(charts));
     }
 
     void offerForReport(PrintedAnalyses printed, Supplier<List<Block>> blocks) {

@@ -1,9 +1,7 @@
 package org.caregrid.ui.network;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.caregrid.network.NetworkPlan;
@@ -13,29 +11,28 @@ import org.caregrid.network.sweep.Preset;
 import org.caregrid.network.sweep.Sweep;
 import org.caregrid.optimise.Settings;
 import org.caregrid.problem.Study;
-import org.caregrid.report.Block;
 import org.caregrid.ui.widgets.Menus;
+import org.caregrid.ui.widgets.PrintedAnalyses;
 import org.caregrid.ui.workspace.Latest;
 import org.caregrid.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** The Analyse menu of a network, and the analyses that the planner has put in the PDF. */
+/** The Analyse menu of a network. */
 final class Analyses {
     private record Offer(List<Preset> presets, List<Parameter> parameters) {
         static final Offer NONE = new Offer(List.of(), List.of());
     }
 
-    private record Printed(String fingerprint, List<Block> blocks) {}
-
     private final Workspace<NetworkScenario, NetworkPlan> workspace;
     private final Latest<Offer> offering;
-    private final Map<String, Printed> printed = new LinkedHashMap<>();
+    private final PrintedAnalyses printed;
     private Offer offer = Offer.NONE;
     private @Nullable SweepRun last;
 
     @SuppressWarnings("NullAway") // The listeners first run after construction.
     Analyses(Workspace<NetworkScenario, NetworkPlan> workspace) {
         this.workspace = workspace;
+        printed = new PrintedAnalyses(workspace);
         offering = new Latest<>(workspace.desktop(), "Listing the analyses", found -> offer = found);
         workspace.study().addListener((source, old, study) -> {
             if (!study.fingerprint().equals(old.fingerprint())) {
@@ -49,7 +46,6 @@ final class Analyses {
         Study<NetworkScenario, NetworkPlan> study = workspace.study().get();
         offering.request(() ->
                 study.valid() ? new Offer(Preset.of(study.document()), Parameter.of(study.document())) : Offer.NONE);
-        publish();
     }
 
     List<MenuItem> menuItems() {
@@ -83,12 +79,7 @@ final class Analyses {
                                             ? "The data have changed since this analysis."
                                             : ""))));
         }
-        if (!printed.isEmpty()) {
-            items.add(Menus.item("Take the analyses out of the PDF", () -> {
-                printed.clear();
-                publish();
-            }));
-        }
+        printed.removal().ifPresent(items::add);
         return items;
     }
 
@@ -110,29 +101,13 @@ final class Analyses {
 
     private void show(SweepRun run, String source) {
         new SweepDialog(workspace.desktop(), run, source)
-                .show(() -> run.charts().get().ifPresent(charts -> {
-                    printed.put(run.sweep().title(), new Printed(run.fingerprint(), charts.blocks()));
-                    publish();
-                    workspace.desktop().inform("The next PDF will include this analysis.");
-                }));
+                .show(() -> run.charts()
+                        .get()
+                        .ifPresent(charts -> printed.add(run.sweep().title(), run.fingerprint(), charts.blocks())));
     }
 
     private boolean isOld(String fingerprint) {
         return !fingerprint.equals(workspace.study().get().fingerprint());
-    }
-
-    /** An analysis of other data than the present says so under its heading. */
-    private void publish() {
-        List<Block> extras = workspace.reportExtras();
-        extras.clear();
-        for (Printed analysis : printed.values()) {
-            List<Block> blocks = new ArrayList<>(analysis.blocks());
-            if (isOld(analysis.fingerprint())) {
-                blocks.add(
-                        1, new Block.Paragraph("The scenario's data have been changed since this analysis was made."));
-            }
-            extras.addAll(blocks);
-        }
     }
 
     void close() {

@@ -5,12 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -22,9 +24,12 @@ import org.caregrid.network.Referral;
 import org.caregrid.network.report.ReferralDiagram;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Palette;
 import org.caregrid.report.Scaled;
 import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.FileExport;
 import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.widgets.Menus;
 import org.caregrid.ui.widgets.PaintedCanvas;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
@@ -56,7 +61,8 @@ final class ReferralPane extends BorderPane {
                     .orElse(-1);
             workspace.select(records.isEmpty() ? List.of() : List.of(records.get((selected + 1) % records.size())));
         });
-        HBox foot = new HBox(6, caption, Buttons.spacer(), adder("tiers", "Tier"), adder("referrals", "Referral"));
+        HBox foot = new HBox(
+                6, caption, Buttons.spacer(), adder("tiers", "Tier"), adder("referrals", "Referral"), exports());
         foot.setAlignment(Pos.CENTER_LEFT);
         foot.setPadding(new Insets(0, 8, 3, 10));
         setCenter(canvas);
@@ -78,12 +84,35 @@ final class ReferralPane extends BorderPane {
         return button;
     }
 
+    private MenuButton exports() {
+        FileExport export = new FileExport(
+                workspace.desktop(),
+                "Export the diagram",
+                file -> workspace.desktop().inform("Exported " + file.getFileName()));
+        MenuButton button = new MenuButton("Export");
+        for (String extension : FileExport.PICTURE_FORMATS) {
+            button.getItems()
+                    .add(Menus.item(
+                            "As " + extension.toUpperCase(Locale.ROOT) + "…",
+                            () -> export.chart("referrals." + extension, diagram(Palette.LIGHT, Set.of()))));
+        }
+        button.setId("referral-export");
+        button.getStyleClass().add(Styles.FLAT);
+        button.setMinWidth(USE_PREF_SIZE);
+        return button;
+    }
+
     private ReferralDiagram diagram() {
+        return diagram(
+                workspace.desktop().palette().getValue(), workspace.selection().get());
+    }
+
+    private ReferralDiagram diagram(Palette palette, Set<RecordRef> marked) {
         return new ReferralDiagram(
                 workspace.study().get().scenario(),
                 workspace.plans().shown().get().map(Shown::plan).orElse(null),
-                workspace.desktop().palette().getValue(),
-                workspace.selection().get());
+                palette,
+                marked);
     }
 
     private List<RecordRef> recordsAt(MouseEvent event) {

@@ -1,10 +1,7 @@
 package org.caregrid.ui.network;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -17,8 +14,6 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -26,15 +21,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.caregrid.data.export.PictureFiles;
-import org.caregrid.data.export.TableFiles;
 import org.caregrid.network.report.SweepCharts;
-import org.caregrid.report.Charts;
-import org.caregrid.report.Palette;
 import org.caregrid.ui.tables.ResultTable;
+import org.caregrid.ui.widgets.AnalysisExports;
 import org.caregrid.ui.widgets.Buttons;
 import org.caregrid.ui.widgets.Labels;
-import org.caregrid.ui.widgets.Menus;
 import org.caregrid.ui.workspace.Desktop;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartViewer;
@@ -43,8 +34,6 @@ import org.kordamp.ikonli.feather.Feather;
 /** Shows a sensitivity analysis as its steps come in. Closing it stops the analysis. */
 final class SweepDialog {
     private static final ButtonType ADD = new ButtonType("Add to the PDF", ButtonBar.ButtonData.LEFT);
-    private static final int PICTURE_WIDTH = 800;
-    private static final int PICTURE_HEIGHT = 480;
 
     private final Desktop desktop;
     private final SweepRun run;
@@ -53,7 +42,7 @@ final class SweepDialog {
     private final ProgressBar progress = new ProgressBar(0);
     private final GridPane grid = new GridPane();
     private final ResultTable table = new ResultTable("The first step's figures will appear here.");
-    private final MenuButton export = new MenuButton("Export");
+    private final AnalysisExports export;
     private final String source;
 
     /** {@code source} says where the analysis comes from, and may be empty. */
@@ -61,6 +50,7 @@ final class SweepDialog {
         this.desktop = desktop;
         this.run = run;
         this.source = source;
+        this.export = new AnalysisExports(desktop, "sensitivity");
     }
 
     void show(Runnable addToReport) {
@@ -154,37 +144,12 @@ final class SweepDialog {
     }
 
     private void listExports(SweepCharts made, List<JFreeChart> charts) {
-        export.getItems()
-                .setAll(List.of(Menus.item(
-                        "All figures as a workbook…",
-                        () -> save("sensitivity.xlsx", file -> TableFiles.xlsx(made.tables(), file)))));
-        for (String extension : List.of("png", "svg")) {
-            Menu pictures = new Menu("A chart as " + extension.toUpperCase(Locale.ROOT));
-            IntStream.range(0, charts.size())
-                    .forEach(index -> pictures.getItems()
-                            .add(Menus.item(
-                                    charts.get(index).getTitle().getText() + "…",
-                                    () -> save(
-                                            "sensitivity." + extension,
-                                            file -> PictureFiles.write(
-                                                    Charts.painter(made.charts(Palette.LIGHT)
-                                                            .get(index)),
-                                                    PICTURE_WIDTH,
-                                                    PICTURE_HEIGHT,
-                                                    file)))));
-            pictures.setDisable(charts.isEmpty());
-            export.getItems().add(pictures);
-        }
-    }
-
-    private void save(String name, Consumer<Path> writer) {
-        desktop.chooseToSave("Export the analysis", name)
-                .ifPresent(file -> desktop.background(
-                        "The export",
-                        () -> {
-                            writer.accept(file);
-                            return file;
-                        },
-                        written -> status.setText("Saved as " + written.getFileName() + ".")));
+        export.offer(
+                made.tables(),
+                IntStream.range(0, charts.size())
+                        .mapToObj(index -> new AnalysisExports.Chart(
+                                charts.get(index).getTitle().getText(),
+                                palette -> made.charts(palette).get(index)))
+                        .toList());
     }
 }

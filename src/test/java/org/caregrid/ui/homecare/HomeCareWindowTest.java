@@ -3,15 +3,23 @@ package org.caregrid.ui.homecare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javax.imageio.ImageIO;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.homecare.Caregiver;
@@ -246,6 +254,40 @@ class HomeCareWindowTest extends MapWindowTest {
 
         interact(() -> analyses.removal().orElseThrow().fire());
         assertThat(workspace.reportExtras()).isEmpty();
+    }
+
+    @Test
+    void everyChartOfAnAnalysisCanBeSavedAsPngAndSvg() throws IOException {
+        openSmallDay();
+        Analyses analyses = new Analyses(workspace);
+        saveEveryChart(analyses::convenience, 1, "Patient inconvenience (min)");
+        saveEveryChart(analyses::robustness, 2, "Longer than planned (%)");
+    }
+
+    private void saveEveryChart(Runnable analysis, int charts, String axis) throws IOException {
+        interact(analysis);
+        await(() -> lookup("#analysis-export").tryQuery().isPresent());
+        List<MenuItem> formats =
+                lookup("#analysis-export").queryAs(MenuButton.class).getItems();
+        Set<Integer> pictures = new HashSet<>();
+        for (int chart = 0; chart < charts; chart++) {
+            Path png = export(((Menu) formats.get(1)).getItems().get(chart), axis + chart + ".png");
+            Path svg = export(((Menu) formats.get(2)).getItems().get(chart), axis + chart + ".svg");
+            assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(1600);
+            assertThat(Files.readString(svg)).contains("<svg", axis);
+            pictures.add(Arrays.hashCode(Files.readAllBytes(png)));
+        }
+        assertThat(pictures).hasSize(charts);
+        assertThat(export(formats.get(0), axis + ".xlsx")).isNotEmptyFile();
+        interact(() -> lookup("#add-to-report").queryButton().fire());
+        await(() -> lookup("#analysis-export").tryQuery().isEmpty());
+    }
+
+    private Path export(MenuItem item, String name) {
+        Path file = willPick(name);
+        interact(item::fire);
+        await(() -> lookup("#analysis-saved").queryLabeled().getText().equals("Saved as " + name + "."));
+        return file;
     }
 
     @Test

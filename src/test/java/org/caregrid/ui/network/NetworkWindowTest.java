@@ -3,10 +3,12 @@ package org.caregrid.ui.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import javafx.geometry.Point2D;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
@@ -160,5 +162,15 @@ class NetworkWindowTest extends MapWindowTest {
         assertThat(workspace.selection().get()).containsExactly(new RecordRef("referrals", "internal-inpatient"));
         clickOn(point);
         assertThat(workspace.selection().get()).containsExactly(rate.records().get(1));
+    }
+
+    @Test
+    void theReferralDiagramCanBeSavedAsAPicture() throws IOException {
+        open("/samples/network-graded.json");
+        clickOn("Referral diagram");
+        Path picture = willPick("referrals.svg");
+        interact(lookup("#referral-export").queryAs(MenuButton.class).getItems().get(1)::fire);
+        await(() -> Files.exists(picture));
+        assertThat(Files.readString(picture)).contains("<svg", "Patients at home");
     }
 }

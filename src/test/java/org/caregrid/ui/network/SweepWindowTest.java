@@ -3,11 +3,14 @@ package org.caregrid.ui.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.GridPane;
 import org.caregrid.files.Json;
 import org.caregrid.network.NetworkPlan;
@@ -62,6 +65,13 @@ class SweepWindowTest extends WindowTest {
                 .getCategoryPlot()
                 .getDataset();
         assertThat(costs.getValue("Patient travel", "+100%")).isEqualTo(80.0);
+
+        Path picture = willPick("costs.svg");
+        Menu asSvg = (Menu)
+                lookup("#analysis-export").queryAs(MenuButton.class).getItems().get(2);
+        interact(asSvg.getItems().get(1)::fire);
+        await(() -> Files.exists(picture));
+        assertThat(Files.readString(picture)).contains("<svg", "Cost split");
 
         clickOn("#add-to-report");
         assertThat(exportPdf())
