@@ -1,7 +1,6 @@
 package org.caregrid.report;
 
 import java.awt.BasicStroke;
-import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -21,10 +20,10 @@ public final class Charts {
     /** Resets series colours too, so set any of your own afterwards. */
     public static JFreeChart themed(JFreeChart chart, Palette palette) {
         StandardChartTheme theme = new StandardChartTheme("CareGrid");
-        theme.setExtraLargeFont(new Font(Font.SANS_SERIF, Font.BOLD, 12));
-        theme.setLargeFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
-        theme.setRegularFont(new Font(Font.SANS_SERIF, Font.PLAIN, 10));
-        theme.setSmallFont(new Font(Font.SANS_SERIF, Font.PLAIN, 9));
+        theme.setExtraLargeFont(Lettering.bold(12));
+        theme.setLargeFont(Lettering.plain(11));
+        theme.setRegularFont(Lettering.plain(10));
+        theme.setSmallFont(Lettering.plain(9));
         theme.setChartBackgroundPaint(palette.background());
         theme.setPlotBackgroundPaint(palette.background());
         theme.setLegendBackgroundPaint(palette.background());

@@ -2,7 +2,6 @@ package org.caregrid.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -60,13 +59,13 @@ public final class ParallelCoordinates implements Painter {
                 palette.series(2),
                 new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0));
         lines(graphics, area, FrontPoints.Point::chosen, palette.series(5), new BasicStroke(2.6f));
-        graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 10));
+
         graphics.setStroke(new BasicStroke(1));
         for (int axis = 0; axis < front.objectives().size(); axis++) {
             axis(graphics, area, axis);
         }
         boolean others = front.points().stream().anyMatch(point -> point.role() == FrontPoints.Role.BESIDE);
-        centred(
+        note(
                 graphics,
                 "Best at the top · thick: chosen" + (others ? " · dashed: not the solver's" : ""),
                 area.getCenterX(),
@@ -78,18 +77,18 @@ public final class ParallelCoordinates implements Painter {
         Objective objective = front.objectives().get(axis);
         double x = x(area, axis);
         double room = area.getWidth() / front.objectives().size() - 4;
-        graphics.setColor(palette.text());
-        centred(graphics, objective.name(), x, area.getY() + 13, room);
+
+        Lettering.centred(graphics, objective.name(), Lettering.PLAIN, palette.text(), x, area.getY() + 13, room);
         graphics.setColor(palette.muted());
         graphics.draw(new Line2D.Double(x, area.getY() + ABOVE, x, area.getMaxY() - BELOW));
-        centred(graphics, objective.unit(), x, area.getY() + 25, room);
-        centred(
+        note(graphics, objective.unit(), x, area.getY() + 25, room);
+        note(
                 graphics,
                 Numbers.format(objective.maximised() ? ranking.most(axis) : ranking.least(axis)),
                 x,
                 area.getY() + ABOVE - 5,
                 room);
-        centred(
+        note(
                 graphics,
                 Numbers.format(objective.maximised() ? ranking.least(axis) : ranking.most(axis)),
                 x,
@@ -97,15 +96,8 @@ public final class ParallelCoordinates implements Painter {
                 room);
     }
 
-    private static void centred(Graphics2D graphics, String text, double x, double baseline, double room) {
-        String shown = text;
-        for (int kept = text.length() - 1; kept > 0 && graphics.getFontMetrics().stringWidth(shown) > room; kept--) {
-            shown = text.substring(0, kept) + "…";
-        }
-        if (!shown.isEmpty()) {
-            graphics.drawString(
-                    shown, (float) (x - graphics.getFontMetrics().stringWidth(shown) / 2.0), (float) baseline);
-        }
+    private void note(Graphics2D graphics, String text, double x, double baseline, double room) {
+        Lettering.centred(graphics, text, Lettering.PLAIN, palette.muted(), x, baseline, room);
     }
 
     private void lines(

@@ -12,6 +12,7 @@ import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Block;
 import org.caregrid.report.Charts;
 import org.caregrid.report.Palette;
+import org.caregrid.report.Scaled;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -114,7 +115,7 @@ public record ConvenienceReport(ConvenienceCost cost, String currency) {
                 new Block.Figure(
                         "The profit that each level of inconvenience allows.",
                         220,
-                        Ink.printed(Charts.painter(chart(marked, Palette.LIGHT)))),
+                        Scaled.forPaper(Charts.painter(chart(marked, Palette.LIGHT)))),
                 new Block.Table(table()));
     }
 }

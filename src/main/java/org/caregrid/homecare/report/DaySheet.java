@@ -19,6 +19,7 @@ import org.caregrid.plan.DataTable.Row;
 import org.caregrid.plan.Numbers;
 import org.caregrid.report.Block;
 import org.caregrid.report.Palette;
+import org.caregrid.report.Scaled;
 import org.caregrid.report.map.MapPicture;
 
 /** The page that one caregiver takes along. */
@@ -52,7 +53,8 @@ final class DaySheet {
             blocks.add(new Block.Figure(
                     "The route, numbered by stop.",
                     Math.max(180, Math.min(360, ROOM - ROW * stops.rows().size())),
-                    new MapPicture(new RouteMap(day, Palette.LIGHT).single(tour), Palette.LIGHT, Set.of()).onPaper()));
+                    Scaled.forPaper(
+                            new MapPicture(new RouteMap(day, Palette.LIGHT).single(tour), Palette.LIGHT, Set.of()))));
         }
         return blocks;
     }

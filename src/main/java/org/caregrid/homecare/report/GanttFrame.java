@@ -2,7 +2,7 @@ package org.caregrid.homecare.report;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
-import org.caregrid.report.map.MapText;
+import org.caregrid.report.Lettering;
 
 /**
  * Where a Gantt chart's times and lanes fall in an area: shared by painting and by the mouse.
@@ -23,7 +23,7 @@ public record GanttFrame(Rectangle2D area, Rectangle2D plot, double from, double
         double longest = gantt.lanes().stream()
                 .map(Lane::title)
                 .max(Comparator.comparingInt(String::length))
-                .map(title -> MapText.width(title, Ink.NAME))
+                .map(title -> Lettering.width(title, Ink.NAME))
                 .orElse(0.0);
         double names = laneHeight < LABELLED_HEIGHT / 2
                 ? RIGHT_MARGIN

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
-import org.caregrid.report.map.MapText;
 
 /** Names the signs of a Gantt chart, on as many lines as it takes. */
 public record GanttLegend(Set<Sign> signs, Palette palette) implements Painter {
@@ -26,7 +26,8 @@ public record GanttLegend(Set<Sign> signs, Palette palette) implements Painter {
         flow(area.getWidth(), (sign, box) -> {
             box.setRect(area.getX() + box.getX(), area.getY() + box.getY(), box.getWidth(), box.getHeight());
             sign.paint(graphics, palette, box);
-            Ink.write(graphics, sign.title(), Ink.TEXT, palette.muted(), box.getMaxX() + 4, box.getMaxY() - 1);
+            Lettering.write(
+                    graphics, sign.title(), Lettering.PLAIN, palette.muted(), box.getMaxX() + 4, box.getMaxY() - 1);
         });
     }
 
@@ -39,7 +40,7 @@ public record GanttLegend(Set<Sign> signs, Palette palette) implements Painter {
         int line = 0;
         double x = MARGIN;
         for (Sign sign : ordered) {
-            double needed = SAMPLE + 4 + MapText.width(sign.title(), Ink.TEXT);
+            double needed = SAMPLE + 4 + Lettering.width(sign.title(), Lettering.PLAIN);
             if (x > MARGIN && x + needed > width - MARGIN) {
                 line++;
                 x = MARGIN;

@@ -18,9 +18,9 @@ import org.caregrid.homecare.report.Lane.Bar;
 import org.caregrid.homecare.report.Lane.Mark;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
-import org.caregrid.report.map.MapText;
 
 /** Paints the part of a Gantt chart that a frame shows, for screen and paper alike. It sets no clip, which is slow on screen. */
 public final class GanttPainter {
@@ -169,11 +169,11 @@ public final class GanttPainter {
             if (box.getHeight() >= 11
                     && box.getWidth() > 20
                     && !bar.signs().contains(Sign.PIN)
-                    && MapText.width(procedure, Ink.TEXT) < box.getWidth() - 6) {
-                Ink.write(
+                    && Lettering.width(procedure, Lettering.PLAIN) < box.getWidth() - 6) {
+                Lettering.write(
                         graphics,
                         procedure,
-                        Ink.TEXT,
+                        Lettering.PLAIN,
                         palette.dark() || bar.signs().contains(Sign.TEAM) ? Color.BLACK : Color.WHITE,
                         box.getX() + 3,
                         box.getCenterY() + 3.6);
@@ -210,12 +210,12 @@ public final class GanttPainter {
                             : frame.area().getMaxX())
                     - box.getX()
                     - 7;
-            String label = MapText.width(bar.label(), Ink.TEXT) <= room ? bar.label() : shortened(bar.label());
-            if (MapText.width(label, Ink.TEXT) <= room) {
-                Ink.write(
+            String label = Lettering.width(bar.label(), Lettering.PLAIN) <= room ? bar.label() : shortened(bar.label());
+            if (Lettering.width(label, Lettering.PLAIN) <= room) {
+                Lettering.write(
                         graphics,
                         label,
-                        Ink.TEXT,
+                        Lettering.PLAIN,
                         palette.text(),
                         box.getX() + (bar.signs().contains(Sign.TEAM) ? 2 : 0),
                         box.getY() - 2.5);
@@ -240,18 +240,18 @@ public final class GanttPainter {
         double room = frame.plot().getX() - left - 6;
         double middle = frame.top(index) + frame.laneHeight() / 2;
         boolean twoLines = frame.laneHeight() >= GanttFrame.LABELLED_HEIGHT;
-        Ink.write(
+        Lettering.write(
                 graphics,
-                MapText.fitted(lane.title(), Ink.NAME, room),
+                Lettering.fitted(lane.title(), Ink.NAME, room),
                 Ink.NAME,
                 palette.text(),
                 left,
                 middle + (twoLines ? -1.5 : 3.5));
         if (twoLines) {
-            Ink.write(
+            Lettering.write(
                     graphics,
-                    MapText.fitted(lane.note(), Ink.TEXT, room),
-                    Ink.TEXT,
+                    Lettering.fitted(lane.note(), Lettering.PLAIN, room),
+                    Lettering.PLAIN,
                     palette.muted(),
                     left,
                     middle + 10.5);
@@ -265,12 +265,12 @@ public final class GanttPainter {
         Ink.fill(graphics, palette.grid(), area.getX(), line - 1, area.getWidth(), 1);
         for (double tick : ticks()) {
             String clock = Numbers.clock(tick);
-            Ink.write(
+            Lettering.write(
                     graphics,
                     clock,
-                    Ink.TEXT,
+                    Lettering.PLAIN,
                     palette.muted(),
-                    frame.x(tick) - MapText.width(clock, Ink.TEXT) / 2,
+                    frame.x(tick) - Lettering.width(clock, Lettering.PLAIN) / 2,
                     line - 6);
         }
     }
@@ -291,7 +291,7 @@ public final class GanttPainter {
         if (now > 0 && frame.shows(now, now)) {
             double top = frame.area().getY() + 4;
             String text = "now " + Numbers.clock(now);
-            double width = MapText.width(text, Ink.TEXT) + 8;
+            double width = Lettering.width(text, Lettering.PLAIN) + 8;
             double left = Math.min(frame.x(now) - width / 2, frame.area().getMaxX() - width);
             Ink.fill(graphics, palette.text(), frame.x(now) - 0.6, top, 1.2, bottom - top);
             Ink.fill(
@@ -302,7 +302,7 @@ public final class GanttPainter {
                     Math.min(width + 12, frame.area().getMaxX() - left + 6),
                     13);
             Ink.fill(graphics, palette.text(), left, top, width, 13);
-            Ink.write(graphics, text, Ink.TEXT, palette.background(), left + 4, top + 10);
+            Lettering.write(graphics, text, Lettering.PLAIN, palette.background(), left + 4, top + 10);
         }
     }
 

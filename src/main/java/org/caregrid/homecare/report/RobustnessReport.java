@@ -20,6 +20,7 @@ import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Block;
 import org.caregrid.report.Charts;
 import org.caregrid.report.Palette;
+import org.caregrid.report.Scaled;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -183,11 +184,11 @@ public record RobustnessReport(Robustness robustness, List<Objective> objectives
                 new Block.Figure(
                         robustness.names().get(plan) + ", as travel or visits take longer.",
                         190,
-                        Ink.printed(Charts.painter(chart(ofPlan, plan, Palette.LIGHT)))),
+                        Scaled.forPaper(Charts.painter(chart(ofPlan, plan, Palette.LIGHT)))),
                 new Block.Figure(
                         "All the plans, as travel or visits take longer.",
                         190,
-                        Ink.printed(Charts.painter(chart(ofFront, plan, Palette.LIGHT)))),
+                        Scaled.forPaper(Charts.painter(chart(ofFront, plan, Palette.LIGHT)))),
                 new Block.Table(table()));
     }
 }

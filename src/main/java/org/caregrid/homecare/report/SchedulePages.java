@@ -12,6 +12,7 @@ import org.caregrid.homecare.solve.Unserved;
 import org.caregrid.plan.DataTable;
 import org.caregrid.report.Block;
 import org.caregrid.report.Palette;
+import org.caregrid.report.Scaled;
 import org.caregrid.report.map.MapPicture;
 
 /** The PDF's pages on one schedule: first those for the coordinator, then one for each caregiver. */
@@ -22,6 +23,8 @@ final class SchedulePages {
     private static final double SHEET_HEIGHT = 595;
     private static final int LANES_ON_A_SHEET = 20;
     private static final double TALLEST_LANE = 50;
+    /** A little smaller than other figures, so that more visits have room for a name. */
+    private static final double GANTT_SCALE = 0.7;
 
     private final Day day;
     private final Schedule schedule;
@@ -41,8 +44,8 @@ final class SchedulePages {
             blocks.add(new Block.Figure(
                     "Hubs, patients and routes.",
                     440,
-                    new MapPicture(new RouteMap(day, Palette.LIGHT).whole(assessment), Palette.LIGHT, Set.of())
-                            .onPaper()));
+                    Scaled.forPaper(new MapPicture(
+                            new RouteMap(day, Palette.LIGHT).whole(assessment), Palette.LIGHT, Set.of()))));
         }
 
         blocks.addAll(gantt(Gantt.Rows.CAREGIVERS, "The day by caregiver"));
@@ -73,12 +76,14 @@ final class SchedulePages {
                         sheets == 1 ? title : "%s (%d of %d)".formatted(title, sheet + 1, sheets),
                         SHEET_WIDTH,
                         SHEET_HEIGHT,
-                        Ink.printed(GanttPainter.whole(
-                                gantt.only(lanes.subList(
-                                        sheet * lanes.size() / sheets, (sheet + 1) * lanes.size() / sheets)),
-                                Palette.LIGHT,
-                                Set.of(),
-                                TALLEST_LANE))))
+                        new Scaled(
+                                GanttPainter.whole(
+                                        gantt.only(lanes.subList(
+                                                sheet * lanes.size() / sheets, (sheet + 1) * lanes.size() / sheets)),
+                                        Palette.LIGHT,
+                                        Set.of(),
+                                        TALLEST_LANE),
+                                GANTT_SCALE)))
                 .toList();
     }
 }

@@ -62,7 +62,7 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
             blocks.add(new Block.Figure(
                     "Zones, sites and the flows of patients. A wider line carries more patients.",
                     350,
-                    new MapPicture(scene, Palette.LIGHT, Set.of()).onPaper()));
+                    Scaled.forPaper(new MapPicture(scene, Palette.LIGHT, Set.of()))));
         }
         if (scenario.tiers().size() > 1) {
             blocks.add(new Block.Figure(

@@ -31,9 +31,9 @@ import org.caregrid.network.Site;
 import org.caregrid.network.Tier;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
-import org.caregrid.report.map.MapText;
 import org.jspecify.annotations.Nullable;
 
 /** The tiers from left to right by level, with an arrow for entry and for the referrals between each two. */
@@ -188,7 +188,7 @@ public final class ReferralDiagram implements Painter {
         String least = percent(rates.getMin());
         String most = percent(rates.getMax());
         String text = prefix + (least.equals(most) ? "" : least + "–") + most + "%";
-        double width = MapText.width(text, MapText.SMALL) + 8;
+        double width = Lettering.width(text, Lettering.SMALL) + 8;
         return new Part(
                 new Rectangle2D.Double(centre.getX() - width / 2, centre.getY() - 7, width, 14),
                 text,
@@ -207,12 +207,12 @@ public final class ReferralDiagram implements Painter {
         layout.arrows().forEach(arrow -> paintArrow(graphics, arrow));
         for (Part part : layout.boxes()) {
             paintCard(graphics, part, palette.surface(), palette.muted());
-            write(graphics, part.title(), MapText.BOLD, palette.text(), part.box(), -2);
-            write(graphics, part.detail(), MapText.SMALL, palette.muted(), part.box(), 10);
+            write(graphics, part.title(), Lettering.BOLD, palette.text(), part.box(), -2);
+            write(graphics, part.detail(), Lettering.SMALL, palette.muted(), part.box(), 10);
         }
         layout.arrows().stream().map(Arrow::label).filter(Objects::nonNull).forEach(label -> {
             paintCard(graphics, label, palette.background(), NetworkMap.referralColour(palette));
-            write(graphics, label.title(), MapText.SMALL, palette.text(), label.box(), 3.2);
+            write(graphics, label.title(), Lettering.SMALL, palette.text(), label.box(), 3.2);
         });
     }
 
@@ -250,11 +250,7 @@ public final class ReferralDiagram implements Painter {
     private static void write(Graphics2D graphics, String text, Font font, Color colour, Rectangle2D box, double drop) {
         double room = box.getWidth() - 4;
         Font used = font.deriveFont((float) Math.max(
-                7, font.getSize() * Math.min(1, 0.96 * room / Math.max(1, MapText.width(text, font)))));
-        String fitted = MapText.fitted(text, used, room);
-        graphics.setFont(used);
-        graphics.setColor(colour);
-        graphics.drawString(fitted, (float) (box.getCenterX() - MapText.width(fitted, used) / 2), (float)
-                (box.getCenterY() + drop));
+                7, font.getSize() * Math.min(1, 0.96 * room / Math.max(1, Lettering.width(text, font)))));
+        Lettering.centred(graphics, text, used, colour, box.getCenterX(), box.getCenterY() + drop, room);
     }
 }

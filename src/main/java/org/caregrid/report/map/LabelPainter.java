@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 
 /** Labels as many markers as can be without covering a label or a marker: marked ones first, then from the top down. */
@@ -46,9 +47,9 @@ final class LabelPainter {
                 .limit(MOST_TRIES)
                 .takeWhile(spot -> labels.size() < frame.getWidth() * frame.getHeight() / ROOM)
                 .forEach(spot -> {
-                    Font font = marked.contains(spot.subject()) ? MapText.BOLD : MapText.PLAIN;
-                    String text = MapText.fitted(spot.marker().label(), font, MOST_WIDTH);
-                    double width = MapText.width(text, font) + 4;
+                    Font font = marked.contains(spot.subject()) ? Lettering.BOLD : Lettering.PLAIN;
+                    String text = Lettering.fitted(spot.marker().label(), font, MOST_WIDTH);
+                    double width = Lettering.width(text, font) + 4;
                     Arrays.stream(SIDES)
                             .map(side -> beside(spot, side[0], side[1], width))
                             .filter(box -> frame.contains(box) && taken.stream().noneMatch(box::intersects))

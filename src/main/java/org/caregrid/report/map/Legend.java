@@ -10,6 +10,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import org.caregrid.geo.Position;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,7 @@ public record Legend(List<Entry> entries) {
     public double width() {
         return entries.stream()
                 .mapToDouble(entry ->
-                        2 * PADDING + entry.indent() + Math.min(MOST_TEXT, MapText.width(entry.label(), font(entry))))
+                        2 * PADDING + entry.indent() + Math.min(MOST_TEXT, Lettering.width(entry.label(), font(entry))))
                 .max()
                 .orElse(0);
     }
@@ -89,7 +90,7 @@ public record Legend(List<Entry> entries) {
     }
 
     private static Font font(Entry entry) {
-        return entry.swatch() == null ? MapText.BOLD : MapText.PLAIN;
+        return entry.swatch() == null ? Lettering.BOLD : Lettering.PLAIN;
     }
 
     /** Draws down from the top left corner; rows close up, and then are left out, to stay within the height. */
@@ -115,12 +116,13 @@ public record Legend(List<Entry> entries) {
             if (swatch != null) {
                 swatch.paint(graphics, new Rectangle2D.Double(left + PADDING, y, SWATCH, row), palette);
             }
-            graphics.setColor(palette.text());
-            graphics.setFont(font(entry));
-            graphics.drawString(
-                    MapText.fitted(entry.label(), font(entry), MOST_TEXT),
-                    (float) (left + PADDING + entry.indent()),
-                    (float) (y + row / 2 + 3.5));
+            Lettering.write(
+                    graphics,
+                    Lettering.fitted(entry.label(), font(entry), MOST_TEXT),
+                    font(entry),
+                    palette.text(),
+                    left + PADDING + entry.indent(),
+                    y + row / 2 + 3.5);
         }
     }
 }

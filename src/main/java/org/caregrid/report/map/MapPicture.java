@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 import org.caregrid.geo.Position;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
-import org.caregrid.report.Scaled;
 
 /** Draws a scene: whole and fitted, as a {@link Painter}, or part by part for a map that moves. */
 public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked) implements Painter {
@@ -48,11 +48,6 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
         }
         target.translate(-area.getX(), -area.getY());
         target.setClip(clip);
-    }
-
-    /** The same picture with its lettering and markers at a size for print. */
-    public Painter onPaper() {
-        return Scaled.forPaper(this);
     }
 
     /** A view that has the positions clear of the edges and the legend, which gets a column only if it needs one. */
@@ -134,12 +129,11 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
         Rulers.scaleBar(graphics, view, scene.gridUnit(), palette);
         scene.legend().paint(graphics, view.width() - legendRoom(), GAP, view.height() - BELOW_LEGEND, palette);
         if (!credit.isEmpty()) {
-            double width = MapText.width(credit, MapText.SMALL) + 8;
+            double width = Lettering.width(credit, Lettering.SMALL) + 8;
             graphics.setColor(Palette.faded(palette.background(), 0.8));
             graphics.fill(new Rectangle2D.Double(view.width() - width, view.height() - 13, width, 13));
-            graphics.setColor(palette.muted());
-            graphics.setFont(MapText.SMALL);
-            graphics.drawString(credit, (float) (view.width() - width + 4), (float) view.height() - 3.5f);
+            Lettering.write(
+                    graphics, credit, Lettering.SMALL, palette.muted(), view.width() - width + 4, view.height() - 3.5);
         }
     }
 }

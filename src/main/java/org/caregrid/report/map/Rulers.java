@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.caregrid.geo.Position;
 import org.caregrid.plan.Numbers;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 
 /** The grid and the scale bar, both in round numbers. */
@@ -38,9 +39,9 @@ final class Rulers {
 
     static void gridNumbers(Graphics2D graphics, Viewport view, double right, Palette palette) {
         graphics.setColor(palette.muted());
-        graphics.setFont(MapText.SMALL);
+        graphics.setFont(Lettering.SMALL);
         ticks(view, view.bounds(0), true).forEach((text, x) -> {
-            if (x > 25 && x + MapText.width(text, MapText.SMALL) + 4 < right) {
+            if (x > 25 && x + Lettering.width(text, Lettering.SMALL) + 4 < right) {
                 graphics.drawString(text, x.floatValue() + 2, 10);
             }
         });
@@ -77,7 +78,7 @@ final class Rulers {
         double base = view.height() - 8;
         graphics.setColor(Palette.faded(palette.background(), 0.75));
         graphics.fill(
-                new Rectangle2D.Double(left - 4, base - 11, pixels + 13 + MapText.width(text, MapText.PLAIN), 15));
+                new Rectangle2D.Double(left - 4, base - 11, pixels + 13 + Lettering.width(text, Lettering.PLAIN), 15));
         Path2D bar = new Path2D.Double();
         bar.moveTo(left, base - 6);
         bar.lineTo(left, base);
@@ -86,7 +87,6 @@ final class Rulers {
         graphics.setColor(palette.text());
         graphics.setStroke(new BasicStroke(1));
         graphics.draw(bar);
-        graphics.setFont(MapText.PLAIN);
-        graphics.drawString(text, (float) (left + pixels + 5), (float) base);
+        Lettering.write(graphics, text, Lettering.PLAIN, palette.text(), left + pixels + 5, base);
     }
 }

@@ -4,12 +4,13 @@ import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
+import org.caregrid.report.Lettering;
 import org.caregrid.theatre.Section;
 import org.caregrid.theatre.TheatreScenario;
 
 /** Names the floors and sections, outside their walls where there is space. */
 record Captions(TheatreScenario scenario, Viewport view, Pen pen) {
-    private static final Font SECTION = Pen.font(10);
+    private static final Font SECTION = Lettering.plain(10);
     private static final double BAND = 16;
 
     void paint() {
@@ -28,7 +29,7 @@ record Captions(TheatreScenario scenario, Viewport view, Pen pen) {
                         Arrangement.floorName(floor),
                         building.getMinX(),
                         building.getMinY() - (turned ? 10 : 18),
-                        Pen.bold(10),
+                        Lettering.bold(10),
                         pen.palette().text());
             }
         }
@@ -43,7 +44,7 @@ record Captions(TheatreScenario scenario, Viewport view, Pen pen) {
                 .findFirst()
                 .orElse(new Rectangle2D.Double(box.getX(), box.getY() + 2, box.getWidth(), BAND));
         boolean upwards = band.equals(beside);
-        String text = Pen.shortened(name, SECTION, upwards ? band.getHeight() : band.getWidth());
+        String text = Lettering.fitted(name, SECTION, upwards ? band.getHeight() : band.getWidth());
         pen.upwards(
                 upwards,
                 band.getCenterX(),

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.Closeness;
@@ -125,7 +126,7 @@ final class ClosenessMarks {
                     rating.name(),
                     at.getX(),
                     at.getY(),
-                    Pen.bold((int) Math.round(1.3 * radius)),
+                    Lettering.bold((int) Math.round(1.3 * radius)),
                     met ? palette.background() : ink);
         }
     }

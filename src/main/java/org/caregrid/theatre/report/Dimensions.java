@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.caregrid.plan.Numbers;
+import org.caregrid.report.Lettering;
 import org.caregrid.theatre.Layout;
 
 /** Draws chains of dimensions, in metres, below and to the left of each floor. */
 record Dimensions(Layout layout, Viewport view, Pen pen) {
-    private static final Font FIGURES = Pen.font(9);
+    private static final Font FIGURES = Lettering.plain(9);
     private static final double OFFSET = 29;
     private static final double NEXT_CHAIN = 17;
     /** From this many pixels or points to a metre, the rooms along the walls get a chain of their own. */
@@ -89,7 +90,7 @@ record Dimensions(Layout layout, Viewport view, Pen pen) {
         }
         String figure = Numbers.format(Math.rint(100 * span / view.scale()) / 100);
         Stream.of(figure + " m", figure)
-                .filter(text -> Pen.width(text, FIGURES) + 3 <= span)
+                .filter(text -> Lettering.width(text, FIGURES) + 3 <= span)
                 .findFirst()
                 .ifPresent(text -> pen.centred(text, x, y - 6, FIGURES, ink));
     }

@@ -6,6 +6,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Lettering;
 import org.caregrid.theatre.Entrance;
 import org.caregrid.theatre.Lift;
 import org.caregrid.theatre.Obstacle;
@@ -13,7 +14,7 @@ import org.caregrid.theatre.Spot;
 
 /** Draws what is fixed in the building: blocked areas, entrances and the lift. */
 record Fixtures(Scene scene, Viewport view, Pen pen) {
-    private static final Font NAME = Pen.font(9);
+    private static final Font NAME = Lettering.plain(9);
     /** Anything smaller, in square metres, is drawn solid like a column. */
     private static final double COLUMN = 1.5;
 
@@ -71,7 +72,7 @@ record Fixtures(Scene scene, Viewport view, Pen pen) {
         if (scene.shows(Layer.NAMES)) {
             double x = at.getX() + 9 * out.getX();
             double y = at.getY() + 9 * out.getY();
-            pen.upwards(out.getX() != 0, x, y, () -> pen.text(Pen.shortened(name, NAME, 110), x + 10, y, NAME, ink));
+            pen.upwards(out.getX() != 0, x, y, () -> pen.text(Lettering.fitted(name, NAME, 110), x + 10, y, NAME, ink));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 import org.caregrid.theatre.Placed;
 import org.caregrid.theatre.Rules;
@@ -172,8 +173,8 @@ public final class FloorPainter {
             scene.parked().stream()
                     .map(item -> view.rectangle(item.box(), item.floor()))
                     .reduce(Rectangle2D::createUnion)
-                    .ifPresent(all ->
-                            pen.text("No place yet", all.getMinX(), all.getMinY() - 8, Pen.font(10), palette.muted()));
+                    .ifPresent(all -> pen.text(
+                            "No place yet", all.getMinX(), all.getMinY() - 8, Lettering.plain(10), palette.muted()));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.caregrid.data.export.PictureFiles;
 import org.caregrid.plan.Numbers;
 import org.caregrid.report.Block;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.report.pdf.PdfWriter;
@@ -36,7 +37,7 @@ final class FloorSheet implements Painter {
     private static final double NOTES = 210;
     private static final double BORDER = 56;
     private static final double ROW = 12;
-    private static final Font SMALL = Pen.font(8);
+    private static final Font SMALL = Lettering.plain(8);
 
     private final Layout layout;
     private final Arrangement arrangement;
@@ -113,7 +114,7 @@ final class FloorSheet implements Painter {
 
         double left = drawing.getMaxX() + 12;
         double y = area.getY() + 18;
-        pen.text("Scale 1:" + Numbers.exact(ratio) + " " + medium, left, y, Pen.bold(11), Palette.LIGHT.text());
+        pen.text("Scale 1:" + Numbers.exact(ratio) + " " + medium, left, y, Lettering.bold(11), Palette.LIGHT.text());
         pen.text("Metres, to the centre lines of walls.", left, y + 15, SMALL, Palette.LIGHT.muted());
         pen.text(
                 arrangement.turned()
@@ -161,7 +162,7 @@ final class FloorSheet implements Painter {
                 .filter(item -> arrangement.shows(item.floor()))
                 .map(Placed::space)
                 .toList();
-        scheduleRow(pen, left, top, Pen.bold(8), List.of("Room", "Size (m)", "m²"));
+        scheduleRow(pen, left, top, Lettering.bold(8), List.of("Room", "Size (m)", "m²"));
         pen.line(left, top + 7, left + NOTES - 24, top + 7, pen.palette().muted(), 0.6);
         int space = (int) ((bottom - top) / ROW) - 1;
         int listed = spaces.size() <= space ? spaces.size() : Math.max(0, space - 1);
@@ -189,7 +190,7 @@ final class FloorSheet implements Painter {
 
     private static void scheduleRow(Pen pen, double left, double y, Font font, List<String> cells) {
         pen.text(
-                Pen.shortened(cells.get(0), font, 102),
+                Lettering.fitted(cells.get(0), font, 102),
                 left,
                 y,
                 font,

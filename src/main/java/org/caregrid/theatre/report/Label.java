@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.caregrid.report.Lettering;
 
 /** A name broken into lines and sized to fit a box, with a second, fainter line where there is space for it. */
 public record Label(List<String> lines, String detail, int size, boolean upwards) {
@@ -52,14 +53,14 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
 
     private static Optional<Label> wrapped(
             String name, String detail, double width, double height, int size, boolean upwards) {
-        Font font = Pen.font(size);
+        Font font = Lettering.plain(size);
         int room = (int) (height / (LEADING * size));
         List<String> lines = new ArrayList<>();
         for (String word : name.strip().split("\\s+", -1)) {
             int last = lines.size() - 1;
-            if (last >= 0 && Pen.width(lines.get(last) + " " + word, font) <= width) {
+            if (last >= 0 && Lettering.width(lines.get(last) + " " + word, font) <= width) {
                 lines.set(last, lines.get(last) + " " + word);
-            } else if (lines.size() < Math.min(room, MOST_LINES) && Pen.width(word, font) <= width) {
+            } else if (lines.size() < Math.min(room, MOST_LINES) && Lettering.width(word, font) <= width) {
                 lines.add(word);
             } else {
                 return Optional.empty();
@@ -69,20 +70,24 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
         if (lines.size() == 2 && lines.get(1).length() <= 2 && lines.get(0).contains(" ")) {
             int cut = lines.get(0).lastIndexOf(' ');
             String second = lines.get(0).substring(cut + 1) + " " + lines.get(1);
-            lines = Pen.width(second, font) <= width ? List.of(lines.get(0).substring(0, cut), second) : lines;
+            lines = Lettering.width(second, font) <= width
+                    ? List.of(lines.get(0).substring(0, cut), second)
+                    : lines;
         }
-        boolean detailed = lines.size() < room && size > SMALLEST + 1 && Pen.width(detail, Pen.font(size - 2)) <= width;
+        boolean detailed = lines.size() < room
+                && size > SMALLEST + 1
+                && Lettering.width(detail, Lettering.plain(size - 2)) <= width;
         return Optional.of(new Label(List.copyOf(lines), detailed ? detail : "", size, upwards));
     }
 
     /** Keeps the number that tells rooms of a kind apart: "Induction12" may give "Ind12". */
     private static String abbreviated(String name, double most) {
-        Font font = Pen.font(SMALLEST);
+        Font font = Lettering.plain(SMALLEST);
         String number = name.substring(name.replaceFirst("\\d{1,3}$", "").length());
-        String start = Pen.shortened(
+        String start = Lettering.fitted(
                 name.substring(0, name.length() - number.length()),
                 font,
-                most - Pen.width(number, font) + (number.isEmpty() ? 0 : Pen.width("…", font)));
+                most - Lettering.width(number, font) + (number.isEmpty() ? 0 : Lettering.width("…", font)));
         return number.isEmpty() || start.isEmpty() ? start : start.replace("…", "") + number;
     }
 
@@ -105,14 +110,14 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
                 .toList();
         pen.upwards(upwards, x, box.getCenterY(), () -> {
             double widest = Math.max(
-                    Pen.width(detail, Pen.font(size - 2)),
+                    Lettering.width(detail, Lettering.plain(size - 2)),
                     lines.stream()
-                            .mapToDouble(line -> Pen.width(line, Pen.font(size)))
+                            .mapToDouble(line -> Lettering.width(line, Lettering.plain(size)))
                             .max()
                             .orElse(0));
             pen.fill(Pen.around(x, box.getCenterY(), widest + 2, step * all.size()), backing);
             for (int index = 0; index < all.size(); index++) {
-                Font font = Pen.font(index < lines.size() ? size : size - 2);
+                Font font = Lettering.plain(index < lines.size() ? size : size - 2);
                 double y = box.getCenterY() + (index - (all.size() - 1) / 2.0) * step;
 
                 pen.centred(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.caregrid.plan.Numbers;
+import org.caregrid.report.Lettering;
 import org.caregrid.theatre.Rating;
 import org.caregrid.theatre.Rules;
 import org.caregrid.theatre.Traveller;
@@ -16,7 +17,7 @@ public final class Legend {
     public static final double WIDTH = 124;
 
     private static final double ROW = 15;
-    private static final Font TEXT = Pen.font(10);
+    private static final Font TEXT = Lettering.plain(10);
 
     /** The sample is drawn around the point that it is given. */
     private record Entry(String text, BiConsumer<Pen, Point2D> sample) {}
@@ -87,7 +88,7 @@ public final class Legend {
             double y = top + (index + 0.5) * ROW;
             entries.get(index).sample().accept(pen, new Point2D.Double(left + 8, y));
             pen.text(
-                    Pen.shortened(entries.get(index).text(), TEXT, WIDTH - 24),
+                    Lettering.fitted(entries.get(index).text(), TEXT, WIDTH - 24),
                     left + 21,
                     y,
                     TEXT,

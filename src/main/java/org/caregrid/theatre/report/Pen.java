@@ -5,47 +5,18 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 
 /** Lines, fills and text in one call each. Text is placed by the middle of its line. */
 public record Pen(Graphics2D graphics, Palette palette) {
-    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+
     private static final float[] DASHES = {4, 3};
-
-    /** Sizes are whole, as the screen draws no others. */
-    public static Font font(int size) {
-        return new Font(Font.SANS_SERIF, Font.PLAIN, size);
-    }
-
-    public static Font bold(int size) {
-        return new Font(Font.SANS_SERIF, Font.BOLD, size);
-    }
-
-    public static double width(String text, Font font) {
-        return font.getStringBounds(text, MEASURE).getWidth();
-    }
-
-    /** The text, cut short with an ellipsis if it is wider than {@code most}. */
-    public static String shortened(String text, Font font, double most) {
-        if (width(text, font) <= most) {
-            return text;
-        }
-        int letters = Math.min(text.codePointCount(0, text.length()), (int) (4 * most / font.getSize()));
-        for (; letters > 0; letters--) {
-            String start =
-                    text.substring(0, text.offsetByCodePoints(0, letters)).stripTrailing() + "…";
-            if (width(start, font) <= most) {
-                return start;
-            }
-        }
-        return "";
-    }
 
     /** An opaque mix of a colour with the background. */
     public Color tint(Color colour, double share) {
@@ -102,19 +73,15 @@ public record Pen(Graphics2D graphics, Palette palette) {
     }
 
     public void text(String text, double left, double y, Font font, Color colour) {
-        if (!text.isEmpty()) {
-            graphics.setFont(font);
-            graphics.setColor(colour);
-            graphics.drawString(text, (float) left, (float) (y + 0.36 * font.getSize()));
-        }
+        Lettering.write(graphics, text, font, colour, left, y + 0.36 * font.getSize());
     }
 
     public void centred(String text, double x, double y, Font font, Color colour) {
-        text(text, x - width(text, font) / 2, y, font, colour);
+        text(text, x - Lettering.width(text, font) / 2, y, font, colour);
     }
 
     public void endingAt(String text, double right, double y, Font font, Color colour) {
-        text(text, right - width(text, font), y, font, colour);
+        text(text, right - Lettering.width(text, font), y, font, colour);
     }
 
     /** Runs the drawing turned about a point, so that its text reads upwards; or as it is. */

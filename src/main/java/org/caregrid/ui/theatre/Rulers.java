@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.caregrid.plan.Numbers;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.Spot;
@@ -16,7 +17,7 @@ import org.caregrid.ui.theatre.edit.Camera;
 
 /** The rulers along the top and left of the editor, and the grid that goes with them. Each floor counts afresh. */
 record Rulers(Camera camera, Pen pen, Rectangle2D area) {
-    private static final Font FIGURES = Pen.font(9);
+    private static final Font FIGURES = Lettering.plain(9);
     private static final double TICK_SPACING = 7;
     private static final double FIGURE_SPACING = 36;
     private static final double CLEARANCE = 22;
@@ -53,7 +54,7 @@ record Rulers(Camera camera, Pen pen, Rectangle2D area) {
                     written = tick.pixel();
                 }
             }
-            write(top, end, (top == camera.view().arrangement().turned() ? "y" : "x") + " (m)", Pen.bold(9));
+            write(top, end, (top == camera.view().arrangement().turned() ? "y" : "x") + " (m)", Lettering.bold(9));
         }
         pen.fill(new Rectangle2D.Double(0, 0, size, size), palette.surface());
         pen.fill(new Rectangle2D.Double(size, size, area.getWidth(), 1), palette.grid());

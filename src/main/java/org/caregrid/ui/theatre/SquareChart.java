@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Lettering;
 import org.caregrid.theatre.TheatreScenario;
 import org.caregrid.theatre.report.Label;
 import org.caregrid.theatre.report.Pen;
@@ -29,7 +30,7 @@ final class SquareChart implements PairGrid.Chart {
     private static final double HEAD = 28;
     private static final double ROW = 19;
     private static final double COLUMN = 66;
-    private static final Font TEXT = Pen.font(11);
+    private static final Font TEXT = Lettering.plain(11);
 
     private List<End> ends = List.of();
     private Map<List<String>, PairEdits.Traffic> traffic = Map.of();
@@ -110,7 +111,7 @@ final class SquareChart implements PairGrid.Chart {
             Rectangle2D box = new Rectangle2D.Double(seen.getX(), HEAD + row * ROW + 0.5, NAMES, ROW);
             heading(pen, box, cursor.filter(pair -> pair.first() == row).isPresent());
             pen.text(
-                    Pen.shortened(end(row).name(), TEXT, NAMES - 12),
+                    Lettering.fitted(end(row).name(), TEXT, NAMES - 12),
                     box.getX() + 8,
                     box.getCenterY(),
                     TEXT,
@@ -128,7 +129,7 @@ final class SquareChart implements PairGrid.Chart {
                 "Trips from row to column",
                 corner.getX() + 8,
                 corner.getCenterY(),
-                Pen.font(10),
+                Lettering.plain(10),
                 pen.palette().muted());
     }
 
@@ -153,7 +154,7 @@ final class SquareChart implements PairGrid.Chart {
         } else if (trips.trips() > 0) {
             pen.fill(box, pen.tint(pen.palette().accent(), 0.1 + 0.4 * trips.trips() / most));
             pen.centred(
-                    Pen.shortened(Numbers.format(trips.trips()), TEXT, COLUMN - 4),
+                    Lettering.fitted(Numbers.format(trips.trips()), TEXT, COLUMN - 4),
                     box.getCenterX(),
                     box.getCenterY(),
                     TEXT,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 import org.caregrid.theatre.Closeness;
 import org.caregrid.theatre.Layout;
@@ -26,7 +27,7 @@ final class TriangleChart implements PairGrid.Chart {
     private static final double ROW = 22;
     private static final double HALF_WIDTH = 16;
     private static final double TOP = 6;
-    private static final Font NAME = Pen.font(11);
+    private static final Font NAME = Lettering.plain(11);
 
     private List<Space> rooms = List.of();
     private Map<List<String>, Rating> ratings = Map.of();
@@ -115,7 +116,7 @@ final class TriangleChart implements PairGrid.Chart {
                         pen.palette().grid(),
                         1);
                 pen.text(
-                        Pen.shortened(room(index).name(), NAME, NAMES - 14),
+                        Lettering.fitted(room(index).name(), NAME, NAMES - 14),
                         row.getX() + 10,
                         row.getCenterY(),
                         NAME,
@@ -145,7 +146,7 @@ final class TriangleChart implements PairGrid.Chart {
                     rating == Rating.X
                             ? pen.tint(palette.danger(), 0.3)
                             : pen.tint(palette.accent(), 0.14 + 0.4 * rating.points() / Rating.A.points()));
-            pen.centred(rating.name(), cell.getCenterX(), cell.getCenterY(), Pen.bold(11), palette.text());
+            pen.centred(rating.name(), cell.getCenterX(), cell.getCenterY(), Lettering.bold(11), palette.text());
             if (!met(wish).orElse(true)) {
                 pen.fill(
                         Pen.disc(new Point2D.Double(cell.getCenterX() + 8.5, cell.getCenterY()), 2.4),
