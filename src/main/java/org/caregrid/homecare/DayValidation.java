@@ -16,6 +16,7 @@ import org.caregrid.geo.Travel;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.plan.Twins;
 
 /** Finds what is wrong or doubtful in a day that may be half made. */
 final class DayValidation {
@@ -55,23 +56,22 @@ final class DayValidation {
     }
 
     private void checkIds() {
-        Set<String> placesAndPeople = new HashSet<>();
-        checkTwins("hubs", day.hubs(), placesAndPeople);
-        checkTwins("caregivers", day.caregivers(), placesAndPeople);
-        checkTwins("patients", day.patients(), placesAndPeople);
-        checkTwins("shifts", day.shifts(), new HashSet<>());
-        checkTwins("procedures", day.procedures(), new HashSet<>());
-        checkTwins("objectives", day.goals(), new HashSet<>());
+        Stream.of(
+                        Stream.of(
+                                        refs("hubs", day.hubs()),
+                                        refs("caregivers", day.caregivers()),
+                                        refs("patients", day.patients()))
+                                .flatMap(table -> table),
+                        refs("shifts", day.shifts()),
+                        refs("procedures", day.procedures()),
+                        refs("objectives", day.goals()))
+                .map(Twins::among)
+                .forEach(findings::addAll);
     }
 
-    private void checkTwins(String table, List<? extends Named> records, Set<String> taken) {
-        for (Named record : records) {
-            if (!taken.add(record.id()) && !record.id().isEmpty()) {
-                error(
-                        new RecordRef(table, record.id()),
-                        table + ": the id \"" + record.id() + "\" is used twice. Give each its own.");
-            }
-        }
+    /** An empty id has been reported as missing by the reader. */
+    private static Stream<RecordRef> refs(String table, List<? extends Named> records) {
+        return records.stream().map(Named::id).filter(id -> !id.isEmpty()).map(id -> new RecordRef(table, id));
     }
 
     private void checkSize() {

@@ -75,6 +75,6 @@ public final class FrontTables {
         String sign = to > from ? "+" : "−";
         String share =
                 from == 0 ? "" : String.format(Locale.ROOT, " (%s%.1f%%)", sign, 100 * Math.abs((to - from) / from));
-        return sign + objective.format(Math.abs(to - from)) + share;
+        return Numbers.signed(to - from, objective.unit()) + share;
     }
 }

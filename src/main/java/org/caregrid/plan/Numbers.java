@@ -28,6 +28,11 @@ public final class Numbers {
         return unit.isEmpty() ? format(value) : format(value) + (unit.equals("%") ? "" : " ") + unit;
     }
 
+    /** A change, such as "+120 km" or "−3". */
+    public static String signed(double change, String unit) {
+        return (change < 0 ? "−" : "+") + format(Math.abs(change), unit);
+    }
+
     /** For editing and exchange: every digit, no grouping. */
     public static String exact(double value) {
         return Double.isFinite(value)

@@ -2,9 +2,12 @@ package org.caregrid.report;
 
 import java.awt.BasicStroke;
 import java.awt.geom.Rectangle2D;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.DefaultDrawingSupplier;
@@ -57,6 +60,12 @@ public final class Charts {
             chart.getLegend().setFrame(BlockBorder.NONE);
         }
         return chart;
+    }
+
+    /** Numbers an axis as {@link org.caregrid.plan.Numbers} would, whatever the machine's language. */
+    public static void ticks(ValueAxis axis, boolean whole) {
+        axis.setStandardTickUnits(
+                whole ? NumberAxis.createIntegerTickUnits(Locale.UK) : NumberAxis.createStandardTickUnits(Locale.UK));
     }
 
     public static Painter painter(JFreeChart chart) {

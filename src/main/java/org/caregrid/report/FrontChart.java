@@ -7,7 +7,6 @@ import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -89,11 +88,8 @@ public final class FrontChart {
                     span > 1e-9 * Math.abs(range.getMax()) ? span * 0.09 : Math.max(1, Math.abs(range.getMax()) * 0.05);
             axis.setRange(range.getMin() - margin, range.getMax() + margin);
         }
-        if (front.points().stream().allMatch(point -> point.values().get(objective) % 1 == 0)) {
-            axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.UK));
-        } else {
-            axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.UK));
-        }
+        Charts.ticks(
+                axis, front.points().stream().allMatch(point -> point.values().get(objective) % 1 == 0));
         return axis;
     }
 

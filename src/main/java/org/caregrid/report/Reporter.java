@@ -1,8 +1,11 @@
 package org.caregrid.report;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.caregrid.files.AtomicFile;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.RecordRef;
@@ -16,7 +19,15 @@ public interface Reporter<S, P> {
     }
 
     /** A format of this problem alone: {@code id} is what {@code export --as} takes; the extension has no dot. */
-    record Export<S, P>(String id, String title, String extension, PlanWriter<S, P> writer) {}
+    record Export<S, P>(String id, String title, String extension, PlanWriter<S, P> writer) {
+        /** The scenario's optimisation model, for another solver. */
+        public static <S, P> Export<S, P> mps(Function<S, String> model) {
+            return new Export<>("mps", "The optimisation model as MPS", "mps", (scenario, plan, file) -> {
+                byte[] text = model.apply(scenario).getBytes(StandardCharsets.UTF_8);
+                AtomicFile.write(file, out -> out.write(text));
+            });
+        }
+    }
 
     /** The plan, or the bare scenario, at any size down to a thumbnail; marked records stand out. */
     Painter picture(S scenario, @Nullable P plan, Palette palette, Set<RecordRef> marked);

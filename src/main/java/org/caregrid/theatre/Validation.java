@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.plan.Twins;
 
 /** Finds what is wrong between the records of a scenario; single values are checked as they are read. */
 final class Validation {
@@ -45,11 +46,7 @@ final class Validation {
     }
 
     private void checkUnique(Stream<RecordRef> records) {
-        Set<String> seen = new HashSet<>();
-        records.filter(record -> !seen.add(record.id()))
-                .forEach(twin -> error(
-                        twin,
-                        "%s: the id \"%s\" is used twice. Give each its own.".formatted(twin.table(), twin.id())));
+        Twins.among(records).forEach(twin -> error(twin.subject(), twin.message()));
     }
 
     private void checkBuilding() {

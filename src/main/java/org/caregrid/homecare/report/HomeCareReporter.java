@@ -1,9 +1,7 @@
 package org.caregrid.homecare.report;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
-import org.caregrid.files.AtomicFile;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
@@ -70,9 +68,6 @@ public final class HomeCareReporter implements Reporter<Day, Schedule> {
                         "HHCRSP benchmark solution",
                         "json",
                         (day, plan, file) -> HhcrspExport.write(day, plan.plan(), file)),
-                new Export<>("mps", "The optimisation model as MPS", "mps", (day, plan, file) -> {
-                    byte[] text = Exact.mps(day).getBytes(StandardCharsets.UTF_8);
-                    AtomicFile.write(file, out -> out.write(text));
-                }));
+                Export.mps(Exact::mps));
     }
 }

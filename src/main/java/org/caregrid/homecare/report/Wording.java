@@ -94,9 +94,7 @@ public final class Wording {
                 .collect(Collectors.joining(", "));
     }
 
-    public static String change(Objective objective, double difference) {
-        return objective.name()
-                + (difference > 0 ? " +" : " −")
-                + objective.format(Math.rint(Math.abs(difference) * 10) / 10);
+    private static String change(Objective objective, double difference) {
+        return objective.name() + " " + Numbers.signed(Math.rint(difference * 10) / 10, objective.unit());
     }
 }

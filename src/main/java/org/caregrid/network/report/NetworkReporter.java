@@ -1,6 +1,5 @@
 package org.caregrid.network.report;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.caregrid.files.AtomicFile;
 import org.caregrid.network.NetworkAccount;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
@@ -117,10 +115,7 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
                 geoJson("sites", "Sites", NetworkGeoJson::sites),
                 geoJson("catchments", "Catchments", NetworkGeoJson::catchments),
                 geoJson("flows", "Flows", NetworkGeoJson::flows),
-                new Export<>("mps", "The optimisation model as MPS", "mps", (scenario, plan, file) -> {
-                    byte[] text = NetworkMps.text(scenario).getBytes(StandardCharsets.UTF_8);
-                    AtomicFile.write(file, out -> out.write(text));
-                }));
+                Export.mps(NetworkMps::text));
     }
 
     private static Export<NetworkScenario, NetworkPlan> geoJson(

@@ -16,7 +16,6 @@ import org.caregrid.report.Scaled;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryLabelPositions;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.labels.StandardCategoryToolTipGenerator;
 import org.jfree.chart.plot.CategoryPlot;
@@ -77,7 +76,7 @@ public final class SweepCharts {
         }
         JFreeChart sites = bars(
                 sitesByTier.title(), dataset(sitesByTier, sitesByTier.columns().size()), "sites", palette);
-        sites.getCategoryPlot().getRangeAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.UK));
+        Charts.ticks(sites.getCategoryPlot().getRangeAxis(), true);
         charts.add(sites);
         if (entryShares.columns().size() > 2) {
             JFreeChart shares = bars(
@@ -117,8 +116,7 @@ public final class SweepCharts {
         boolean whole = result.points().stream()
                 .flatMap(point -> point.result().plans().stream())
                 .allMatch(plan -> plan.value(objective) % 1 == 0);
-        axis.setStandardTickUnits(
-                whole ? NumberAxis.createIntegerTickUnits(Locale.UK) : NumberAxis.createStandardTickUnits(Locale.UK));
+        Charts.ticks(axis, whole);
     }
 
     private JFreeChart trend(Palette palette) {
@@ -137,7 +135,7 @@ public final class SweepCharts {
                 ChartFactory.createStackedBarChart(title, result.sweep().axis(), unit, data);
         CategoryPlot plot = styled(chart, palette);
         ((BarRenderer) plot.getRenderer()).setMaximumBarWidth(0.16);
-        plot.getRangeAxis().setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.UK));
+        Charts.ticks(plot.getRangeAxis(), false);
         return chart;
     }
 

@@ -1,13 +1,10 @@
 package org.caregrid.theatre.report;
 
 import java.awt.geom.Rectangle2D;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.caregrid.files.AtomicFile;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.Numbers;
@@ -115,15 +112,6 @@ public final class TheatreReporter implements Reporter<TheatreScenario, TheatreP
                         "Floor plan for CAD (DXF)",
                         "dxf",
                         (scenario, plan, file) -> CadDrawing.write(new Layout(scenario, plan.plan()), file)),
-                new Export<>(
-                        "mps",
-                        "Model for another solver (MPS)",
-                        "mps",
-                        (scenario, plan, file) -> writeModel(scenario, file)));
-    }
-
-    private static void writeModel(TheatreScenario scenario, Path file) {
-        String model = LayoutMilp.mps("theatre", scenario);
-        AtomicFile.write(file, out -> out.write(model.getBytes(StandardCharsets.UTF_8)));
+                Export.mps(scenario -> LayoutMilp.mps("theatre", scenario)));
     }
 }

@@ -95,7 +95,7 @@ final class PlaceInspector extends VBox {
                         objectives.get(index).name(),
                         Math.abs(rise) <= 1e-9 * Math.abs(before)
                                 ? "the same"
-                                : (rise > 0 ? "+" : "−") + objectives.get(index).format(Math.abs(rise)));
+                                : Numbers.signed(rise, objectives.get(index).unit()));
             }
         }
         Label broken = Labels.complaint();

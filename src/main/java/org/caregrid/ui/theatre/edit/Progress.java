@@ -34,7 +34,7 @@ public record Progress(Figure travel, Figure closeness, String against, int brok
 
         /** Such as "Travel cost 324,862 (−1,200)". */
         public String text() {
-            String difference = change == 0 ? "same" : (change > 0 ? "+" : "−") + Numbers.format(Math.abs(change));
+            String difference = change == 0 ? "same" : Numbers.signed(change, "");
             return objective.name() + " " + Numbers.format(value) + " (" + difference + ")";
         }
     }
