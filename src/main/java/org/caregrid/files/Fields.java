@@ -75,10 +75,6 @@ public final class Fields {
                 .toList();
     }
 
-    public RecordRef subject() {
-        return subject;
-    }
-
     public boolean has(String key) {
         return !raw(key).isMissingNode();
     }

@@ -33,7 +33,7 @@ public final class Rules {
         return broken;
     }
 
-    public static boolean walledIn(Layout layout, Placed room) {
+    private static boolean walledIn(Layout layout, Placed room) {
         return room.space().needsDoor() && layout.doorWall(room).isEmpty();
     }
 

@@ -16,9 +16,9 @@ import org.caregrid.homecare.Visit;
  * @param stops the places in order, the hub first and last; visits in a row at one patient make one stop
  * @param path the line to draw through those stops that have a position
  */
-public record Tour(Timeline timeline, List<Place> stops, List<Position> path) {
+record Tour(Timeline timeline, List<Place> stops, List<Position> path) {
     /** Follows the streets if the day names a road extract, which is slow the first time. */
-    public static List<Tour> of(Day day, List<Timeline> timelines) {
+    static List<Tour> of(Day day, List<Timeline> timelines) {
         Optional<RoadNetwork> roads = RoadNetwork.find(day.travel().roads());
         return timelines.stream().map(timeline -> of(day, timeline, roads)).toList();
     }

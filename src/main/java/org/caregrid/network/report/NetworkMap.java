@@ -90,7 +90,7 @@ public final class NetworkMap {
         return new NetworkMap(scenario, plan, palette).build(geographicIfEmpty);
     }
 
-    public static Symbol symbolOf(NetworkScenario scenario, String tier) {
+    private static Symbol symbolOf(NetworkScenario scenario, String tier) {
         return SYMBOLS.get(Math.floorMod(scenario.tiers().index(tier), SYMBOLS.size()));
     }
 

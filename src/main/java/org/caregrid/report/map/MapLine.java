@@ -43,8 +43,4 @@ public record MapLine(
     public MapLine asArrow() {
         return new MapLine(subjects, layer, path, colour, width, joined, true, dashed);
     }
-
-    public MapLine asDashed() {
-        return new MapLine(subjects, layer, path, colour, width, joined, arrow, true);
-    }
 }

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -24,6 +23,7 @@ import org.caregrid.homecare.report.RobustnessReport;
 import org.caregrid.homecare.report.RouteMap;
 import org.caregrid.ui.map.MapPane;
 import org.caregrid.ui.widgets.Menus;
+import org.caregrid.ui.widgets.Stylesheets;
 import org.caregrid.ui.workspace.ProblemView;
 import org.caregrid.ui.workspace.Workspace;
 
@@ -71,17 +71,15 @@ public final class HomeCareView implements ProblemView {
         stack = new StackPane(gantt, map);
         stack.setMinSize(0, 0);
         stack.getStylesheets()
-                .addAll(stylesheet(MapPane.class, "map.css"), stylesheet(HomeCareView.class, "homecare.css"));
-        inspector.getStylesheets().add(stylesheet(HomeCareView.class, "homecare.css"));
+                .addAll(
+                        Stylesheets.beside(MapPane.class, "map.css"),
+                        Stylesheets.beside(HomeCareView.class, "homecare.css"));
+        inspector.getStylesheets().add(Stylesheets.beside(HomeCareView.class, "homecare.css"));
         workspace.solving().running().addListener((source, old, running) -> {
             if (running && workspace.plans().front().get().isEmpty() && face.get() == Face.MAP) {
                 face.set(Face.CAREGIVERS);
             }
         });
-    }
-
-    private static String stylesheet(Class<?> owner, String name) {
-        return Objects.requireNonNull(owner.getResource(name)).toExternalForm();
     }
 
     /** The chart and the map each have one in their tool bar, so that it takes no row of its own. */

@@ -14,7 +14,6 @@ import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -36,6 +35,7 @@ import org.caregrid.report.map.Marker;
 import org.caregrid.report.map.Spot;
 import org.caregrid.ui.widgets.Buttons;
 import org.caregrid.ui.widgets.Menus;
+import org.caregrid.ui.widgets.Stylesheets;
 import org.caregrid.ui.workspace.Desktop;
 import org.caregrid.ui.workspace.Latest;
 import org.caregrid.ui.workspace.Workspace;
@@ -102,9 +102,7 @@ public final class MapPane extends BorderPane {
         workspace.selection().addListener((source, old, selected) -> reveal(selected));
 
         getStyleClass().add("map-pane");
-        getStylesheets()
-                .add(Objects.requireNonNull(MapPane.class.getResource("map.css"))
-                        .toExternalForm());
+        getStylesheets().add(Stylesheets.beside(MapPane.class, "map.css"));
         layers.setId("map-layers");
         layers.getStyleClass().add(Styles.FLAT);
         toolBox.setAlignment(Pos.CENTER_LEFT);
@@ -113,10 +111,7 @@ public final class MapPane extends BorderPane {
     }
 
     private Node withControls(MapInput input) {
-        HBox zoom = new HBox(
-                Buttons.icon(Feather.PLUS, "Zoom in", input::zoomIn),
-                Buttons.icon(Feather.MINUS, "Zoom out", input::zoomOut),
-                Buttons.icon(Feather.MAXIMIZE, "Zoom to fit", this::zoomToFit));
+        HBox zoom = Buttons.zoom(input::zoomIn, input::zoomOut, "Zoom to fit", this::zoomToFit);
         zoom.setId("map-zoom");
         zoom.getStyleClass().add("map-card");
         zoom.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -139,10 +134,6 @@ public final class MapPane extends BorderPane {
     /** Builds the scene off the JavaFX thread, then shows it. */
     public void show(Supplier<MapScene> builder) {
         scenes.request(builder);
-    }
-
-    public MapSurface surface() {
-        return surface;
     }
 
     /** The text shown when the pointer rests on a marker; it may have several lines. */
@@ -231,10 +222,7 @@ public final class MapPane extends BorderPane {
     }
 
     private MenuItem layerSwitch(String layer) {
-        CheckMenuItem item = new CheckMenuItem(layer);
-        item.setMnemonicParsing(false);
-        item.setSelected(!hidden.contains(layer));
-        item.selectedProperty().addListener((source, old, shown) -> {
+        return Menus.check(layer, !hidden.contains(layer), shown -> {
             if (shown) {
                 hidden.remove(layer);
             } else {
@@ -242,7 +230,6 @@ public final class MapPane extends BorderPane {
             }
             surface.setContent(Objects.requireNonNull(scene).without(hidden));
         });
-        return item;
     }
 
     private void showHint() {

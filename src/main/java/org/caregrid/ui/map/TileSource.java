@@ -7,7 +7,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Where map tiles come from: an address with {z}, {x} and {y} in it, or nowhere. */
-public record TileSource(String template) {
+record TileSource(String template) {
     public static final TileSource OFF = new TileSource("off");
     public static final TileSource OPEN_STREET_MAP = new TileSource("https://tile.openstreetmap.org/{z}/{x}/{y}.png");
 

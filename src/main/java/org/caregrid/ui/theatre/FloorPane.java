@@ -1,7 +1,6 @@
 package org.caregrid.ui.theatre;
 
 import atlantafx.base.theme.Styles;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
@@ -22,8 +21,8 @@ import org.caregrid.ui.theatre.edit.RoomPalette;
 import org.caregrid.ui.theatre.edit.Tool;
 import org.caregrid.ui.widgets.Buttons;
 import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.widgets.Stylesheets;
 import org.caregrid.ui.workspace.Desktop;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The floor with its tool bar, and the notes and buttons that lie over it. */
 final class FloorPane {
@@ -50,9 +49,7 @@ final class FloorPane {
         stack.setMinSize(0, 0);
         root.setCenter(stack);
         root.getStyleClass().add("floor-pane");
-        root.getStylesheets()
-                .add(Objects.requireNonNull(FloorPane.class.getResource("floor.css"))
-                        .toExternalForm());
+        root.getStylesheets().add(Stylesheets.beside(FloorPane.class, "floor.css"));
         editor.revision().addListener((source, old, value) -> refresh());
         refresh();
     }
@@ -70,13 +67,11 @@ final class FloorPane {
 
     private Region zoomButtons() {
         Camera camera = editor.camera();
-        HBox zoom = new HBox(
-                Buttons.icon(Feather.PLUS, "Zoom in", camera::zoomIn),
-                Buttons.icon(Feather.MINUS, "Zoom out", camera::zoomOut),
-                Buttons.icon(
-                        Feather.MAXIMIZE,
-                        "Zoom to fit. Scroll to zoom; drag with the right button, or with Space held, to pan.",
-                        camera::fit));
+        HBox zoom = Buttons.zoom(
+                camera::zoomIn,
+                camera::zoomOut,
+                "Zoom to fit. Scroll to zoom; drag with the right button, or with Space held, to pan.",
+                camera::fit);
         zoom.getStyleClass().add("floor-card");
         return zoom;
     }

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -125,7 +123,8 @@ final class FloorToolBar {
             levels.forEach(floor -> items.add(floorChoice(Arrangement.floorName(floor), OptionalInt.of(floor), group)));
             items.add(new SeparatorMenuItem());
         }
-        items.add(check("Turn the view a quarter", camera.view().arrangement().turned(), camera::turn));
+        items.add(Menus.check(
+                "Turn the view a quarter", camera.view().arrangement().turned(), camera::turn));
         items.add(Menus.item("Add a floor above", new SelectionActions(editor)::addFloor));
         floors.getItems().setAll(items);
     }
@@ -156,7 +155,7 @@ final class FloorToolBar {
     }
 
     private static MenuItem travellerSwitch(Traveller traveller, Set<String> hidden) {
-        return check("    " + traveller.name(), !hidden.contains(traveller.id()), shown -> {
+        return Menus.check("    " + traveller.name(), !hidden.contains(traveller.id()), shown -> {
             if (shown) {
                 hidden.remove(traveller.id());
             } else {
@@ -166,14 +165,6 @@ final class FloorToolBar {
     }
 
     private static MenuItem check(String text, BooleanProperty state) {
-        return check(text, state.get(), state::set);
-    }
-
-    private static MenuItem check(String text, boolean on, Consumer<Boolean> switched) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setSelected(on);
-        item.setOnAction(event -> switched.accept(item.isSelected()));
-        return item;
+        return Menus.check(text, state.get(), state::set);
     }
 }

@@ -1,5 +1,7 @@
 package org.caregrid.ui.widgets;
 
+import java.util.function.Consumer;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 
@@ -18,6 +20,14 @@ public final class Menus {
     public static MenuItem item(String text, String keys, Runnable action) {
         MenuItem item = item(text, action);
         item.setAccelerator(KeyCombination.keyCombination(keys));
+        return item;
+    }
+
+    public static MenuItem check(String text, boolean on, Consumer<Boolean> switched) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setSelected(on);
+        item.selectedProperty().addListener((source, old, selected) -> switched.accept(selected));
         return item;
     }
 }

@@ -67,7 +67,7 @@ public record Pieces(List<Piece> all, Viewport view) {
         return new Pieces(List.copyOf(all), view);
     }
 
-    public Rectangle2D rectangle(Piece piece) {
+    private Rectangle2D rectangle(Piece piece) {
         return view.rectangle(piece.box(), piece.floor());
     }
 

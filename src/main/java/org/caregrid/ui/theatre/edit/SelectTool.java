@@ -11,7 +11,7 @@ import org.caregrid.theatre.Section;
 import org.caregrid.theatre.Spot;
 
 /** Selects, moves and resizes. Dragging over bare floor selects everything in a box. */
-public final class SelectTool implements Tool {
+final class SelectTool implements Tool {
     private static final double LEAST_SIZE = 0.1;
 
     @Override
