@@ -77,6 +77,8 @@ public record ConvenienceReport(ConvenienceCost cost, String currency) {
         renderer.setSeriesStroke(1, new BasicStroke(1.5f));
         XYPlot plot = chart.getXYPlot();
         plot.setRenderer(renderer);
+        Charts.ticks(plot.getDomainAxis(), false);
+        Charts.ticks(plot.getRangeAxis(), false);
         ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(false);
         return chart;
     }

@@ -25,6 +25,7 @@ import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.RangeType;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -137,9 +138,10 @@ public record RobustnessReport(Robustness robustness, List<Objective> objectives
         values.setAutoRangeIncludesZero(reading.whole());
         values.setAutoRangeMinimumSize(reading.whole() ? 2 : 0.01);
         if (reading.whole()) {
-            values.setRangeType(org.jfree.data.RangeType.POSITIVE);
-            values.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+            values.setRangeType(RangeType.POSITIVE);
         }
+        Charts.ticks(plot.getDomainAxis(), false);
+        Charts.ticks(values, reading.whole());
         return chart;
     }
 

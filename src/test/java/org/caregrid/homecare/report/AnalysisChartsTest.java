@@ -1,0 +1,59 @@
+package org.caregrid.homecare.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Days;
+import org.caregrid.homecare.HomeCareModel;
+import org.caregrid.homecare.SmallDay;
+import org.caregrid.homecare.analysis.ConvenienceCost;
+import org.caregrid.homecare.analysis.Robustness;
+import org.caregrid.report.Palette;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class AnalysisChartsTest {
+    private final Locale machine = Locale.getDefault();
+    private final Day day = Days.of(SmallDay.DOCUMENT);
+
+    @BeforeEach
+    void speakGerman() {
+        Locale.setDefault(Locale.GERMANY);
+    }
+
+    @AfterEach
+    void restoreTheLanguage() {
+        Locale.setDefault(machine);
+    }
+
+    @Test
+    void axesAreNumberedLikeTheTablesBesideThemInAnyLanguage() {
+        ConvenienceCost cost = ConvenienceCost.of(List.of(ConvenienceCost.Point.of(
+                "Plan 1", Assessment.of(day, SmallDay.SCHEDULE).evaluation())));
+        RobustnessReport late = new RobustnessReport(
+                Robustness.of(day, Map.of("Plan 1", SmallDay.SCHEDULE), () -> false, share -> {})
+                        .orElseThrow(),
+                new HomeCareModel().objectives(day));
+        Stream<JFreeChart> charts = Stream.concat(
+                Stream.of(new ConvenienceReport(cost, "").chart(0, Palette.LIGHT)),
+                late.planReadings().stream().map(reading -> late.chart(reading, 0, Palette.LIGHT)));
+
+        assertThat(charts.flatMap(chart -> Stream.of(
+                                chart.getXYPlot().getDomainAxis(),
+                                chart.getXYPlot().getRangeAxis()))
+                        .map(AnalysisChartsTest::labelOfTwoThousand))
+                .containsOnly("2,000");
+    }
+
+    private static String labelOfTwoThousand(ValueAxis axis) {
+        return axis.getStandardTickUnits().getCeilingTickUnit(1000).valueToString(2000);
+    }
+}
