@@ -22,6 +22,7 @@ public final class Cells {
     private static final Pattern UNCLEAR_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern CLOCK =
             Pattern.compile("(?i)(\\d{1,2})(?:[:h]([0-5]\\d)(?::([0-5]\\d))?)?\\s*(?:([ap])\\.?m\\.?)?");
+    private static final Pattern UNCLEAR_POINT = Pattern.compile("([01]?\\d|2[0-4])\\.[0-5]\\d");
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "on");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "off");
 
@@ -158,6 +159,13 @@ public final class Cells {
     }
 
     private static JsonNode time(Field field, String text) {
+        if (UNCLEAR_POINT.matcher(text).matches()) {
+            throw refusal(
+                    field,
+                    text,
+                    "That can be read two ways: type %s for the time of day, or %s0 for minutes after midnight."
+                            .formatted(text.replace('.', ':'), text));
+        }
         Matcher clock = CLOCK.matcher(text);
         if (!clock.matches() || (clock.group(2) == null && clock.group(4) == null)) {
             if (NUMBER.matcher(text).matches()) {

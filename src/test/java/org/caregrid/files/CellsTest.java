@@ -17,6 +17,7 @@ class CellsTest {
             FUZZY      | 1/2/ 3.5              | [1,2,3.5]                 | 1 / 2 / 3.5
             TIME       | 2:05 pm               | "14:05"                   | 14:05
             TIME       | 90                    | 90                        | 01:30
+            TIME       | 8.250                 | 8.25                      | 8.25
             FLAG       | Y                     | true                      | yes
             ID         | 060750479.01          | "060750479.01"            | 060750479.01
             LIST       | Hindi, English        | ["Hindi","English"]       | Hindi; English
@@ -38,6 +39,7 @@ class CellsTest {
             WHOLE  | 2.5   | whole number
             FUZZY  | 1/2   | low / likely / high
             TIME   | noon  | 08:30
+            TIME   | 8.30  | type 8:30
             FLAG   | maybe | yes or no
             """)
     void whatIsUnclearIsRefusedWithACure(Field.Type type, String typed, String cure) {

@@ -194,7 +194,8 @@ final class ReplanDialog {
     }
 
     private static double minutes(String typed) {
-        if (!typed.matches(".*\\D.*")) {
+        // A bare number would be read as minutes after midnight.
+        if (typed.matches("[\\d.\\s]*")) {
             throw new BadInputException("Give the time now, such as 10:30.");
         }
         Fields read = Fields.of(Json.object().set("now", Cells.parse(NOW, typed)));

@@ -204,6 +204,8 @@ class HomeCareWindowTest extends MapWindowTest {
         clickOn("#replan");
         enter("#replan-now", "soon");
         await(() -> lookup("#replan-complaint").queryLabeled().getText().contains("Give a time such as"));
+        enter("#replan-now", "10.5");
+        await(() -> lookup("#replan-complaint").queryLabeled().getText().contains("Give the time now"));
         enter("#replan-now", "10:00");
         await(() -> !lookup("#replan-use").query().isDisabled());
         assertThat(text("#replan-summary")).startsWith("1 visit changes.");
