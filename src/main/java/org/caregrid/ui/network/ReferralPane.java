@@ -85,10 +85,7 @@ final class ReferralPane extends BorderPane {
     }
 
     private MenuButton exports() {
-        FileExport export = new FileExport(
-                workspace.desktop(),
-                "Export the diagram",
-                file -> workspace.desktop().inform("Exported " + file.getFileName()));
+        FileExport export = new FileExport(workspace.desktop(), "Export the diagram", workspace.desktop()::inform);
         MenuButton button = new MenuButton("Export");
         for (String extension : FileExport.PICTURE_FORMATS) {
             button.getItems()

@@ -1,47 +1,37 @@
 package org.caregrid.ui.shell;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.caregrid.data.export.PictureFiles;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Result;
 import org.caregrid.problem.Choice;
 import org.caregrid.problem.Exports;
 import org.caregrid.problem.Front;
 import org.caregrid.report.Painter;
+import org.caregrid.ui.widgets.FileExport;
 import org.caregrid.ui.widgets.Menus;
-import org.caregrid.ui.workspace.Desktop;
 import org.caregrid.ui.workspace.Plans;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
 
 /** Writes the plan on show to a file of the planner's choosing, in the background. */
 record Exporting<S, P>(Workspace<S, P> workspace) {
-    private static final int CHART_WIDTH = 900;
-    private static final int CHART_HEIGHT = 560;
 
     List<MenuItem> menuItems(Supplier<Painter> chart) {
         List<MenuItem> items = new ArrayList<>();
         Exports.of(workspace.problem())
                 .forEach(target -> items.add(Menus.item(target.title() + "…", () -> export(target))));
         items.add(new SeparatorMenuItem());
-        for (String extension : List.of("png", "svg")) {
+        for (String extension : FileExport.PICTURE_FORMATS) {
             items.add(Menus.item(
                     "Chart of the alternatives as " + extension.toUpperCase(Locale.ROOT) + "…",
-                    () -> shown().ifPresent(plan -> {
-                        Painter painter = chart.get();
-                        write(
-                                "Export the chart",
-                                "alternatives." + extension,
-                                file -> PictureFiles.write(painter, CHART_WIDTH, CHART_HEIGHT, file));
-                    })));
+                    () -> shown().ifPresent(plan ->
+                            files("Export the chart").chart(named("alternatives." + extension), chart.get()))));
         }
         return items;
     }
@@ -55,7 +45,8 @@ record Exporting<S, P>(Workspace<S, P> workspace) {
                 workspace.desktop().fail("This plan cannot be exported", refused.getMessage());
                 return;
             }
-            write("Export " + plan.name(), plan.name() + "." + target.extension(), file -> target.write(choice, file));
+            files("Export " + plan.name())
+                    .write(named(plan.name() + "." + target.extension()), file -> target.write(choice, file));
         });
     }
 
@@ -82,18 +73,11 @@ record Exporting<S, P>(Workspace<S, P> workspace) {
                 plan.study(), plan.name(), status, plan.alternative(), front, List.copyOf(workspace.reportExtras()));
     }
 
-    private void write(String title, String ending, Consumer<Path> writer) {
-        Desktop desktop = workspace.desktop();
-        desktop.chooseToSave(title, workspace.document().name() + " - " + ending)
-                .ifPresent(file -> {
-                    desktop.inform("Writing " + file.getFileName() + "…");
-                    desktop.background(
-                            "The export",
-                            () -> {
-                                writer.accept(file);
-                                return file;
-                            },
-                            written -> desktop.inform("Exported " + written.getFileName()));
-                });
+    private FileExport files(String title) {
+        return new FileExport(workspace.desktop(), title, workspace.desktop()::inform);
+    }
+
+    private String named(String ending) {
+        return workspace.document().name() + " - " + ending;
     }
 }

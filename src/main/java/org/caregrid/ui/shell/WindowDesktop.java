@@ -29,6 +29,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.caregrid.report.Palette;
 import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.widgets.Stylesheets;
 import org.caregrid.ui.workspace.Desktop;
 import org.caregrid.ui.workspace.Preferences;
 
@@ -66,8 +67,7 @@ final class WindowDesktop implements Desktop {
     }
 
     static String stylesheet() {
-        return Objects.requireNonNull(WindowDesktop.class.getResource("caregrid.css"))
-                .toExternalForm();
+        return Stylesheets.beside(WindowDesktop.class, "caregrid.css");
     }
 
     private void applyTheme() {

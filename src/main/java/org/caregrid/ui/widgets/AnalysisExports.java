@@ -30,8 +30,7 @@ public final class AnalysisExports extends HBox {
         this.fileName = fileName;
         Label saved = Labels.muted("");
         saved.setId("analysis-saved");
-        export = new FileExport(
-                desktop, "Export the analysis", file -> saved.setText("Saved as " + file.getFileName() + "."));
+        export = new FileExport(desktop, "Export the analysis", saved::setText);
         button.setId("analysis-export");
         getChildren().addAll(saved, button);
         setAlignment(Pos.CENTER_RIGHT);

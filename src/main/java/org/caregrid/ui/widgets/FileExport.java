@@ -11,24 +11,27 @@ import org.caregrid.ui.workspace.Desktop;
  * Asks where to put a file, and writes it in the background.
  *
  * @param title heads the file dialog
- * @param written is given the file once it is there
+ * @param say shows how it is going
  */
-public record FileExport(Desktop desktop, String title, Consumer<Path> written) {
+public record FileExport(Desktop desktop, String title, Consumer<String> say) {
     /** The extensions that a chart can be saved under. */
     public static final List<String> PICTURE_FORMATS = List.of("png", "svg");
 
-    private static final int CHART_WIDTH = 800;
-    private static final int CHART_HEIGHT = 480;
+    private static final int CHART_WIDTH = 900;
+    private static final int CHART_HEIGHT = 560;
 
     public void write(String suggestedName, Consumer<Path> writer) {
-        desktop.chooseToSave(title, suggestedName)
-                .ifPresent(file -> desktop.background(
-                        "The export",
-                        () -> {
-                            writer.accept(file);
-                            return file;
-                        },
-                        written));
+        desktop.chooseToSave(title, suggestedName).ifPresent(file -> {
+            say.accept("Writing " + file.getFileName() + "…");
+            desktop.background(
+                    "The export",
+                    () -> {
+                        writer.accept(file);
+                        return file;
+                    },
+                    written -> say.accept("Exported " + written.getFileName()),
+                    () -> say.accept(""));
+        });
     }
 
     /** The chart is painted on white and off the JavaFX thread, so it must not be the one on show. */

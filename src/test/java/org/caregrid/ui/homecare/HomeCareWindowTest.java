@@ -275,7 +275,7 @@ class HomeCareWindowTest extends MapWindowTest {
         for (int chart = 0; chart < charts; chart++) {
             Path png = export(((Menu) formats.get(1)).getItems().get(chart), axis + chart + ".png");
             Path svg = export(((Menu) formats.get(2)).getItems().get(chart), axis + chart + ".svg");
-            assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(1600);
+            assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(1800);
             assertThat(Files.readString(svg)).contains("<svg", axis);
             pictures.add(Arrays.hashCode(Files.readAllBytes(png)));
         }
@@ -288,7 +288,7 @@ class HomeCareWindowTest extends MapWindowTest {
     private Path export(MenuItem item, String name) {
         Path file = willPick(name);
         interact(item::fire);
-        await(() -> lookup("#analysis-saved").queryLabeled().getText().equals("Saved as " + name + "."));
+        await(() -> lookup("#analysis-saved").queryLabeled().getText().equals("Exported " + name));
         return file;
     }
 
