@@ -33,6 +33,9 @@ final class Aims {
     private final Map<List<Double>, Integer> visits = new HashMap<>();
 
     private final double[] span;
+    /** By objective, its best value when that end was last improved on, and when it was last pushed.  */
+    private final double[] lastEnd;
+
     private final double[] pushedFrom;
     private int failedPushes;
     private int ends;
@@ -48,6 +51,7 @@ final class Aims {
                 .toArray();
         pushedFrom = new double[span.length];
         Arrays.fill(pushedFrom, Double.POSITIVE_INFINITY);
+        lastEnd = pushedFrom.clone();
         ends = worker;
     }
 
@@ -81,9 +85,13 @@ final class Aims {
         if (objectives.length > 1 && front.size() == 1 && random.nextBoolean()) {
             return pushEnd(front);
         }
-        if (front.size() == 1 || ends < objectives.length || random.nextInt(10) == 0) {
-            int objective = ends++ % objectives.length;
-            Alternative<NetworkPlan> parent = sortedBy(front, objective).get(0);
+        int objective = ends % objectives.length;
+        Alternative<NetworkPlan> parent = sortedBy(front, objective).get(0);
+        // An end that is still moving bounds a part of the front that no gap reaches yet.
+        boolean moving = parent.value(objective) < 0.995 * lastEnd[objective];
+        if (front.size() == 1 || ends < objectives.length || random.nextInt(moving ? 2 : 8) == 0) {
+            ends++;
+            lastEnd[objective] = parent.value(objective);
             return task(leading(objective), List.of(), parent);
         }
         return random.nextInt(2 + 6 * failedPushes * failedPushes) == 0 ? pushEnd(front) : fillGap(front);

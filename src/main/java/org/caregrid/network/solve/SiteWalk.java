@@ -177,7 +177,7 @@ final class SiteWalk {
                     .filter(site -> program.shortfall(site) > 0 && moves.mayClose(site))
                     .toArray();
             if (!close(Arrays.stream(
-                    Distances.nearest(underused, (underused.length + 1) / 2, site -> -program.shortfall(site))))) {
+                    Distances.nearest(underused, (underused.length + 2) / 3, site -> -program.shortfall(site))))) {
                 return;
             }
             if (!step(new int[0], ANY_SCORE)) {
