@@ -16,6 +16,7 @@ import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
 import org.caregrid.network.Site;
 import org.caregrid.network.Tier;
+import org.caregrid.network.Tolerance;
 import org.caregrid.network.Zone;
 import org.caregrid.optimise.milp.Linear;
 import org.caregrid.optimise.milp.MilpAnswer;
@@ -86,25 +87,51 @@ final class ElasticCures {
         return scenario.sites().stream().flatMap(site -> site.services().values().stream());
     }
 
+    private record Solved(Formulation elastic, MilpAnswer answer) {}
+
+    /** A large model with one target for each referral is solved with split referrals first, and then only routed. */
     private Optional<Finding> attempt(Set<Leeway> leeway, boolean first, double shareOfTime) {
+        DoubleSupplier share = standing.countdown(secondsLeft.getAsDouble() * shareOfTime);
         Frame frame = new Frame(scenario, leeway, Scope.ALL);
-        if (secondsLeft.getAsDouble() <= 0 || !ModelSize.fits(frame, standing.milp)) {
+        if (scenario.referrals().stream().noneMatch(frame::single) || ModelSize.of(frame) <= ModelSize.QUICK) {
+            return solve(frame, share.getAsDouble())
+                    .flatMap(solved -> word(leeway, solved, first, solved.answer.optimal()));
+        }
+        Set<Leeway> wider = EnumSet.of(Leeway.SPLIT_REFERRALS);
+        wider.addAll(leeway);
+        return solve(new Frame(scenario, wider, Scope.ALL), share.getAsDouble() * 0.7)
+                .flatMap(split -> {
+                    Scope routing = new Scope(
+                            new PlanIndex(split.elastic.plan(split.answer.values())),
+                            site -> false,
+                            scenario.sites()::has);
+                    return solve(new Frame(scenario, leeway, routing), secondsLeft.getAsDouble() / 2)
+                            .flatMap(routed -> word(
+                                    leeway,
+                                    routed,
+                                    first,
+                                    !Tolerance.exceeds(routed.answer.objective(), split.answer.bound())));
+                });
+    }
+
+    private Optional<Solved> solve(Frame frame, double seconds) {
+        if (seconds <= 0 || !standing.mayTry(frame)) {
             return Optional.empty();
         }
-        Formulation elastic;
         try {
-            elastic = standing.formulate(frame).servingSomebody();
+            Formulation elastic = standing.formulate(frame).servingSomebody();
+            Linear bent = Sheet.sum(elastic.slacks().stream()
+                    .map(slack -> slack.amount().times(1 / Math.max(1, slack.size()))));
+            return Optional.of(new Solved(elastic, standing.milp.within(seconds).minimise(elastic.model(), bent)))
+                    .filter(solved -> solved.answer.solved());
         } catch (CancellationException outOfTime) {
             return Optional.empty();
         }
-        Linear bent =
-                Sheet.sum(elastic.slacks().stream().map(slack -> slack.amount().times(1 / Math.max(1, slack.size()))));
-        MilpAnswer answer =
-                standing.milp.within(secondsLeft.getAsDouble() * shareOfTime).minimise(elastic.model(), bent);
-        if (!answer.solved()) {
-            return Optional.empty();
-        }
-        List<Sheet.Slack> used = elastic.slacks().stream()
+    }
+
+    private static Optional<Finding> word(Set<Leeway> leeway, Solved solved, boolean first, boolean smallest) {
+        MilpAnswer answer = solved.answer;
+        List<Sheet.Slack> used = solved.elastic.slacks().stream()
                 .filter(slack -> slack.amount().at(answer.values()) > Intake.NOISE * Math.max(1, slack.size()))
                 .toList();
         List<String> changes = Stream.concat(
@@ -124,7 +151,7 @@ final class ElasticCures {
                 (first ? "A plan exists if you " : "Or else ")
                         + named
                         + rest
-                        + (answer.optimal() ? "." : ". A smaller change may do.")));
+                        + (smallest ? "." : ". A smaller change may do.")));
     }
 
     private static String dropping(Leeway rule) {

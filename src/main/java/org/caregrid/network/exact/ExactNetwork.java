@@ -27,9 +27,7 @@ public final class ExactNetwork {
     private static final int MOST_INTERVALS = 60;
     private static final int MOST_STARTS = 12;
 
-    /** Roughly the variables of a model that each engine proves within seconds. */
-    private static final long AFFORDABLE_NATIVE = 6000;
-
+    /** Roughly the variables of a model that ojAlgo proves within seconds. */
     private static final long AFFORDABLE_OJALGO = 800;
 
     private final NetworkScenario scenario;
@@ -47,7 +45,7 @@ public final class ExactNetwork {
     /** Whether the model is small enough that {@link #solve} is likely to prove something within seconds. */
     public boolean affordable() {
         long variables = ModelSize.of(Frame.whole(scenario));
-        return variables <= AFFORDABLE_OJALGO || (variables <= AFFORDABLE_NATIVE && standing.milp.isNative());
+        return variables <= AFFORDABLE_OJALGO || (variables <= ModelSize.QUICK && standing.milp.isNative());
     }
 
     /** Ends the search as impossible, with reasons and cures, if counting proves it so. Otherwise it is over in a moment. */
@@ -198,7 +196,7 @@ public final class ExactNetwork {
         SplitRelaxation relaxation = new SplitRelaxation(standing);
         long variables = relaxation.size();
         boolean small =
-                variables <= 2 * AFFORDABLE_OJALGO || (variables <= 2 * AFFORDABLE_NATIVE && standing.milp.isNative());
+                variables <= 2 * AFFORDABLE_OJALGO || (variables <= 2 * ModelSize.QUICK && standing.milp.isNative());
         Frame frame = Frame.whole(scenario);
         boolean proved =
                 RadiusSearch.suits(scenario) && standing.report(0, new RadiusSearch(standing).bound(secondsLeft));

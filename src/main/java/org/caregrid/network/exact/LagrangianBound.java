@@ -41,10 +41,15 @@ final class LagrangianBound {
 
     /** 0 where nothing is known. {@code known} is the value of some plan, or infinite; it only guides the steps. */
     double value(double known) {
+        return value(known, Markets.width(frame.scenario));
+    }
+
+    /** With each source listing only so many of its nearest sites. */
+    double value(double known, int width) {
         double workload = terms.weight(Measure.Kind.WORKLOAD) * leastWorkload();
         Set<Measure.Kind> unpriced =
                 EnumSet.of(Measure.Kind.WORKLOAD, Measure.Kind.LONGEST_TRIP, Measure.Kind.WORST_GROUP_TRIP);
-        Markets markets = new Markets(frame);
+        Markets markets = new Markets(frame, width);
         if (terms.weights().keySet().stream().allMatch(measure -> unpriced.contains(measure.kind()))
                 || !markets.build(secondsLeft)) {
             return workload;

@@ -53,13 +53,18 @@ final class Markets {
     private final int width;
     private final Map<List<String>, Near> nearByTier = new HashMap<>();
 
-    Markets(Frame frame) {
+    /** How many sites each source of this scenario can afford to list. */
+    static int width(NetworkScenario scenario) {
+        return Math.max(
+                FEWEST_NEAR,
+                MOST_PAIRS / (scenario.zones().size() + scenario.sites().size()));
+    }
+
+    Markets(Frame frame, int width) {
+        this.width = width;
         this.frame = frame;
         scenario = frame.scenario;
         senders = new int[scenario.referrals().size()][];
-        width = Math.max(
-                FEWEST_NEAR,
-                MOST_PAIRS / (scenario.zones().size() + scenario.sites().size()));
     }
 
     /** Says whether it finished in time. */

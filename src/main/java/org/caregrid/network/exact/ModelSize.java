@@ -9,6 +9,9 @@ import org.caregrid.optimise.milp.Milp;
 
 /** Estimates from a sample of the zones how many variables a model would have, without building it. */
 final class ModelSize {
+    /** Roughly the variables of a model that the native engine solves within seconds. */
+    static final long QUICK = 6000;
+
     private static final int SAMPLE = 24;
     private static final long MOST_NATIVE = 200_000;
 

@@ -33,6 +33,12 @@ final class Standing {
         return new Formulation(frame, () -> search.budget().remainingSeconds() <= 0);
     }
 
+    /** Whether a model may be tried unasked. A repeatable search has no clock, and one node of a large model can take minutes. */
+    boolean mayTry(Frame frame) {
+        return ModelSize.fits(frame, milp)
+                && (!search.settings().repeatable() || ModelSize.of(frame) <= ModelSize.QUICK);
+    }
+
     Optional<Alternative<NetworkPlan>> best(int objective) {
         return search.front().stream().min(Comparator.comparingDouble(plan -> plan.value(objective)));
     }

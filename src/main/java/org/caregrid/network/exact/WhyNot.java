@@ -38,7 +38,7 @@ final class WhyNot {
     void explain() {
         DoubleSupplier secondsLeft = standing.countdown(Double.POSITIVE_INFINITY);
         Frame frame = Frame.whole(scenario);
-        if (ModelSize.fits(frame, standing.milp)) {
+        if (standing.mayTry(frame)) {
             MilpAnswer.Status status = seek(standing.formulate(frame).servingSomebody(), secondsLeft.getAsDouble() / 2);
             if (status == MilpAnswer.Status.INFEASIBLE && search.front().isEmpty()) {
                 concludeInfeasible(secondsLeft);

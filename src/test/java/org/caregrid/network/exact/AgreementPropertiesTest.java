@@ -72,11 +72,11 @@ class AgreementPropertiesTest {
         for (int objective = 0; objective < scenario.objectives().size(); objective++) {
             double optimum = least(pure, objective);
             assertThat(least(other, objective)).isCloseTo(optimum, within(slack(optimum)));
-            assertThat(new LagrangianBound(
-                                    Frame.whole(scenario),
-                                    scenario.objectives().get(objective).terms(),
-                                    () -> 1)
-                            .value(optimum + 10))
+            LagrangianBound bound = new LagrangianBound(
+                    Frame.whole(scenario), scenario.objectives().get(objective).terms(), () -> 1);
+            assertThat(bound.value(optimum + 10)).isLessThan(optimum + slack(optimum));
+            assertThat(bound.value(optimum + 10, 1))
+                    .as("with only the nearest site listed")
                     .isLessThan(optimum + slack(optimum));
         }
         assertThat(pure.plans().get(0).provenOptimal() || scenario.entry().allowUnmet())

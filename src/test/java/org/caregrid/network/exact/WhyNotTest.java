@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.caregrid.files.Json;
 import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Networks;
 import org.caregrid.network.TinyNetwork;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.milp.Engines;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Result;
 import org.junit.jupiter.api.Test;
@@ -80,6 +83,19 @@ class WhyNotTest {
                 .extracting(Finding::message)
                 .asString()
                 .contains("8 zones", "a longest trip of 11 ");
+    }
+
+    @Test
+    void aLargeStaffedNetworkIsToldHowManyMoreItNeeds() {
+        NetworkScenario scenario = Networks.scenario(
+                Networks.sample("network-sari").with(List.of("staff", "eye-specialist"), Json.number(1)));
+        Result<NetworkPlan> result = Exactly.run(
+                scenario,
+                Engines.on(Settings.Engine.NATIVE, Settings.counted("exact", 50, 1)),
+                (exact, search) -> exact.explain());
+        assertThat(result.ending()).isEqualTo(Result.Ending.IMPOSSIBLE);
+        assertThat(result.explanation())
+                .contains("A plan exists if you raise the staff in the role eye-specialist from 1 to");
     }
 
     @Test
