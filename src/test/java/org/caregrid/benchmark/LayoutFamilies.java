@@ -21,6 +21,9 @@ final class LayoutFamilies {
     private static final double SECONDS_FOR_LARGE = 60;
     private static final int LARGE = 50;
 
+    /** P62 lists a room of no size. Giving it the least that a scenario allows can only make the instance harder. */
+    private static final double SMALLEST_SIDE = 0.01;
+
     static final List<Family> ALL = List.of(
             new LayoutSet("fixed-rooms", 1, LayoutFamilies::fixedRooms),
             new LayoutSet("qaplib", 0.5, LayoutFamilies::grid),
@@ -130,8 +133,8 @@ final class LayoutFamilies {
         for (int one = 0; one < sides.size(); one++) {
             rooms.addObject()
                     .put("id", "r" + one)
-                    .put("length", sides.get(one)[0])
-                    .put("width", sides.get(one)[1])
+                    .put("length", Math.max(SMALLEST_SIDE, sides.get(one)[0]))
+                    .put("width", Math.max(SMALLEST_SIDE, sides.get(one)[1]))
                     .put("rotatable", rotatable);
             for (int other = one + 1; other < sides.size(); other++) {
                 double weight = trips.applyAsDouble(one, other);

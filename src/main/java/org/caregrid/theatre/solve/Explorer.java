@@ -44,6 +44,8 @@ final class Explorer {
     private static final int ROUNDS_FOR_A_FIRST_PLAN = 5;
 
     private static final int MOST_SETTLINGS = 6;
+    private static final int MOST_ROOMS_TO_SAMPLE = 5;
+    private static final int SAMPLES_PER_ROUND = 300;
 
     private final Building building;
     private final Search<TheatrePlan> search;
@@ -93,6 +95,9 @@ final class Explorer {
             double began = budget.progress();
             double most = MOST_MOVES * Math.pow(building.freeRooms.length + 3, 3);
             long moves = (long) Math.min(FIRST_MOVES_PER_ROOM * building.rooms * Math.pow(ROUND_GROWTH, round), most);
+            if (building.freeRooms.length <= MOST_ROOMS_TO_SAMPLE) {
+                sample();
+            }
             if (budget.progress() < LAST_START || owesAFirstPlan()) {
                 startAfresh(moves);
             }
@@ -116,17 +121,28 @@ final class Explorer {
                 && elite.front().isEmpty();
     }
 
+    /** Settles random layouts. Among a few rooms this finds optima so narrow that annealing passes them by. */
+    private void sample() {
+        for (int tried = 0; tried < SAMPLES_PER_ROUND && !budget.over(); tried++) {
+            settle(Plans.scattered(building, random), random.nextDouble(2) * building.roomSize);
+            budget.step(1);
+        }
+    }
+
     private void startAfresh(long moves) {
+        List<Settled> front = elite.front();
         double share = owesAFirstPlan()
                 ? Double.POSITIVE_INFINITY
-                : Math.min(largestShare, (1 + LAST_START) / 2 - budget.progress());
-        List<Settled> front = elite.front();
+                : Math.min(front.isEmpty() ? LARGEST_SHARE : largestShare, (1 + LAST_START) / 2 - budget.progress());
         Aim aim = aim((round + worker) % 2 == 0);
         // Where the spines stand decides much; the dearer a round, the likelier it keeps a place that has done well.
         boolean inherits =
                 !front.isEmpty() && !building.spines.isEmpty() && random.nextDouble() < 0.25 + 10 * lastRoundShare;
-        Arrangement at = inherits ? oneOf(front).at().copy() : Plans.scattered(building, random);
-        Annealer.Schedule schedule = new Annealer.Schedule(0, softness(), inherits || random.nextInt(4) > 0);
+        boolean first = round == 0 && worker == 0;
+        Arrangement at = inherits
+                ? oneOf(front).at().copy()
+                : first ? Plans.centred(building, random) : Plans.scattered(building, random);
+        Annealer.Schedule schedule = new Annealer.Schedule(0, softness(), inherits || first || random.nextInt(4) > 0);
         new Annealer(at, Focus.everything(building), aim, random).run(schedule, new Allowance(budget, moves, share));
         Settled current = settle(at, reach());
         Allowance allowance = new Allowance(budget, (long) (moves * ownRework), share * Math.min(1, ownRework));

@@ -108,7 +108,7 @@ final class Misfits {
         String fault = Contacts.doorMiss(miss.at(), culprit) > Box.SLACK ? "has no door on a corridor" : "does not fit";
         return Finding.warning(
                 section.ref(),
-                "In the closest layout found, %s %s in %s; in all, %s of space is missing."
+                "In the closest layout found, %s %s in %s; all its misfits add up to %s."
                         .formatted(
                                 building.spaces.get(culprit).name(), fault, section.name(), metres(miss.violation())));
     }

@@ -69,6 +69,22 @@ final class Plans {
         return at;
     }
 
+    /** As {@link #scattered}, but with each spine in the middle, which is the safest guess. */
+    static Arrangement centred(Building building, SplittableRandom random) {
+        Arrangement at = scattered(building, random);
+        for (Spine spine : building.spines) {
+            List<Berth> course = spine.corridors().stream()
+                    .map(corridor -> at.berth[corridor])
+                    .toList();
+            at.lay(
+                    spine,
+                    course,
+                    course.get(0).range().centreX(),
+                    course.get(0).range().centreY());
+        }
+        return at;
+    }
+
     /** The middle of the range, a room's depth from either end of it, or anywhere. */
     private static double spineX(Building building, Box range, SplittableRandom random) {
         List<Berth> berths = building.berths.get(random.nextInt(building.rooms));

@@ -12,6 +12,9 @@ import org.caregrid.theatre.Box;
  * @param courses each way to lay them, as one berth for each; the ranges of a course differ only by a shift along y
  */
 record Spine(List<Integer> corridors, List<List<Berth>> courses) {
+    /** Only sections that overlap each other can give this many. */
+    private static final int MOST_COURSES = 2000;
+
     /** Finds every course, running up or down, through the berths that each corridor has by itself. */
     static Spine of(List<Integer> corridors, List<List<Berth>> berths) {
         List<List<Berth>> courses = new ArrayList<>();
@@ -29,9 +32,6 @@ record Spine(List<Integer> corridors, List<List<Berth>> courses) {
         }
         return new Spine(corridors, courses);
     }
-
-    /** Only sections that overlap each other can give this many. */
-    private static final int MOST_COURSES = 2000;
 
     private static Optional<List<Berth>> extended(List<Berth> course, Berth next, int direction) {
         Berth last = course.get(course.size() - 1);

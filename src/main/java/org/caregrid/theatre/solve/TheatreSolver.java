@@ -10,6 +10,7 @@ import org.caregrid.optimise.milp.EpsilonConstraint;
 import org.caregrid.optimise.milp.Milp;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.Finding;
+import org.caregrid.plan.RecordRef;
 import org.caregrid.theatre.TheatrePlan;
 import org.caregrid.theatre.TheatreScenario;
 
@@ -67,7 +68,10 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
         if (search.settings().method().equals(EXACT)) {
             LayoutMilp model = new LayoutMilp(building);
             new Explorer(building, search, elite, 0).adoptStarts();
-            prove(building, model, milp, search, elite);
+            if (!prove(building, model, milp, search, elite) && search.front().isEmpty()) {
+                search.remark(Finding.warning(
+                        RecordRef.SCENARIO, "The exact method suits only a few rooms. Try the method \"auto\"."));
+            }
         } else {
             search.inParallel(worker -> work(building, milp, search, elite, worker));
         }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Travel may differ by what the millimetre between rooms rated X costs on one side or another. */
 class AgreementTest {
     @ParameterizedTest
-    @CsvSource({"0,NATIVE,3000", "1,NATIVE,3000", "7,NATIVE,12000", "2,OJALGO,3000", "4,OJALGO,3000", "15,OJALGO,6000"})
+    @CsvSource({"0,NATIVE,3000", "1,NATIVE,3000", "3,NATIVE,6000", "2,OJALGO,3000", "4,OJALGO,3000", "15,OJALGO,6000"})
     void theHeuristicFindsTheFrontThatTheMilpProves(int seed, Settings.Engine engine, int iterations) {
         Suites suite = Suites.small(seed);
 
