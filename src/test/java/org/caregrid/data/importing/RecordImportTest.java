@@ -37,7 +37,7 @@ class RecordImportTest {
         Imports network = new Imports(folder, Imports.NETWORK);
         String text = "id,population\na,10\nb,many\n,30\na,40\nc,-5\nd,n/a\na,10\ne,#DIV/0!";
 
-        assertThat(network.refuse("zones", text))
+        assertThat(network.refuse("zones", text, "--column", "demand="))
                 .contains(
                         "Row 3: Population cannot be \"many\"",
                         "Row 4: Id is empty",

@@ -161,7 +161,7 @@ class SavedFormsTest {
         String thousands = "id;population\na;1.234";
         byte[] cyrillic = "id,name\na,Поликлиника".getBytes(Charset.forName("windows-1251"));
 
-        assertThat(network.refuse("zones", thousands))
+        assertThat(network.refuse("zones", thousands, "--column", "demand="))
                 .contains("Row 2: Population cannot be \"1.234\". It could be 1.234 or 1234.");
         assertThat(network.refuse("zones", cyrillic)).contains("line 2", "Choose its encoding");
         assertThat(new Imports(folder, Imports.HOME_CARE).refuse("shifts", "id,start,end\nday,830,16:00"))

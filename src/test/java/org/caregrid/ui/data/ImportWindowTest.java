@@ -18,6 +18,9 @@ import org.caregrid.data.importing.WorkbookForm;
 import org.caregrid.data.roads.TinyTown;
 import org.caregrid.data.tables.Remark;
 import org.caregrid.files.ScenarioDocument;
+import org.caregrid.network.Flow;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.ui.WindowTest;
@@ -64,7 +67,7 @@ class ImportWindowTest extends WindowTest {
     @Test
     void englandsStrokeFilesGiveTheTwoTierNetworkThroughTheDialogAlone() {
         Path files = SharedData.path("real/england-stroke");
-        Workspace<?, ?> workspace = open(Imports.TWO_TIERS);
+        Workspace<NetworkScenario, NetworkPlan> workspace = open(Imports.TWO_TIERS);
 
         drop(files.resolve("southwest_demand.csv"), files.resolve("stroke_hospitals_2022.csv"));
         confirm("2,038 zones added");
@@ -98,9 +101,17 @@ class ImportWindowTest extends WindowTest {
                 .isEqualTo(3.666666667);
         await(() -> workspace.study().get().document().equals(document));
         assertThat(onFx(() -> workspace.study().get().findings())).noneMatch(Finding::blocks);
-        solve("heuristic", 300);
-        assertThat(onFx(() -> workspace.plans().front().get().orElseThrow().plans()))
-                .hasSizeGreaterThan(5);
+        solve("heuristic", 20);
+        NetworkPlan plan = onFx(() ->
+                workspace.plans().front().get().orElseThrow().plans().get(0).plan());
+        double admissions = document.rows("zones").stream()
+                .mapToDouble(zone -> zone.at("/demand/admission").asDouble())
+                .sum();
+        assertThat(plan.flows().stream()
+                        .filter(flow -> flow.to().startsWith("specialist:"))
+                        .mapToDouble(Flow::patients)
+                        .sum())
+                .isCloseTo(0.1 * admissions, within(0.01));
     }
 
     @Test
