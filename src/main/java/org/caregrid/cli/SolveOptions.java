@@ -28,7 +28,8 @@ final class SolveOptions {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "auto (default), exact or heuristic; ga for networks; nsga3, mopso or mogwo for home care.")
+            description =
+                    "auto (default), exact or heuristic; ga for networks; nsga3, nsga3-uniform, mopso or mogwo for home care.")
     private String method = Settings.AUTO;
 
     @Option(names = "--engine", paramLabel = "E", description = "The MILP engine: auto (default), ojalgo or native.")
