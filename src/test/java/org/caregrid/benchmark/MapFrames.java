@@ -26,14 +26,15 @@ public final class MapFrames extends AnimationTimer {
     private static final int FRAMES = 480;
 
     private final Workspace<?, ?> workspace;
-    private final MapSurface map;
+    private final Stage stage;
+    private MapSurface map;
     private final List<Double> millis = new ArrayList<>();
     private long last;
     private int frame;
 
-    private MapFrames(Workspace<?, ?> workspace, MapSurface map) {
+    private MapFrames(Workspace<?, ?> workspace, Stage stage) {
         this.workspace = workspace;
-        this.map = map;
+        this.stage = stage;
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -49,14 +50,17 @@ public final class MapFrames extends AnimationTimer {
             Workspace<?, ?> workspace = window.open(file);
             workspace.solving().settings().set(Settings.timed(Settings.AUTO, Double.parseDouble(arguments[1])));
             workspace.solving().solve();
-            stage.getScene().getRoot().applyCss();
-            new MapFrames(workspace, (MapSurface) stage.getScene().lookup("#map")).start();
+
+            new MapFrames(workspace, stage).start();
         });
     }
 
     @Override
     public void handle(long pulse) {
-        if (workspace.solving().running().get()) {
+        if (map == null) {
+            map = (MapSurface) stage.getScene().lookup("#map");
+        }
+        if (map == null || workspace.solving().running().get()) {
             return;
         }
         long now = System.nanoTime();
