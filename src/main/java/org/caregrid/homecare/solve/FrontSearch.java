@@ -97,10 +97,13 @@ final class FrontSearch {
             if (draft.prices.imbalance > 0 && random.nextInt(4) == 0) {
                 capOvertime(draft, draft.ledger.over.largest() * Math.max(0, 1.25 * random.nextDouble() - 0.25));
             }
-            long steps = (long) SHORT_STEPS_A_STOP * Math.max(draft.ledger.stopsMade(), 20);
+            // Some runs are longer, and so hotter, which lets a small day leave the plans that it has already.
+            long steps = (long) SHORT_STEPS_A_STOP
+                    * Math.max(draft.ledger.stopsMade(), 20)
+                    * (random.nextInt(4) == 0 ? 10 : 1);
             runs.anneal(
                     anchor ? runs.toppedUp(draft, random) : new Annealer(draft, random),
-                    Annealer.WARM,
+                    Annealer.HOT,
                     steps,
                     Math.min(1, budget.progress() + SHORT_RUN));
         }

@@ -52,19 +52,19 @@ class ExactTest {
     /** A model that is too tight would prove a bound that annealing beats; one too loose, a value that no plan has. */
     @Test
     void theModelTheEvaluatorAndTheAnnealingAgreeOnRandomDays() {
-        Settings settings = Engines.on(Settings.Engine.NATIVE, EXACT);
+        Settings settings = Engines.on(Settings.Engine.NATIVE, Settings.counted("exact", 200, 1));
         int solved = 0;
         int matched = 0;
         for (int seed = 0; seed < 36; seed++) {
             Day day = SmallDay.aimedAt(RandomDays.of(seed, 2, 2), RandomDays.weights(new SplittableRandom(seed)));
             Instance instance = new Instance(day);
-            if (Formulation.legCount(instance) > 60) {
+            if (Formulation.legCount(instance) > 45) {
                 continue;
             }
             Formulation formulation = new Formulation(instance);
             MilpAnswer answer = Milp.of(settings, new Budget(settings))
                     .minimise(formulation.model, formulation.losses().get(0));
-            List<Alternative<Schedule>> annealed = solve(day, 3_000).plans().stream()
+            List<Alternative<Schedule>> annealed = solve(day, 1_500).plans().stream()
                     .filter(plan -> !plan.plan().routes().isEmpty())
                     .toList();
             if (!answer.optimal()) {

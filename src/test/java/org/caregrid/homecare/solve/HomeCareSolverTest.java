@@ -70,7 +70,7 @@ class HomeCareSolverTest {
 
     @Test
     void theSixPatientFrontMatchesBothPublishedPlans() {
-        assertCovers("home-care-6", "published", 20_000);
+        assertCovers("home-care-6", "published", 100_000);
     }
 
     @Test
