@@ -2,6 +2,7 @@ package org.caregrid.homecare;
 
 import java.util.List;
 import java.util.Map;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 
 /**
@@ -23,7 +24,7 @@ public record Caregiver(
         double maxOvertime,
         boolean available,
         double unavailableFrom)
-        implements Named {
+        implements Identified {
     /** Zero for a procedure that the caregiver cannot do. */
     public double skill(String procedure) {
         return skills.getOrDefault(procedure, 0.0);

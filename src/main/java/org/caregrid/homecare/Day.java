@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.caregrid.geo.Travel;
+import org.caregrid.plan.IdList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 public record Day(
         String name,
         @Nullable LocalDate date,
-        Roster<Hub> hubs,
-        Roster<Shift> shifts,
-        Roster<Procedure> procedures,
+        IdList<Hub> hubs,
+        IdList<Shift> shifts,
+        IdList<Procedure> procedures,
         List<Gap> gaps,
-        Roster<Caregiver> caregivers,
-        Roster<Patient> patients,
+        IdList<Caregiver> caregivers,
+        IdList<Patient> patients,
         Travel travel,
         Policy policy,
         List<Pin> pins,

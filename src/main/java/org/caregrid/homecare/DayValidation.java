@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.caregrid.geo.Place;
 import org.caregrid.geo.Travel;
 import org.caregrid.plan.Finding;
+import org.caregrid.plan.IdList;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.plan.Twins;
@@ -70,8 +72,8 @@ final class DayValidation {
     }
 
     /** An empty id has been reported as missing by the reader. */
-    private static Stream<RecordRef> refs(String table, List<? extends Named> records) {
-        return records.stream().map(Named::id).filter(id -> !id.isEmpty()).map(id -> new RecordRef(table, id));
+    private static Stream<RecordRef> refs(String table, List<? extends Identified> records) {
+        return records.stream().map(Identified::id).filter(id -> !id.isEmpty()).map(id -> new RecordRef(table, id));
     }
 
     private void checkSize() {
@@ -299,7 +301,7 @@ final class DayValidation {
     }
 
     /** An empty id has been reported as missing by the reader. */
-    private boolean known(RecordRef subject, String who, String noun, Roster<?> roster, String id) {
+    private boolean known(RecordRef subject, String who, String noun, IdList<?> roster, String id) {
         if (!roster.has(id) && !id.isEmpty()) {
             error(
                     subject,

@@ -143,7 +143,7 @@ final class Evaluator {
     }
 
     private void join(Caregiver caregiver, Visit visit, Request request) {
-        List<Appointment> agenda = appointments.get(day.patients().position(visit.patient()));
+        List<Appointment> agenda = appointments.get(day.patients().index(visit.patient()));
         for (int index = 0; index < agenda.size(); index++) {
             Appointment known = agenda.get(index);
             if (!known.visit().sameAs(visit)) {

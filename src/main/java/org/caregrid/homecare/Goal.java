@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.Objective;
 
 /** An objective: a weighted sum of measures. */
-public record Goal(String id, String name, Map<Measure, Double> terms, boolean maximised) implements Named {
+public record Goal(String id, String name, Map<Measure, Double> terms, boolean maximised) implements Identified {
     public static final List<Goal> DEFAULTS = Stream.of(
                     Measure.PROFIT, Measure.LABOUR_LOSS, Measure.FULLY_SERVED, Measure.IMBALANCE, Measure.INCONVENIENCE)
             .map(measure -> new Goal(measure.id(), measure.title(), Map.of(measure, 1.0), measure.moreIsBetter()))

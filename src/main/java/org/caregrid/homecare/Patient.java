@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.caregrid.geo.Place;
 import org.caregrid.geo.Position;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public record Patient(
         List<Link> links,
         List<String> preferred,
         List<String> barred)
-        implements Named, Place {
+        implements Identified, Place {
     /** A stretch of the day. */
     public record Period(double start, double end) {
         public double overlap(double from, double to) {

@@ -1,5 +1,6 @@
 package org.caregrid.homecare;
 
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ public record Shift(
         String name,
         double start,
         double end,
-        @Nullable Break pause) implements Named {
+        @Nullable Break pause) implements Identified {
     /** A break that starts between {@code earliest} and {@code latest}. */
     public record Break(double minutes, double earliest, double latest, boolean paid) {}
 

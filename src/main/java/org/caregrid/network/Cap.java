@@ -1,5 +1,6 @@
 package org.caregrid.network;
 
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 
 /** A limit on a sum of measures, such as a budget. */

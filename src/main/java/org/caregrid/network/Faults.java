@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.Finding;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 
 /** Collects findings, but words only so many: a plan for the wrong scenario could break a rule for every zone. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.caregrid.plan.IdList;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 
 /** A plan with its ids looked up and its patients added up by site. Flows that make no sense are faults, and are left out. */

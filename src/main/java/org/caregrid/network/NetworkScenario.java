@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.caregrid.geo.Travel;
+import org.caregrid.plan.IdList;
 
 /**
  * Everything that a network plan is made for.

@@ -2,6 +2,7 @@ package org.caregrid.network;
 
 import java.util.List;
 import java.util.Map;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 
 /**

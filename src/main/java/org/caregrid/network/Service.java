@@ -1,6 +1,7 @@
 package org.caregrid.network;
 
 import java.util.Map;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.Numbers;
 
 /**

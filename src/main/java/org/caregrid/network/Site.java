@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.caregrid.geo.Place;
 import org.caregrid.geo.Position;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package org.caregrid.network;
 
 import java.util.List;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 
 /**

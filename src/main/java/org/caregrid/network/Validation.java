@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caregrid.geo.Place;
 import org.caregrid.plan.Finding;
+import org.caregrid.plan.IdList;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 
 /** Finds what does not fit together in a scenario. Whether its limits can all be met is for the solvers to say. */

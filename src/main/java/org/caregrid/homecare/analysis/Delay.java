@@ -7,7 +7,7 @@ import org.caregrid.geo.TravelTable;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.Request;
-import org.caregrid.homecare.Roster;
+import org.caregrid.plan.IdList;
 
 /** What takes longer than planned. */
 public enum Delay {
@@ -27,8 +27,8 @@ public enum Delay {
     /** The day with every leg, or every visit, longer by so many per cent. Pins are lifted: a late visit is late all the same. */
     Day applyTo(Day day, int percent) {
         double factor = 1 + percent / 100.0;
-        Roster<Patient> patients = this == VISITS
-                ? new Roster<>(day.patients().stream()
+        IdList<Patient> patients = this == VISITS
+                ? IdList.of(day.patients().stream()
                         .map(patient -> stretched(patient, factor))
                         .toList())
                 : day.patients();

@@ -21,11 +21,11 @@ import org.caregrid.homecare.Pin;
 import org.caregrid.homecare.Policy;
 import org.caregrid.homecare.Procedure;
 import org.caregrid.homecare.Request;
-import org.caregrid.homecare.Roster;
 import org.caregrid.homecare.Route;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Shift;
 import org.caregrid.homecare.Visit;
+import org.caregrid.plan.IdList;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a day from its file, however faulty. */
@@ -46,7 +46,7 @@ final class DayReader {
     private DayReader() {}
 
     static Day read(Fields root) {
-        Roster<Procedure> procedures = new Roster<>(root.list(
+        IdList<Procedure> procedures = IdList.of(root.list(
                 "procedures",
                 MOST_KINDS,
                 row -> new Procedure(row.id(), row.name(), row.amount("minutes"), row.amount("revenue", 0))));
@@ -54,16 +54,15 @@ final class DayReader {
         return new Day(
                 root.text("name", ""),
                 date(root),
-                new Roster<>(
-                        root.list("hubs", MOST_KINDS, row -> new Hub(row.id(), row.name(), GeoFields.position(row)))),
-                new Roster<>(root.list("shifts", MOST_KINDS, DayReader::shift)),
+                IdList.of(root.list("hubs", MOST_KINDS, row -> new Hub(row.id(), row.name(), GeoFields.position(row)))),
+                IdList.of(root.list("shifts", MOST_KINDS, DayReader::shift)),
                 procedures,
                 root.list(
                         "gaps",
                         MOST_GAPS,
                         row -> new Gap(row.text("after"), row.text("before"), row.amount("minutes"))),
-                new Roster<>(root.list("caregivers", MOST_CAREGIVERS, DayReader::caregiver)),
-                new Roster<>(root.list("patients", MOST_PATIENTS, row -> patient(row, procedures))),
+                IdList.of(root.list("caregivers", MOST_CAREGIVERS, DayReader::caregiver)),
+                IdList.of(root.list("patients", MOST_PATIENTS, row -> patient(row, procedures))),
                 GeoFields.travel(root, "min"),
                 policy(root),
                 root.list("pins", MOST_VISITS, row -> new Pin(row.text("caregiver"), visit(row))),
@@ -145,7 +144,7 @@ final class DayReader {
                 row.time("unavailableFrom", NEVER));
     }
 
-    private static Patient patient(Fields row, Roster<Procedure> procedures) {
+    private static Patient patient(Fields row, IdList<Procedure> procedures) {
         return new Patient(
                 row.id(),
                 row.name(),
@@ -163,7 +162,7 @@ final class DayReader {
                 row.texts("barred"));
     }
 
-    private static Request request(Fields row, Roster<Procedure> procedures) {
+    private static Request request(Fields row, IdList<Procedure> procedures) {
         String id = row.text("procedure");
         Procedure procedure = procedures.find(id);
         return new Request(

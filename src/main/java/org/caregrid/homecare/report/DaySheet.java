@@ -101,7 +101,7 @@ final class DaySheet {
 
     private String notes(Visit visit) {
         Appointment appointment =
-                assessment.agendas().get(day.patients().position(visit.patient())).appointments().stream()
+                assessment.agendas().get(day.patients().index(visit.patient())).appointments().stream()
                         .filter(made -> made.visit().sameAs(visit))
                         .findFirst()
                         .orElseThrow();

@@ -36,7 +36,7 @@ public final class Differences {
         List<Row> rows = Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
                 .filter(visit -> !change(before.get(visit), after.get(visit)).isEmpty())
-                .sorted(Comparator.comparingInt((Visit visit) -> day.patients().position(visit.patient()))
+                .sorted(Comparator.comparingInt((Visit visit) -> day.patients().index(visit.patient()))
                         .thenComparing(Visit::procedure)
                         .thenComparingInt(Visit::number))
                 .map(visit -> Row.of(

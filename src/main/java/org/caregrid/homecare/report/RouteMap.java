@@ -63,7 +63,7 @@ public final class RouteMap {
         for (Tour tour : tours) {
             Caregiver caregiver = tour.timeline().caregiver();
             Color colour = palette.series(
-                    day.caregivers().size() <= MOST_NAMED ? day.caregivers().position(caregiver.id()) : lines.size());
+                    day.caregivers().size() <= MOST_NAMED ? day.caregivers().index(caregiver.id()) : lines.size());
             List<RecordRef> subjects = Stream.concat(
                             Stream.of(caregiver.ref()),
                             tour.timeline().visits().stream().map(visit -> Patient.refTo(visit.patient())))

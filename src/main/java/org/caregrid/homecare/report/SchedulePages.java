@@ -59,7 +59,7 @@ final class SchedulePages {
                         : new Block.Table(unserved));
         Tour.of(day, assessment.timelines()).stream()
                 .sorted(Comparator.comparingInt(tour ->
-                        day.caregivers().position(tour.timeline().caregiver().id())))
+                        day.caregivers().index(tour.timeline().caregiver().id())))
                 .forEach(tour -> blocks.addAll(new DaySheet(day, assessment, tour).blocks()));
         blocks.add(new Block.PageBreak());
         return blocks;

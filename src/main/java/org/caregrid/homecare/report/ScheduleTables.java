@@ -49,8 +49,8 @@ public final class ScheduleTables {
 
     public DataTable caregivers() {
         List<Row> rows = assessment.timelines().stream()
-                .sorted(Comparator.comparingInt(timeline ->
-                        day.caregivers().position(timeline.caregiver().id())))
+                .sorted(Comparator.comparingInt(
+                        timeline -> day.caregivers().index(timeline.caregiver().id())))
                 .map(timeline -> Row.of(
                         timeline.caregiver().ref(),
                         timeline.caregiver().name(),

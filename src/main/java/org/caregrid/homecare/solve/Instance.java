@@ -85,7 +85,7 @@ final class Instance {
         int leaving = numbers.nodeOf[numbers.head(caregiver)];
         int back = numbers.nodeOf[numbers.tail(caregiver)];
         place[leaving] = numbers.patients
-                + day.hubs().position(day.caregivers().get(caregiver).hub());
+                + day.hubs().index(day.caregivers().get(caregiver).hub());
         place[back] = place[leaving];
         opens[leaving] = staff.leaves[caregiver];
         closes[leaving] = staff.leaves[caregiver];
@@ -125,7 +125,7 @@ final class Instance {
         while (pinnedTo[stop] >= 0) {
             stop++;
         }
-        pinnedTo[stop] = day.caregivers().position(pin.caregiver());
+        pinnedTo[stop] = day.caregivers().index(pin.caregiver());
         double start = pin.visit().start();
         if (stop == numbers.firstStop[visit]
                 && start >= opens[visit] - Day.SLACK

@@ -32,7 +32,7 @@ final class Loader {
     private static List<Entry> entries(Draft draft, Schedule plan) {
         List<Entry> entries = new ArrayList<>();
         for (Route route : plan.routes()) {
-            int caregiver = draft.instance.day.caregivers().position(route.caregiver());
+            int caregiver = draft.instance.day.caregivers().index(route.caregiver());
             for (Visit visit : route.visits()) {
                 int number = draft.numbers.find(visit);
                 if (caregiver >= 0 && number >= 0 && Double.isFinite(visit.start())) {

@@ -106,7 +106,7 @@ final class Numbering {
 
     /** -1 if the day has no such visit. */
     int find(Visit visit) {
-        int patient = day.patients().position(visit.patient());
+        int patient = day.patients().index(visit.patient());
         return patient < 0 ? -1 : find(patient, visit.procedure(), visit.number());
     }
 

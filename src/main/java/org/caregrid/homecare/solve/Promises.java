@@ -32,7 +32,7 @@ final class Promises {
         Arrays.fill(lastBegun, -1);
         Arrays.fill(team, -1);
         for (Route route : inForce.routes()) {
-            int caregiver = day.caregivers().position(route.caregiver());
+            int caregiver = day.caregivers().index(route.caregiver());
             for (Visit promised : route.visits()) {
                 int visit = numbers.find(promised);
                 if (caregiver >= 0 && visit >= 0) {

@@ -45,11 +45,11 @@ public final class VisitMover {
      */
     public synchronized Schedule move(Visit visit, @Nullable String from, String to, double start) {
         int number = numbers.find(visit);
-        int taker = day.caregivers().position(to);
+        int taker = day.caregivers().index(to);
         if (faithful && number >= 0 && taker >= 0) {
             long mark = draft.trail.mark();
             boolean legal =
-                    moveLegally(number, from == null ? -1 : day.caregivers().position(from), taker, start);
+                    moveLegally(number, from == null ? -1 : day.caregivers().index(from), taker, start);
             Schedule moved = legal ? new Snapshot(draft).schedule() : null;
             draft.trail.rollBack(mark);
             if (moved != null) {

@@ -3,12 +3,12 @@ package org.caregrid.network.exact;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import org.caregrid.network.IdList;
 import org.caregrid.network.Measure;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Tier;
 import org.caregrid.optimise.milp.Linear;
 import org.caregrid.optimise.milp.MilpAnswer;
+import org.caregrid.plan.IdList;
 
 /**
  * Finds the least longest trip by bisection, asking at each distance only whether a plan exists within it. Those models are

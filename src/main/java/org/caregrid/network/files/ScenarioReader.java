@@ -11,7 +11,6 @@ import org.caregrid.network.Cap;
 import org.caregrid.network.EntryRule;
 import org.caregrid.network.Fuzzy;
 import org.caregrid.network.Goal;
-import org.caregrid.network.IdList;
 import org.caregrid.network.Measure;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
@@ -20,6 +19,7 @@ import org.caregrid.network.Site;
 import org.caregrid.network.Terms;
 import org.caregrid.network.Tier;
 import org.caregrid.network.Zone;
+import org.caregrid.plan.IdList;
 import org.caregrid.plan.Numbers;
 
 /** Reads a network scenario, refusing one beyond the stated limits. */

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.caregrid.geo.Place;
 import org.caregrid.network.Cap;
 import org.caregrid.network.Flow;
-import org.caregrid.network.IdList;
 import org.caregrid.network.Measure;
 import org.caregrid.network.NetworkAccount;
 import org.caregrid.network.NetworkAccount.GroupLine;
@@ -25,6 +24,7 @@ import org.caregrid.network.Service;
 import org.caregrid.network.Site;
 import org.caregrid.network.Tolerance;
 import org.caregrid.plan.DataTable;
+import org.caregrid.plan.IdList;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 

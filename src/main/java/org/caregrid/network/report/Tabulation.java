@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.caregrid.network.Identified;
 import org.caregrid.plan.DataTable;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 
 /** Builds a table column by column from a list of lines. */

@@ -3,7 +3,6 @@ package org.caregrid.network.solve;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.caregrid.network.IdList;
 import org.caregrid.network.NetworkModel;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
@@ -11,6 +10,7 @@ import org.caregrid.network.Site;
 import org.caregrid.optimise.Settings;
 import org.caregrid.optimise.SolveJob;
 import org.caregrid.plan.Alternative;
+import org.caregrid.plan.IdList;
 
 /** How the network works now: only the existing sites, with patients at the nearest that has room. */
 final class Today {

@@ -79,7 +79,7 @@ final class Board {
 
     Optional<Agenda> agendaOf(String patient) {
         return day.patients().has(patient)
-                ? Optional.of(assessment.agendas().get(day.patients().position(patient)))
+                ? Optional.of(assessment.agendas().get(day.patients().index(patient)))
                 : Optional.empty();
     }
 

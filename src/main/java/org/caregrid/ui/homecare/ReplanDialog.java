@@ -25,12 +25,12 @@ import org.caregrid.files.Fields;
 import org.caregrid.files.Json;
 import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Day;
-import org.caregrid.homecare.Named;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.report.Gantt;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.DataTable;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.problem.Study;
@@ -86,7 +86,7 @@ final class ReplanDialog {
     }
 
     /** Its first entry, whose id is empty, names no single record. */
-    private static ChoiceList choice(String id, List<? extends Named> records, String none) {
+    private static ChoiceList choice(String id, List<? extends Identified> records, String none) {
         Map<String, String> names = new LinkedHashMap<>(Map.of("", none));
         records.forEach(record -> names.put(record.id(), record.name()));
         ChoiceList list = new ChoiceList(List.copyOf(names.keySet()), "");

@@ -1,4 +1,4 @@
-package org.caregrid.network;
+package org.caregrid.plan;
 
 import java.util.AbstractList;
 import java.util.HashMap;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list that also finds its records by id; of twins, the first. */
 public final class IdList<T extends Identified> extends AbstractList<T> implements RandomAccess {
@@ -40,6 +41,11 @@ public final class IdList<T extends Identified> extends AbstractList<T> implemen
 
     public boolean has(String id) {
         return positions.containsKey(id);
+    }
+
+    public @Nullable T find(String id) {
+        int index = index(id);
+        return index < 0 ? null : records.get(index);
     }
 
     /** For an id that is known to be here, as in a valid scenario. */

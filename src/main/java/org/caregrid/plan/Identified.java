@@ -1,4 +1,4 @@
-package org.caregrid.network;
+package org.caregrid.plan;
 
 /** A record with an id and a name to show. */
 public interface Identified {
