@@ -83,22 +83,4 @@ public record Day(
                 goals,
                 baselines);
     }
-
-    public Day withGoals(List<Goal> others) {
-        return new Day(
-                name,
-                date,
-                hubs,
-                shifts,
-                procedures,
-                gaps,
-                caregivers,
-                patients,
-                travel,
-                policy,
-                pins,
-                now,
-                List.copyOf(others),
-                baselines);
-    }
 }

@@ -30,7 +30,7 @@ public record Referral(
         boolean fromHome)
         implements Identified {
 
-    public Fuzzy rateFrom(String origin) {
+    private Fuzzy rateFrom(String origin) {
         return rateByOrigin.getOrDefault(origin, rate);
     }
 

@@ -12,10 +12,6 @@ public record Terms(Map<Measure, Double> weights) {
         weights = Collections.unmodifiableMap(new LinkedHashMap<>(weights));
     }
 
-    public static Terms of(Measure measure) {
-        return new Terms(Map.of(measure, 1.0));
-    }
-
     public double weight(Measure.Kind kind) {
         return weights.entrySet().stream()
                 .filter(term -> term.getKey().kind() == kind)

@@ -106,11 +106,6 @@ public final class RoadNetwork {
         }
     }
 
-    /** Never waits: empty until {@link #find} has loaded these roads. */
-    public static Optional<RoadNetwork> ifLoaded(@Nullable Roads roads) {
-        return Optional.ofNullable(loaded).filter(known -> known.roads.equals(roads));
-    }
-
     /** At most {@code most} streets in a box, the biggest first. A rank that does not fit is left out whole. */
     public List<Street> streets(double south, double west, double north, double east, int most) {
         List<List<Integer>> byRank = Stream.<List<Integer>>generate(ArrayList::new)

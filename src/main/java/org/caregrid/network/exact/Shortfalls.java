@@ -23,7 +23,7 @@ import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 
 /** Proves by counting that a scenario has no plan. Fast at any size. */
-public final class Shortfalls {
+final class Shortfalls {
     private static final int MOST_REASONS = 8;
 
     /** A limit held against the least that any plan needs of it. */
@@ -50,7 +50,7 @@ public final class Shortfalls {
     }
 
     /** Each reason is a proof by itself, and names the limit, the amount and a cure. None says nothing either way. */
-    public static List<Finding> of(NetworkScenario scenario) {
+    static List<Finding> of(NetworkScenario scenario) {
         Shortfalls counted = new Shortfalls(scenario);
         Stream<Finding> exceeded = counted.tallies.stream()
                 .filter(tally -> Tolerance.exceeds(tally.needed, tally.available))

@@ -20,19 +20,11 @@ public final class HandChanges {
         this.scenario = scenario;
     }
 
-    public NetworkPlan open(NetworkPlan plan, String site) {
-        return open(plan, List.of(site));
-    }
-
     /** Opens sites, which take the patients that they are nearer to for as long as they have room. */
     public NetworkPlan open(NetworkPlan plan, List<String> sites) {
         return new Redirection(scenario, plan, with(plan, sites), Map.of())
                 .drawingToNewSites()
                 .plan();
-    }
-
-    public NetworkPlan close(NetworkPlan plan, String site) {
-        return close(plan, List.of(site));
     }
 
     /** Closes sites, whose patients go to the nearest sites with room. */
@@ -44,10 +36,6 @@ public final class HandChanges {
                         plan.open().stream().filter(id -> !closing.contains(id)).toList(),
                         Map.of())
                 .plan();
-    }
-
-    public NetworkPlan send(NetworkPlan plan, String zone, String site) {
-        return send(plan, List.of(zone), site);
     }
 
     /** Sends all the patients of some zones to a site, opening it if it is closed. */

@@ -87,7 +87,7 @@ public final class SweepJob {
     }
 
     /** The steps that are finished. */
-    public synchronized SweepResult result() {
+    private synchronized SweepResult result() {
         return new SweepResult(sweep, NetworkFormat.scenario(document), points);
     }
 

@@ -29,7 +29,7 @@ public record Legend(List<Entry> entries) {
     /** An entry is hidden with its layer. One with no swatch is a heading. */
     public record Entry(
             String layer, String label, @Nullable Swatch swatch) {
-        public static Entry heading(String layer, String label) {
+        private static Entry heading(String layer, String label) {
             return new Entry(layer, label, null);
         }
 

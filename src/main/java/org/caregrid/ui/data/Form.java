@@ -3,7 +3,6 @@ package org.caregrid.ui.data;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.HPos;
@@ -22,6 +21,7 @@ import javafx.scene.layout.Priority;
 import javafx.stage.Stage;
 import org.caregrid.ui.widgets.ChoiceList;
 import org.caregrid.ui.widgets.Labels;
+import org.caregrid.ui.widgets.Stylesheets;
 
 /** Labelled controls, one to a line. */
 final class Form extends GridPane {
@@ -36,8 +36,7 @@ final class Form extends GridPane {
     /** Gives a dialog its content and this package's styles, and lets it shrink only a little. */
     static void fill(Dialog<?> dialog, Node confirm, Node content, double width, double height) {
         DialogPane pane = dialog.getDialogPane();
-        pane.getStylesheets()
-                .add(Objects.requireNonNull(Form.class.getResource("data.css")).toExternalForm());
+        pane.getStylesheets().add(Stylesheets.beside(Form.class, "data.css"));
         pane.setContent(content);
         pane.setPrefSize(width, height);
         // The button starts out disabled, which leaves the focus, and so the Enter key, with Cancel.

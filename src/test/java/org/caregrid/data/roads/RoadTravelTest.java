@@ -134,7 +134,7 @@ class RoadTravelTest {
         Roads roads = new Roads(TinyTown.write(folder).toString(), Roads.Mode.CAR);
         RoadNetwork network = RoadNetwork.find(roads).orElseThrow();
 
-        assertThat(RoadNetwork.ifLoaded(roads)).containsSame(network);
+        assertThat(RoadNetwork.find(roads)).containsSame(network);
         assertThat(network.streets(-1, -1, 1, 1, 100)).extracting(Street::rank).containsExactly(1, 2, 2, 2, 3);
         assertThat(network.streets(-1, -1, 1, 1, 3)).extracting(Street::rank).containsExactly(1);
         assertThat(network.path(Position.latLon(0, 0.01), Position.latLon(0, 0)))

@@ -80,6 +80,21 @@ final class SmallDay {
     }
 
     static Day aimedAt(Day day, Map<Measure, Double> weights) {
-        return day.withGoals(List.of(new Goal("goal", "Goal", new EnumMap<>(weights), false)));
+        List<Goal> goals = List.of(new Goal("goal", "Goal", new EnumMap<>(weights), false));
+        return new Day(
+                day.name(),
+                day.date(),
+                day.hubs(),
+                day.shifts(),
+                day.procedures(),
+                day.gaps(),
+                day.caregivers(),
+                day.patients(),
+                day.travel(),
+                day.policy(),
+                day.pins(),
+                day.now(),
+                goals,
+                day.baselines());
     }
 }

@@ -27,7 +27,7 @@ class HandChangesTest {
     void closingASiteSendsItsPatientsToTheNextAndOpeningItBringsThemBack() {
         HandChanges changes = new HandChanges(TINY);
 
-        NetworkPlan closed = changes.close(TinyNetwork.PLAN, "B");
+        NetworkPlan closed = changes.close(TinyNetwork.PLAN, List.of("B"));
 
         assertThat(closed.open()).containsExactly("A", "H");
         assertThat(closed.flows())
@@ -36,14 +36,15 @@ class HandChangesTest {
                         Flow.entry("East", "A", "visit", 60),
                         Flow.referred("admit", "A", "H", 32));
         assertThat(holds(TINY, closed)).isTrue();
-        assertThat(changes.open(closed, "B").flows()).containsExactlyInAnyOrderElementsOf(TinyNetwork.PLAN.flows());
+        assertThat(changes.open(closed, List.of("B")).flows())
+                .containsExactlyInAnyOrderElementsOf(TinyNetwork.PLAN.flows());
     }
 
     @Test
     void aZoneGoesWhereItIsSentEvenIfThatOverfillsTheSite() {
         NetworkScenario tight = TinyNetwork.scenario("sites.B.capacity=70");
 
-        NetworkPlan plan = new HandChanges(tight).send(TinyNetwork.PLAN, "West", "B");
+        NetworkPlan plan = new HandChanges(tight).send(TinyNetwork.PLAN, List.of("West"), "B");
 
         assertThat(plan.flows()).contains(Flow.entry("West", "B", "visit", 100), Flow.entry("East", "B", "visit", 60));
         assertThat(Networks.MODEL.evaluate(tight, plan).broken())
@@ -56,7 +57,7 @@ class HandChangesTest {
         NetworkScenario small = TinyNetwork.scenario("sites.B.capacity=50; entry.single=true");
         HandChanges changes = new HandChanges(small);
 
-        assertThat(holds(small, changes.open(changes.close(TinyNetwork.PLAN, "B"), "B")))
+        assertThat(holds(small, changes.open(changes.close(TinyNetwork.PLAN, List.of("B")), List.of("B"))))
                 .isTrue();
     }
 
@@ -87,7 +88,7 @@ class HandChangesTest {
                         .filter(flow -> flow.to().equals(site))
                         .map(Flow::from)
                         .collect(Collectors.toSet());
-                NetworkPlan closed = changes.close(plan, site);
+                NetworkPlan closed = changes.close(plan, List.of(site));
                 assertThat(closed.flows())
                         .as("seed %d", seed)
                         .noneMatch(flow -> flow.to().equals(site) || flow.from().equals(site))
@@ -95,7 +96,7 @@ class HandChangesTest {
                         .containsExactlyInAnyOrderElementsOf(plan.flows().stream()
                                 .filter(flow -> flow.isEntry() && !affected.contains(flow.from()))
                                 .toList());
-                assertThat(changes.open(closed, site).open()).containsExactlyInAnyOrderElementsOf(plan.open());
+                assertThat(changes.open(closed, List.of(site)).open()).containsExactlyInAnyOrderElementsOf(plan.open());
                 changed++;
             }
         }
