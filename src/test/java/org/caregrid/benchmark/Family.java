@@ -1,9 +1,11 @@
 package org.caregrid.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.caregrid.files.ScenarioDocument;
 
 /** A public benchmark set, read into ordinary scenarios with one objective to minimise. */
@@ -26,4 +28,12 @@ public interface Family {
     String name();
 
     List<Instance> instances(Path folder) throws IOException;
+
+    /** The cells of each row of a set's table of best-known values. */
+    static Stream<String[]> bestKnown(Path folder) throws IOException {
+        return Files.readAllLines(folder.resolve("best-known.csv")).stream()
+                .skip(1)
+                .filter(line -> !line.isBlank())
+                .map(line -> line.strip().split(",", -1));
+    }
 }

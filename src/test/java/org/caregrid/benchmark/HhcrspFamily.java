@@ -1,7 +1,6 @@
 package org.caregrid.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,9 +17,7 @@ final class HhcrspFamily implements Family {
     /** An instance is known by its label, such as C1, whose letter gives the set. */
     @Override
     public List<Instance> instances(Path folder) throws IOException {
-        return Files.readAllLines(folder.resolve("best-known.csv")).stream()
-                .skip(1)
-                .map(line -> line.split(",", -1))
+        return Family.bestKnown(folder)
                 .map(cells -> instance(cells[2], Double.parseDouble(cells[1]), folder.resolve(cells[0] + ".json")))
                 .toList();
     }

@@ -39,7 +39,7 @@ final class HomeCareChanges implements Trial {
 
     @Override
     public void run(Path data, PrintStream out) {
-        ScenarioDocument document = HomeCareTrials.scenario(data, "home-care-354");
+        ScenarioDocument document = Trial.scenario(data, "home-care-354");
         Day day = Days.of(document);
         Schedule plan = Problems.HOME_CARE
                 .study(document)

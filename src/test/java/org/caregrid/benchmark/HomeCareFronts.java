@@ -41,12 +41,11 @@ final class HomeCareFronts implements Trial {
                 "\n| Day | Time | Plans | Plans as good in all five as each rival | Best profit | Most fully served | First plan | Peak heap | Steps |");
         out.println("|---|---|---|---|---|---|---|---|---|");
         for (Case day : CASES) {
-            ScenarioDocument document = HomeCareTrials.scenario(data, day.name());
+            ScenarioDocument document = Trial.scenario(data, day.name());
             Day scenario = Days.of(document);
             List<Evaluation> rivals = ResultJson.read(
                             Days.FORMAT,
-                            HomeCareTrials.scenario(data, day.name() + "." + day.rival())
-                                    .root(),
+                            Trial.scenario(data, day.name() + "." + day.rival()).root(),
                             day.name())
                     .plans()
                     .stream()

@@ -26,7 +26,7 @@ final class HomeCareMethods implements Trial {
 
     @Override
     public void run(Path data, PrintStream out) {
-        Study<Day, Schedule> study = Problems.HOME_CARE.study(HomeCareTrials.scenario(data, "home-care-47"));
+        Study<Day, Schedule> study = Problems.HOME_CARE.study(Trial.scenario(data, "home-care-47"));
         List<Result<Schedule>> results = new ArrayList<>();
         results.add(study.solve(Settings.timed(Settings.AUTO, 3), List.of()).await());
         // Each of the paper's methods has one thread, so they run side by side.

@@ -27,7 +27,7 @@ final class HomeCareScale implements Trial {
 
     @Override
     public void run(Path data, PrintStream out) {
-        ScenarioDocument base = HomeCareTrials.scenario(data, "home-care-139");
+        ScenarioDocument base = Trial.scenario(data, "home-care-139");
         ScenarioDocument routing = HhcrspImport.read(data.resolve("benchmarks/hhcrsp/InstanzVNS_HCSRP_200_1.json"));
         Settings settings = HomeCareTrials.timed(Settings.AUTO, SECONDS);
         out.println("\n| Day | Threads | First plan | Peak heap | Steps | Best in the first objective |");

@@ -37,7 +37,7 @@ final class HomeCareTuning implements Trial {
 
     @Override
     public void run(Path data, PrintStream out) {
-        Day day = Days.of(HomeCareTrials.scenario(data, "home-care-47"));
+        Day day = Days.of(Trial.scenario(data, "home-care-47"));
         out.println("\n| Parameters | MID | SNS | MS | Y | S/N (dB) |");
         out.println("|---|---|---|---|---|---|");
         for (boolean uniform : List.of(false, true)) {

@@ -2,8 +2,6 @@ package org.caregrid.benchmark;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
@@ -47,10 +45,7 @@ final class LargeImportTrial implements Trial {
             steps.importTable("20,000 zones", "zones", zones);
             steps.importTable("100 sites", "sites", sites);
             steps.importTable("2,000,000 trips", "travel", travel);
-            long peak = ManagementFactory.getMemoryPoolMXBeans().stream()
-                    .filter(pool -> pool.getType() == MemoryType.HEAP)
-                    .mapToLong(pool -> pool.getPeakUsage().getUsed())
-                    .sum();
+            long peak = Measured.peakHeapBytes();
             out.printf(
                     Locale.ROOT,
                     "| Heap | | at most %d MB used, of %d MB allowed |%n",

@@ -35,10 +35,8 @@ final class LayoutFamilies {
     private record LayoutSet(String name, double scale, BiFunction<Path, String, ObjectNode> reader) implements Family {
         @Override
         public List<Instance> instances(Path folder) throws IOException {
-            return Files.readAllLines(folder.resolve("best-known.csv")).stream()
-                    .skip(1)
-                    .filter(line -> !line.isBlank())
-                    .map(line -> instance(folder, line.strip().split(",", -1)))
+            return Family.bestKnown(folder)
+                    .map(cells -> instance(folder, cells))
                     .toList();
         }
 

@@ -22,9 +22,7 @@ record LocationSet(String name, double seconds, Function<PrimitiveIterator.OfDou
 
     @Override
     public List<Instance> instances(Path folder) throws IOException {
-        return Files.readAllLines(folder.resolve("best-known.csv")).stream()
-                .skip(1)
-                .map(line -> line.strip().split(",", -1))
+        return Family.bestKnown(folder)
                 .map(cells -> new Instance(
                         cells[0],
                         name,

@@ -40,7 +40,7 @@ public record Measured<P>(Result<P> result, double peakMegabytes) {
         Result<P> result = job.await();
         watch.cancel(false);
         watcher.shutdown();
-        double peak = heap().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() / 1e6;
+        double peak = peakHeapBytes() / 1e6;
         if (result.ending() == Result.Ending.FAILED
                 || !result.plans().stream()
                         .allMatch(
@@ -49,6 +49,10 @@ public record Measured<P>(Result<P> result, double peakMegabytes) {
                     study.document().name() + ": " + result.summary() + " " + result.explanation());
         }
         return new Measured<>(result, peak);
+    }
+
+    static long peakHeapBytes() {
+        return heap().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
     }
 
     private static Stream<MemoryPoolMXBean> heap() {

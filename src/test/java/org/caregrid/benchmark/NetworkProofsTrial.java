@@ -4,8 +4,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.caregrid.files.Json;
-import org.caregrid.files.ScenarioDocument;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.optimise.Settings;
@@ -26,8 +24,7 @@ final class NetworkProofsTrial implements Trial {
         out.println("| Scenario | Engine | Best in the first objective | Status | Plans | Proved | Time (s) |");
         out.println("|---|---|---|---|---|---|---|");
         for (String name : List.of("network-referral-1", "network-referral-2", "network-graded", "network-sari")) {
-            Study<NetworkScenario, NetworkPlan> study = Problems.NETWORK.study(
-                    new ScenarioDocument(Json.read(data.resolve("scenarios/" + name + ".json"))));
+            Study<NetworkScenario, NetworkPlan> study = Problems.NETWORK.study(Trial.scenario(data, name));
             for (Settings.Engine engine : List.of(Settings.Engine.NATIVE, Settings.Engine.OJALGO)) {
                 Result<NetworkPlan> result = study.solve(
                                 Settings.timed("exact", Settings.DEFAULT_SECONDS)

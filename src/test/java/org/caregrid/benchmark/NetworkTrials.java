@@ -33,9 +33,9 @@ record NetworkTrials(String name, BiConsumer<Path, PrintStream> body) implements
 
     private static void scale(Path data, PrintStream out) {
         printHeading(out);
-        printFront(out, "network-referral-200", ReferenceTrial.scenario(data, "referral-200"), 10);
-        printFront(out, "network-graded-200", ReferenceTrial.scenario(data, "graded-200"), 10);
-        printFront(out, "network-referral-2000", ReferenceTrial.scenario(data, "referral-2000"), 45);
+        printFront(out, "network-referral-200", Trial.scenario(data, "network-referral-200"), 10);
+        printFront(out, "network-graded-200", Trial.scenario(data, "network-graded-200"), 10);
+        printFront(out, "network-referral-2000", Trial.scenario(data, "network-referral-2000"), 45);
     }
 
     private static void country(Path data, PrintStream out) {
@@ -101,8 +101,8 @@ record NetworkTrials(String name, BiConsumer<Path, PrintStream> body) implements
     }
 
     private static void growth(Path data, PrintStream out) {
-        ScenarioDocument small = ReferenceTrial.scenario(data, "referral-200");
-        ScenarioDocument large = ReferenceTrial.scenario(data, "referral-2000");
+        ScenarioDocument small = Trial.scenario(data, "network-referral-200");
+        ScenarioDocument large = Trial.scenario(data, "network-referral-2000");
         Settings settings = Settings.timed(HEURISTIC, 4);
         // The first run only lets the compiler finish, so that it favours neither side.
         Measured.solve(small, settings);
@@ -133,7 +133,7 @@ record NetworkTrials(String name, BiConsumer<Path, PrintStream> body) implements
         out.println("\n| Scenario | heuristic, 3 s | Native engine alone, 300 s |");
         out.println("|---|---|---|");
         for (String name : List.of("referral-3", "sari", "referral-200")) {
-            ScenarioDocument whole = ReferenceTrial.scenario(data, name);
+            ScenarioDocument whole = Trial.scenario(data, "network-" + name);
             ScenarioDocument document =
                     whole.withRows("objectives", whole.rows("objectives").subList(0, 1));
             double heuristic =

@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.caregrid.files.Json;
-import org.caregrid.files.ScenarioDocument;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.Result;
 
@@ -26,9 +24,10 @@ final class ReferenceTrial implements Trial {
         out.println("\n| Scenario | Plans | Time | Best first objective | Worst shortfall against a reference plan |");
         out.println("|---|---|---|---|---|");
         for (String name : SCENARIOS) {
-            Result<?> result = Measured.solve(scenario(data, name), Settings.timed(Settings.AUTO, SECONDS))
+            Result<?> result = Measured.solve(
+                            Trial.scenario(data, "network-" + name), Settings.timed(Settings.AUTO, SECONDS))
                     .result();
-            double worst = scenario(data, name + ".reference").rows("plans").stream()
+            double worst = Trial.scenario(data, "network-" + name + ".reference").rows("plans").stream()
                     .mapToDouble(reference -> shortfall(result, reference.path("objectives")))
                     .max()
                     .orElseThrow();
@@ -43,10 +42,6 @@ final class ReferenceTrial implements Trial {
                             : result.plans().get(0).value(0),
                     100 * worst);
         }
-    }
-
-    static ScenarioDocument scenario(Path data, String name) {
-        return new ScenarioDocument(Json.read(data.resolve("scenarios/network-" + name + ".json")));
     }
 
     /** By what share the closest plan of the front is worse in its worst objective; negative if it is better in all. */

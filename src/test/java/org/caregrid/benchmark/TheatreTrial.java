@@ -4,7 +4,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.Alternative;
@@ -37,8 +36,7 @@ final class TheatreTrial implements Trial {
                 "\n| Scenario | Method | Time | First plan | Plans | Least travel (closeness) | Most closeness (travel) | Reference travel | Plans that dominate the published layout |");
         out.println("|---|---|---|---|---|---|---|---|---|");
         for (Case trial : CASES) {
-            ScenarioDocument document =
-                    new ScenarioDocument(Json.read(data.resolve("scenarios/" + trial.scenario + ".json")));
+            ScenarioDocument document = Trial.scenario(data, trial.scenario);
             Result<?> result = Measured.solve(document, Settings.timed(trial.method, trial.seconds))
                     .result();
             List<? extends Alternative<?>> plans = result.plans();

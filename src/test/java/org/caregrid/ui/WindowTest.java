@@ -100,7 +100,7 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     /** The workspace in front, once there is one. */
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings("unchecked") // The test knows which problem it has opened.
     protected <S, P> Workspace<S, P> workspace() {
         await(() -> window.workspace().isPresent());
         return (Workspace<S, P>) onFx(() -> window.workspace().orElseThrow());

@@ -3,8 +3,8 @@ package org.caregrid.homecare.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.caregrid.homecare.solve.SmallDay.patient;
-import static org.caregrid.homecare.solve.SmallDay.solve;
+import static org.caregrid.homecare.solve.TwoNurses.patient;
+import static org.caregrid.homecare.solve.TwoNurses.solve;
 
 import java.util.List;
 import java.util.Map;
@@ -29,13 +29,13 @@ class ExactTest {
     /** Three visits that must all start at nine, for two caregivers. */
     static Day overbooked() {
         String atNine = "{'procedure': 'wash', 'mustServe': true, 'earliest': '09:00', 'latest': '09:00'}";
-        return SmallDay.of(
+        return TwoNurses.of(
                 String.join(",", patient("A", 10, atNine), patient("B", 20, atNine), patient("C", 30, atNine)), "");
     }
 
     @Engines.OnBoth
     void provesTheBestPlan(Settings.Engine engine) {
-        Day day = SmallDay.aimedAt(SmallDay.of(SmallDay.washes("A", "B"), ""), Map.of(Measure.PROFIT, -1.0));
+        Day day = TwoNurses.aimedAt(TwoNurses.of(TwoNurses.washes("A", "B"), ""), Map.of(Measure.PROFIT, -1.0));
         Alternative<Schedule> best =
                 solve(day, Engines.on(engine, EXACT)).plans().get(0);
         assertThat(best.value(0)).isCloseTo(-(400 - 100 - 40), within(1e-6));
@@ -56,7 +56,7 @@ class ExactTest {
         int solved = 0;
         int matched = 0;
         for (int seed = 0; seed < 36; seed++) {
-            Day day = SmallDay.aimedAt(RandomDays.of(seed, 2, 2), RandomDays.weights(new SplittableRandom(seed)));
+            Day day = TwoNurses.aimedAt(RandomDays.of(seed, 2, 2), RandomDays.weights(new SplittableRandom(seed)));
             Instance instance = new Instance(day);
             if (Formulation.legCount(instance) > 45) {
                 continue;
@@ -73,7 +73,7 @@ class ExactTest {
                         .isFalse();
                 continue;
             }
-            Evaluation evaluation = SmallDay.judge(day, formulation.decode(answer.values()));
+            Evaluation evaluation = TwoNurses.judge(day, formulation.decode(answer.values()));
             assertThat(evaluation.broken()).as("day %d", seed).isEmpty();
             assertThat(evaluation.values().get(0)).as("day %d", seed).isCloseTo(answer.objective(), within(0.01));
             assertThat(annealed.get(0).value(0)).as("day %d", seed).isGreaterThan(answer.objective() - 0.01);

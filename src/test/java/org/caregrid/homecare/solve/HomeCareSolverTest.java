@@ -2,8 +2,8 @@ package org.caregrid.homecare.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.caregrid.homecare.solve.SmallDay.patient;
-import static org.caregrid.homecare.solve.SmallDay.solve;
+import static org.caregrid.homecare.solve.TwoNurses.patient;
+import static org.caregrid.homecare.solve.TwoNurses.solve;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -83,7 +83,7 @@ class HomeCareSolverTest {
         Result<Schedule> result = solve(day, steps);
         for (ResultJson.Stated<Schedule> stated : Days.sharedPlans(name + "." + rival)) {
             double[] theirs = Scale.losses(
-                    result.objectives(), SmallDay.judge(day, stated.plan()).values());
+                    result.objectives(), TwoNurses.judge(day, stated.plan()).values());
             assertThat(Scale.losses(result)).anyMatch(ours -> ParetoArchive.covers(ours, theirs));
         }
     }
@@ -100,7 +100,7 @@ class HomeCareSolverTest {
 
     @Test
     void aWarmStartIsNeverLost() {
-        Day day = SmallDay.aimedAt(Days.shared("home-care-47"), Map.of(Measure.PROFIT, -1.0));
+        Day day = TwoNurses.aimedAt(Days.shared("home-care-47"), Map.of(Measure.PROFIT, -1.0));
         Alternative<Schedule> good = solve(day, 300).plans().get(0);
 
         assertThat(solve(day, 1).plans().get(0).value(0)).isGreaterThan(good.value(0));
@@ -113,7 +113,7 @@ class HomeCareSolverTest {
 
     @Test
     void aDayThatCanOnlyLoseMoneyStillGetsAPlan() {
-        Result<Schedule> result = solve(SmallDay.of(patient("A", 10, "{'procedure': 'jab'}"), ""), 300);
+        Result<Schedule> result = solve(TwoNurses.of(patient("A", 10, "{'procedure': 'jab'}"), ""), 300);
         assertThat(result.plans())
                 .first()
                 .satisfies(plan -> assertThat(plan.value(0)).isEqualTo(20 - 100 - 20));
@@ -121,7 +121,7 @@ class HomeCareSolverTest {
 
     @Test
     void visitsWaitForThePatientAndForTheBalance() {
-        Day day = SmallDay.of(
+        Day day = TwoNurses.of(
                 "{'id': 'A', 'x': 10, 'y': 0, 'inconvenient': [{'start': '08:00', 'end': '12:30'}], 'requests': [{'procedure': 'wash'}, {'procedure': 'jab'}]}",
                 "");
         assertThat(solve(day, 1_000).plans()).anySatisfy(plan -> {
@@ -133,13 +133,13 @@ class HomeCareSolverTest {
 
     @Test
     void pinsHoldInEveryPlan() {
-        Day day = SmallDay.of(
-                SmallDay.washes("A", "B", "C"),
+        Day day = TwoNurses.of(
+                TwoNurses.washes("A", "B", "C"),
                 "'pins': [{'caregiver': 'Ben', 'patient': 'B', 'procedure': 'wash', 'start': '09:17'}]");
         assertThat(solve(day, 500).plans())
                 .isNotEmpty()
                 .allMatch(plan ->
-                        plan.plan().routeOf("Ben").orElseThrow().visits().contains(SmallDay.wash("B", 557)));
+                        plan.plan().routeOf("Ben").orElseThrow().visits().contains(TwoNurses.wash("B", 557)));
     }
 
     @ParameterizedTest
@@ -152,7 +152,7 @@ class HomeCareSolverTest {
             """)
     void aRequiredRequestThatNobodyCanServeIsImpossible(String demand, String said) {
         Result<Schedule> result = solve(
-                SmallDay.of(
+                TwoNurses.of(
                         patient("A", 10, "{'procedure': 'wash', 'mustServe': true, " + demand + "}"),
                         "'maxContacts': {'patient': 1}"),
                 50);
@@ -170,7 +170,7 @@ class HomeCareSolverTest {
 
     @Test
     void aPatientWhoCanOnlyBeReachedByWayOfAnotherIsServed() {
-        Day day = Days.of(SmallDay.document(
+        Day day = Days.of(TwoNurses.document(
                         patient("A", 10, "{'procedure': 'wash'}") + ","
                                 + patient("B", 20, "{'procedure': 'wash', 'mustServe': true}"),
                         "")
@@ -183,7 +183,7 @@ class HomeCareSolverTest {
 
     @Test
     void whenNothingCanBeServedTheEmptyPlanIsGiven() {
-        Result<Schedule> result = solve(SmallDay.of(patient("A", 10, "{'procedure': 'wash', 'skill': 9}"), ""), 50);
+        Result<Schedule> result = solve(TwoNurses.of(patient("A", 10, "{'procedure': 'wash', 'skill': 9}"), ""), 50);
         assertThat(result.plans()).extracting(Alternative::plan).containsExactly(Schedule.EMPTY);
     }
 }

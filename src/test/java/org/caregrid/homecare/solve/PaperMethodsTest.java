@@ -63,7 +63,7 @@ class PaperMethodsTest {
             Instance small = new Instance(day);
             if (day.travel().table().size() == 0 && small.requiredStops == 0) {
                 Schedule plan = Simulation.decode(small, Chromosome.random(small, random));
-                assertThat(SmallDay.judge(day, plan).broken())
+                assertThat(TwoNurses.judge(day, plan).broken())
                         .as("day %d", seed)
                         .isEmpty();
                 visits += plan.routes().stream()
@@ -79,7 +79,7 @@ class PaperMethodsTest {
     void eachImprovesOnItsFirstPopulation(String method) {
         Day day = Days.shared("home-care-10");
         List<Quality> qualities = Quality.compare(Stream.of(70, 2_000)
-                .map(steps -> Scale.losses(SmallDay.solve(day, Settings.counted(method, steps, 1))))
+                .map(steps -> Scale.losses(TwoNurses.solve(day, Settings.counted(method, steps, 1))))
                 .toList());
         assertThat(qualities.get(1).hypervolume())
                 .isGreaterThan(qualities.get(0).hypervolume());

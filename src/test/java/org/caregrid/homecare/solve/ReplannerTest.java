@@ -1,8 +1,8 @@
 package org.caregrid.homecare.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caregrid.homecare.solve.SmallDay.route;
-import static org.caregrid.homecare.solve.SmallDay.wash;
+import static org.caregrid.homecare.solve.TwoNurses.route;
+import static org.caregrid.homecare.solve.TwoNurses.wash;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -48,7 +48,7 @@ class ReplannerTest {
         Schedule mended = Replanner.replan(
                 day, IN_FORCE, (patient, request) -> patient.id().equals("E"), BRIEF);
 
-        assertThat(SmallDay.judge(day, mended).broken()).isEmpty();
+        assertThat(TwoNurses.judge(day, mended).broken()).isEmpty();
         assertThat(changed(IN_FORCE, mended)).singleElement().satisfies(added -> {
             assertThat(added.visit().patient()).isEqualTo("E");
             assertThat(added.visit().start()).isGreaterThanOrEqualTo(600 + 40);
@@ -58,7 +58,7 @@ class ReplannerTest {
     @Test
     void aLargerDayKeepsItsPastAndMostOfItsFuture() {
         ScenarioDocument document = SharedData.scenario("home-care-47");
-        Schedule plan = SmallDay.solve(Days.of(document), 500).plans().get(0).plan();
+        Schedule plan = TwoNurses.solve(Days.of(document), 500).plans().get(0).plan();
         Route leaver = Collections.max(
                 plan.routes(), Comparator.comparingInt(route -> route.visits().size()));
         Day day = Days.of(document.with(
@@ -66,14 +66,14 @@ class ReplannerTest {
                 .withPins(pins(plan).filter(pin -> pin.visit().start() < 720).toList(), 720);
         Schedule mended = Replanner.replan(day, plan, (patient, request) -> false, BRIEF);
 
-        assertThat(SmallDay.judge(day, mended).broken()).isEmpty();
+        assertThat(TwoNurses.judge(day, mended).broken()).isEmpty();
         assertThat(pins(mended).count())
                 .isGreaterThan(pins(plan).count() - leaver.visits().size() / 2);
         assertThat(changed(plan, mended)).hasSizeLessThan(4 * leaver.visits().size());
     }
 
     private static ScenarioDocument document() {
-        return SmallDay.document(SmallDay.washes("A", "B", "C", "D", "E", "F"), "");
+        return TwoNurses.document(TwoNurses.washes("A", "B", "C", "D", "E", "F"), "");
     }
 
     private static Day at(double now, ScenarioDocument document) {

@@ -1,9 +1,9 @@
 package org.caregrid.homecare.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caregrid.homecare.solve.SmallDay.patient;
-import static org.caregrid.homecare.solve.SmallDay.route;
-import static org.caregrid.homecare.solve.SmallDay.wash;
+import static org.caregrid.homecare.solve.TwoNurses.patient;
+import static org.caregrid.homecare.solve.TwoNurses.route;
+import static org.caregrid.homecare.solve.TwoNurses.wash;
 
 import java.util.List;
 import org.caregrid.homecare.Day;
@@ -56,7 +56,7 @@ class UnservedTest {
 
     @Test
     void nothingIsClaimedOfAPlanThatBreaksRules() {
-        Day day = SmallDay.of(SmallDay.washes("A", "B"), "");
+        Day day = TwoNurses.of(TwoNurses.washes("A", "B"), "");
         assertThat(Unserved.explain(day, new Schedule(List.of(route("Ana", wash("A", 100))))))
                 .extracting(Unserved.Reason::cause)
                 .containsExactly(Cause.UNKNOWN);
@@ -66,7 +66,7 @@ class UnservedTest {
     void everyUnservedRequestOfASolversPlanGetsAReason() {
         for (int seed = 0; seed < 15; seed++) {
             Day day = RandomDays.of(seed, 10, 3);
-            for (Alternative<Schedule> plan : SmallDay.solve(day, 100).plans()) {
+            for (Alternative<Schedule> plan : TwoNurses.solve(day, 100).plans()) {
                 assertThat(Unserved.explain(day, plan.plan()))
                         .hasSize((int) Measure.UNSERVED.of(plan.evaluation()))
                         .noneMatch(reason -> reason.cause() == Cause.UNKNOWN);
@@ -75,7 +75,7 @@ class UnservedTest {
     }
 
     private static void assertReason(String patient, String more, Cause cause, String said) {
-        Day day = SmallDay.of(SmallDay.washes("A") + "," + patient, more);
+        Day day = TwoNurses.of(TwoNurses.washes("A") + "," + patient, more);
         assertThat(Unserved.explain(day, new Schedule(List.of(route("Ana", wash("A", 540))))))
                 .singleElement()
                 .satisfies(reason -> {

@@ -1,8 +1,8 @@
 package org.caregrid.homecare.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caregrid.homecare.solve.SmallDay.route;
-import static org.caregrid.homecare.solve.SmallDay.wash;
+import static org.caregrid.homecare.solve.TwoNurses.route;
+import static org.caregrid.homecare.solve.TwoNurses.wash;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,8 +13,9 @@ import org.caregrid.homecare.Visit;
 import org.junit.jupiter.api.Test;
 
 class VisitMoverTest {
-    private final Day day = SmallDay.of(
-            SmallDay.washes("A", "B", "C") + "," + SmallDay.patient("T", 10, "{'procedure': 'wash', 'staff': 2}"), "");
+    private final Day day = TwoNurses.of(
+            TwoNurses.washes("A", "B", "C") + "," + TwoNurses.patient("T", 10, "{'procedure': 'wash', 'staff': 2}"),
+            "");
     private final Schedule plan = new Schedule(List.of(route("Ana", wash("A", 500), wash("B", 570))));
     private final VisitMover mover = VisitMover.of(day, plan);
 
@@ -33,14 +34,14 @@ class VisitMoverTest {
     @Test
     void theBreakGivesWay() {
         Schedule moved = mover.move(wash("B", 570), "Ana", "Ana", 710);
-        assertThat(SmallDay.judge(day, moved).broken()).isEmpty();
+        assertThat(TwoNurses.judge(day, moved).broken()).isEmpty();
         assertThat(moved.routes().get(0).visits()).containsExactly(wash("A", 500), wash("B", 710));
     }
 
     @Test
     void aVisitCanGoToACaregiverWhoWasAtHome() {
         Schedule moved = mover.move(wash("B", 570), "Ana", "Ben", 600);
-        assertThat(SmallDay.judge(day, moved).broken()).isEmpty();
+        assertThat(TwoNurses.judge(day, moved).broken()).isEmpty();
         assertThat(moved.routeOf("Ben").orElseThrow().visits()).containsExactly(wash("B", 600));
     }
 
@@ -49,7 +50,7 @@ class VisitMoverTest {
         Schedule added = mover.move(wash("T", 0), null, "Ben", 780);
         Schedule moved = VisitMover.of(day, added).move(wash("T", 780), "Ben", "Ben", 790);
 
-        assertThat(SmallDay.judge(day, moved).broken()).isEmpty();
+        assertThat(TwoNurses.judge(day, moved).broken()).isEmpty();
         assertThat(moved.routes()).hasSize(2).allMatch(route -> route.visits().contains(wash("T", 790)));
     }
 
@@ -57,7 +58,7 @@ class VisitMoverTest {
     void aMoveThatBreaksRulesIsMadeAndCanBeUndone() {
         Schedule broken = mover.move(wash("B", 570), "Ana", "Ana", 300);
         assertThat(broken.routes()).containsExactly(route("Ana", wash("B", 300), wash("A", 500)));
-        assertThat(SmallDay.judge(day, broken).holds()).isFalse();
+        assertThat(TwoNurses.judge(day, broken).holds()).isFalse();
         assertThat(VisitMover.of(day, broken).move(wash("B", 300), "Ana", "Ana", 570))
                 .isEqualTo(plan);
     }
@@ -66,7 +67,7 @@ class VisitMoverTest {
     void anyMoveLandsWhereItWasAimedAndMovesOthersOnlyIfThatIsLegal() {
         SplittableRandom random = new SplittableRandom(1);
         Day mixed = RandomDays.of(5, 12, 5);
-        Schedule solved = SmallDay.solve(mixed, 200).plans().get(0).plan();
+        Schedule solved = TwoNurses.solve(mixed, 200).plans().get(0).plan();
         VisitMover any = VisitMover.of(mixed, solved);
         int legal = 0;
         for (int move = 0; move < 500; move++) {
@@ -78,7 +79,7 @@ class VisitMoverTest {
 
             assertThat(moved.routeOf(to).orElseThrow().visits())
                     .anyMatch(made -> made.sameAs(visit) && Math.abs(made.start() - start) < Day.SLACK);
-            if (SmallDay.judge(mixed, moved).holds()) {
+            if (TwoNurses.judge(mixed, moved).holds()) {
                 legal++;
             } else {
                 assertThat(moved).isEqualTo(PlainMove.apply(mixed, solved, visit.at(start), from.caregiver(), to));

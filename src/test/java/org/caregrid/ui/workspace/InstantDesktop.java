@@ -21,7 +21,7 @@ public final class InstantDesktop implements Desktop {
     private final Preferences preferences = new Preferences(Path.of("target", "no-preferences"), task -> {});
     private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
 
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings("unchecked") // The test knows which problem it has opened.
     public <S, P> Workspace<S, P> open(ScenarioDocument document) {
         return new Workspace<>((ScenarioFile<S, P>) ScenarioFile.of(document, document.name()), this);
     }

@@ -23,8 +23,8 @@ import org.caregrid.plan.Evaluation;
 import org.caregrid.plan.Result;
 
 /** A day to reason about by hand: two nurses and a hub at 0 on a line, on which one unit takes one minute. */
-final class SmallDay {
-    private SmallDay() {}
+final class TwoNurses {
+    private TwoNurses() {}
 
     /** {@code patients} and {@code more} are JSON with single quotes; {@code more} holds further settings. */
     static Day of(String patients, String more) {
