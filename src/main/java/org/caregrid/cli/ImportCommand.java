@@ -93,7 +93,7 @@ final class ImportCommand extends Subcommand {
                             .formatted(file, Numbers.count(imported.badRows(), "row")));
         }
         Study<S, P> study = problem.study(imported.document());
-        new ScenarioFile<>(study, scenario.front(), scenario.ownPlan(), List.of()).write(output);
+        scenario.with(study).write(output);
         out().println(imported.summary() + ". Wrote " + output + ".");
         study.findings().stream()
                 .filter(Finding::blocks)

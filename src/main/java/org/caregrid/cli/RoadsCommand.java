@@ -1,7 +1,6 @@
 package org.caregrid.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.caregrid.data.roads.Progress;
 import org.caregrid.data.roads.RoadNetwork;
 import org.caregrid.data.roads.RoadTravel;
@@ -60,8 +59,7 @@ final class RoadsCommand extends Subcommand {
                         new Roads(extract.toAbsolutePath().normalize().toString(), mode), measure, reach, longest)
                 .compute(document, problem.format().schema(document), Progress.NONE);
         outcome.warnings().forEach(warning -> err().println(scenario + ": warning: " + warning.message()));
-        new ScenarioFile<>(problem.study(outcome.applyTo(document)), file.front(), file.ownPlan(), List.of())
-                .write(output);
+        file.with(problem.study(outcome.applyTo(document))).write(output);
         out().println(outcome.summary() + " Wrote " + output + ".");
         return ExitCode.DONE;
     }

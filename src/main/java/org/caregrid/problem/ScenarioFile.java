@@ -29,7 +29,17 @@ public record ScenarioFile<S, P>(
         Study<S, P> study,
         @Nullable Front<S, P> front,
         @Nullable P ownPlan,
+        Weighing weighing,
         List<Finding> remarks) {
+    /** Where the planner left the priority sliders, and the name of the plan on show. */
+    public record Weighing(List<Double> priorities, String shown) {
+        public static final Weighing NONE = new Weighing(List.of(), "");
+    }
+
+    public ScenarioFile(Study<S, P> study, @Nullable Front<S, P> front, @Nullable P ownPlan) {
+        this(study, front, ownPlan, Weighing.NONE, List.of());
+    }
+
     private static final String RESULT = "result";
     private static final String MADE_FOR = "madeFor";
     private static final String OWN_PLAN = "ownPlan";
@@ -62,7 +72,13 @@ public record ScenarioFile<S, P>(
                     : study;
             front = restore(madeFor, ResultJson.read(problem.format(), saved, source), remarks);
         }
-        return new ScenarioFile<>(study, front, ownPlan, List.copyOf(remarks));
+        Weighing weighing = new Weighing(
+                saved.path("priorities")
+                        .valueStream()
+                        .map(priority -> Math.max(0, Math.min(1, priority.asDouble())))
+                        .toList(),
+                saved.path("shown").asText(""));
+        return new ScenarioFile<>(study, front, ownPlan, weighing, List.copyOf(remarks));
     }
 
     private static List<Finding> malformed(List<Finding> findings) {
@@ -89,6 +105,11 @@ public record ScenarioFile<S, P>(
         return result == null || plans.isEmpty() ? null : new Front<>(study, result.withPlans(plans));
     }
 
+    /** Other data with the same plans, which are then out of date. */
+    public ScenarioFile<S, P> with(Study<S, P> other) {
+        return new ScenarioFile<>(other, front, ownPlan, weighing, remarks);
+    }
+
     public ObjectNode toJson() {
         Format<S, P> format = study.problem().format();
         ScenarioDocument whole = study.document();
@@ -99,6 +120,10 @@ public record ScenarioFile<S, P>(
             ObjectNode result = ResultJson.write(format, front.study().document(), front.result());
             if (!front.study().fingerprint().equals(study.fingerprint())) {
                 result.set(MADE_FOR, front.study().document().root());
+            }
+            if (!weighing.equals(Weighing.NONE)) {
+                weighing.priorities().forEach(result.putArray("priorities")::add);
+                result.put("shown", weighing.shown());
             }
             whole = whole.with(RESULT, result);
         }

@@ -16,6 +16,7 @@ import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -39,6 +40,8 @@ public final class FrontChart {
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         chart = Charts.themed(new JFreeChart(plot), palette);
         chart.getLegend().setPosition(RectangleEdge.TOP);
+        // Room for the last tick label, which is centred on the plot's edge.
+        chart.setPadding(new RectangleInsets(0, 0, 0, 18));
         add(
                 "Outside your ranges",
                 point -> point.role() == FrontPoints.Role.OUTSIDE_RANGES,

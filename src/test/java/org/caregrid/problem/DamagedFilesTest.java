@@ -61,7 +61,7 @@ class DamagedFilesTest {
                 .plans()
                 .get(0)
                 .plan();
-        return new ScenarioDocument(new ScenarioFile<>(study, null, plan, List.of()).toJson());
+        return new ScenarioDocument(new ScenarioFile<>(study, null, plan).toJson());
     }
 
     private static Optional<ScenarioFile<?, ?>> open(ScenarioDocument document) {

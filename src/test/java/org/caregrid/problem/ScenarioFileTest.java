@@ -26,7 +26,7 @@ class ScenarioFileTest {
         Result<P> result =
                 study.solve(Settings.counted("heuristic", 100, 1), List.of()).await();
         return new ScenarioFile<>(
-                study, new Front<>(study, result), result.plans().get(0).plan(), List.of());
+                study, new Front<>(study, result), result.plans().get(0).plan());
     }
 
     private ScenarioFile<?, ?> reopened(ScenarioFile<?, ?> contents) {
@@ -69,10 +69,7 @@ class ScenarioFileTest {
 
     private static <S, P> ScenarioFile<S, P> edited(ScenarioFile<S, P> file) {
         return new ScenarioFile<>(
-                file.study().problem().study(file.study().document().withRows("zones", List.of())),
-                file.front(),
-                null,
-                List.of());
+                file.study().problem().study(file.study().document().withRows("zones", List.of())), file.front(), null);
     }
 
     @Test
@@ -93,7 +90,6 @@ class ScenarioFileTest {
                 new Front<>(
                         study,
                         study.solve(Settings.timed("exact", 120), List.of()).await()),
-                null,
-                List.of());
+                null);
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.caregrid.plan.DataTable;
 import org.caregrid.report.Palette;
 
-/** Prints a table over as many pages as it takes. One that is too wide goes in parts, each with its first column. */
+/** Prints a table over as many pages as it takes. One that is too wide goes in parts, each with its first column and the rows that it has values for. */
 final class PdfTable {
     private static final PdfText.Style CELL = new PdfText.Style(8, false);
     private static final PdfText.Style HEAD = new PdfText.Style(8, true);
@@ -107,6 +107,13 @@ final class PdfTable {
         List<List<String>> heading = heading(part, widths);
         boolean first = true;
         for (DataTable.Row row : table.rows()) {
+            boolean continuation = part.size() > 1 && part.get(1) > 1;
+            if (continuation
+                    && part.stream()
+                            .skip(1)
+                            .allMatch(column -> row.cells().get(column).equals(""))) {
+                continue;
+            }
             List<List<String>> cells = cells(row, part, widths);
             if (pages.need(height(cells) + (first ? height(heading) : 0)) || first) {
                 pages.band(Arrays.stream(widths).sum(), height(heading), Palette.LIGHT.surface());

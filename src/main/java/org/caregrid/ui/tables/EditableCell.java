@@ -24,11 +24,12 @@ final class EditableCell<R> extends TableCell<R, String> {
     private final Consumer<String> complain;
 
     /** {@code commit} throws {@link BadInputException} to refuse the text. */
-    EditableCell(String hint, boolean numeric, BiConsumer<R, String> commit, Consumer<String> complain) {
+    EditableCell(String hint, BiConsumer<R, String> commit, Consumer<String> complain) {
         this.hint = hint;
         this.commit = commit;
         this.complain = complain;
-        setAlignment(numeric ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+        // Numbers too: the panel is narrow, and one that its edge cut short would read as another.
+        setAlignment(Pos.CENTER_LEFT);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.caregrid.ui.tables;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -149,12 +148,10 @@ final class RecordTable {
 
     private TableColumn<Row, String> column(Field field) {
         TableColumn<Row, String> column = new TableColumn<>(field.heading());
-        boolean numeric = EnumSet.of(Field.Type.NUMBER, Field.Type.WHOLE, Field.Type.FUZZY)
-                .contains(field.type());
+
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text(cell.getValue(), field)));
         column.setCellFactory(same -> new EditableCell<>(
                 field.hint(),
-                numeric,
                 (row, typed) -> RecordEdits.commit(
                         workspace, List.of(row.ref()), field, names(field).parse(typed)),
                 workspace.desktop()::inform));

@@ -58,7 +58,7 @@ final class TravelPairs {
         });
         note.managedProperty().bind(note.textProperty().isNotEmpty());
         values.setCellFactory(same -> new EditableCell<>(
-                "", true, (pair, typed) -> put(pair.from(), pair.to(), typed), workspace.desktop()::inform));
+                "", (pair, typed) -> put(pair.from(), pair.to(), typed), workspace.desktop()::inform));
         values.setEditable(true);
         view.getColumns().setAll(List.of(column("From", Pair::from), column("To", Pair::to), values));
         view.setId("travel-pairs");

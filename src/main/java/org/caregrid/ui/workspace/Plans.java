@@ -51,7 +51,22 @@ public final class Plans<S, P> {
         findBaselines();
         if (file.front() != null) {
             setFront(file.front());
+            restore(file.weighing());
         }
+    }
+
+    private void restore(ScenarioFile.Weighing weighing) {
+        if (weighing.priorities().size() == preferences.get().size()) {
+            prefer(weighing.priorities().stream()
+                    .map(Ranking.Preference::weight)
+                    .toList());
+            show(weighing.shown());
+        }
+    }
+
+    ScenarioFile.Weighing weighing() {
+        return new ScenarioFile.Weighing(
+                preferences.get().stream().map(Ranking.Preference::weight).toList(), chosenName);
     }
 
     public ReadOnlyObjectProperty<Optional<Front<S, P>>> front() {

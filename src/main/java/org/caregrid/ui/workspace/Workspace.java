@@ -186,7 +186,8 @@ public final class Workspace<S, P> {
         Supplier<Study<S, P>> current = currentStudy();
         Front<S, P> front = plans.front().get().orElse(null);
         P ownPlan = history.present().ownPlan();
-        return () -> new ScenarioFile<>(current.get(), front, ownPlan, List.of());
+        ScenarioFile.Weighing weighing = plans.weighing();
+        return () -> new ScenarioFile<>(current.get(), front, ownPlan, weighing, List.of());
     }
 
     private void refresh(State<P> state) {

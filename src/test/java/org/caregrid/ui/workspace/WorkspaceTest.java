@@ -124,6 +124,19 @@ class WorkspaceTest {
     }
 
     @Test
+    void thePrioritiesAndThePlanOnShowAreSaved() {
+        solve();
+        workspace.plans().prefer(List.of(Ranking.Preference.weight(1), Ranking.Preference.weight(0)));
+        workspace.plans().show("Plan 3");
+        Plans<?, ?> reopened = desktop.open(
+                        new ScenarioDocument(workspace.contents().get().toJson()))
+                .plans();
+        assertThat(reopened.preferences().get())
+                .isEqualTo(workspace.plans().preferences().get());
+        assertThat(reopened.shown().get().orElseThrow().name()).isEqualTo("Plan 3");
+    }
+
+    @Test
     void plansGoOutOfDateWithTheDataButNotWithNames() {
         solve();
         workspace.edit("Name", document -> document.with(ZONE, List.of("name"), Json.text("North")));
