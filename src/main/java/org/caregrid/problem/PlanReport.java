@@ -31,13 +31,13 @@ import org.caregrid.report.Scaled;
 import org.caregrid.report.pdf.PdfWriter;
 
 /** The PDF of one plan: its figures, its problem's own pages, the front, the method and the inputs. */
-public final class PlanReport {
+final class PlanReport {
     /** Longer lists of inputs are for the scenario file, not for paper. */
     private static final int MOST_INPUT_ROWS = 400;
 
     private PlanReport() {}
 
-    public static <S, P> void write(Choice<S, P> choice, Path file) {
+    static <S, P> void write(Choice<S, P> choice, Path file) {
         Study<S, P> study = choice.study();
         List<Block> blocks = new ArrayList<>(List.of(summary(choice)));
         blocks.addAll(study.problem().reporter().report(study.scenario(), choice.plan()));

@@ -9,7 +9,8 @@ final class Catalogue {
 
     static final List<Trial> NETWORK_TRIALS = NetworkTrials.ALL;
 
-    static final List<Trial> EXACT_TRIALS = List.of(new NetworkProofsTrial(), new PaperSweepsTrial());
+    static final List<Trial> EXACT_TRIALS =
+            List.of(new NetworkProofsTrial(), new PaperSweepsTrial(), new NativeEngineTrial());
 
     static final List<Family> THEATRE_SETS = LayoutFamilies.ALL;
 

@@ -12,17 +12,15 @@ import org.caregrid.files.ScenarioDocument;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Result;
-import org.caregrid.problem.Problems;
 
-/** The network solver's size, speed-up and lead over a MILP engine. */
+/** The network solver's size and speed-up. */
 record NetworkTrials(String name, BiConsumer<Path, PrintStream> body) implements Trial {
     static final List<Trial> ALL = List.of(
             new ReferenceTrial(),
             new RealNetworksTrial(),
             new NetworkTrials("network-scale", NetworkTrials::scale),
             new NetworkTrials("network-country", NetworkTrials::country),
-            new NetworkTrials("network-growth", NetworkTrials::growth),
-            new NetworkTrials("network-versus-native", NetworkTrials::versusNative));
+            new NetworkTrials("network-growth", NetworkTrials::growth));
 
     private static final String HEURISTIC = "heuristic";
 
@@ -126,28 +124,5 @@ record NetworkTrials(String name, BiConsumer<Path, PrintStream> body) implements
 
     private static void printRatio(PrintStream out, String what, double before, double after) {
         out.printf(Locale.ROOT, "| %s | %.0f | %.0f | %.2f |%n", what, before, after, after / before);
-    }
-
-    /** Both sides minimise the first objective alone, so that the engine spends none of its time on a front. */
-    private static void versusNative(Path data, PrintStream out) {
-        out.println("\n| Scenario | heuristic, 3 s | Native engine alone, 300 s |");
-        out.println("|---|---|---|");
-        for (String name : List.of("referral-3", "sari", "referral-200")) {
-            ScenarioDocument whole = Trial.scenario(data, "network-" + name);
-            ScenarioDocument document =
-                    whole.withRows("objectives", whole.rows("objectives").subList(0, 1));
-            double heuristic =
-                    Measured.solve(document, Settings.timed(HEURISTIC, 3)).best();
-            Settings engine = Settings.timed("exact", 300).withEngine(Settings.Engine.NATIVE);
-            double peer = Measured.solve(
-                            ColdExact.of(Problems.NETWORK.study(document)), engine, Double.NEGATIVE_INFINITY)
-                    .best();
-            out.printf(
-                    Locale.ROOT,
-                    "| network-%s | %.7g | %s |%n",
-                    name,
-                    heuristic,
-                    Double.isFinite(peer) ? String.format(Locale.ROOT, "%.7g", peer) : "no plan");
-        }
     }
 }

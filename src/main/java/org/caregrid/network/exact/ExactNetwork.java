@@ -191,6 +191,12 @@ public final class ExactNetwork {
         return unlessStopped(() -> boundWithin(seconds));
     }
 
+    /** Improves parts of the front's plans, while that pays. Only the native engine is quick enough for it. */
+    public boolean improve(double seconds) {
+        return standing.milp.isNative()
+                && unlessStopped(() -> new Neighbourhoods(standing).run(standing.countdown(seconds)) > 0);
+    }
+
     private boolean boundWithin(double seconds) {
         DoubleSupplier secondsLeft = standing.countdown(seconds);
         SplitRelaxation relaxation = new SplitRelaxation(standing);

@@ -19,6 +19,7 @@ final class Schedule {
 
     private static final double BOUND_AT = 0.6;
     private static final double BOUND_SHARE = 0.15;
+    private static final double NEIGHBOURHOODS_AT = 0.75;
 
     /** After a proved grid the heuristic fills in between, until so many stints in a row bring nothing. */
     private static final int STALE_STINTS = 80;
@@ -74,6 +75,9 @@ final class Schedule {
         }
         if (proved && oneObjective) {
             budget.end();
+        } else if (!gridProved) {
+            heuristic.runUntil(() -> budget.progress() >= NEIGHBOURHOODS_AT);
+            exact.improve(budget.remainingSeconds());
         }
     }
 }

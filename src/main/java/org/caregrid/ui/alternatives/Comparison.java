@@ -17,16 +17,21 @@ import org.caregrid.plan.DataTable;
 import org.caregrid.plan.FrontTables;
 import org.caregrid.plan.Objective;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.ui.tables.ResultTable;
 import org.caregrid.ui.widgets.ChoiceList;
 import org.caregrid.ui.widgets.PaintedCanvas;
+import org.caregrid.ui.workspace.Latest;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
 
 /** Two plans side by side, with their differences marked and listed. */
 public final class Comparison<S, P> {
+    private record Compared(DataTable differences, Painter left, Painter right) {}
+
     private final Workspace<S, P> workspace;
+    private final Latest<Compared> comparing;
     private final List<Shown<S, P>> plans;
     private final List<ChoiceList> choices = new ArrayList<>();
     private final List<PaintedCanvas> pictures = new ArrayList<>();
@@ -35,6 +40,11 @@ public final class Comparison<S, P> {
 
     private Comparison(Workspace<S, P> workspace, Shown<S, P> shown) {
         this.workspace = workspace;
+        comparing = new Latest<>(workspace.desktop(), "Comparing the plans", compared -> {
+            differences.show(compared.differences());
+            pictures.get(0).setPainter(compared.left());
+            pictures.get(1).setPainter(compared.right());
+        });
         // Plans for other data cannot be drawn on the same scenario.
         this.plans = workspace.plans().all().get().stream()
                 .filter(plan -> plan.study().fingerprint().equals(shown.study().fingerprint()))
@@ -93,26 +103,14 @@ public final class Comparison<S, P> {
         Shown<S, P> left = chosen(0);
         Shown<S, P> right = chosen(1);
         values.show(values(left, right));
-        workspace
-                .desktop()
-                .background(
-                        "Comparing the plans",
-                        () -> workspace
-                                .problem()
-                                .reporter()
-                                .differences(left.study().scenario(), left.plan(), right.plan()),
-                        table -> {
-                            if (left.name().equals(chosen(0).name())
-                                    && right.name().equals(chosen(1).name())) {
-                                Set<RecordRef> marked = table.rows().stream()
-                                        .map(DataTable.Row::subject)
-                                        .collect(Collectors.toSet());
-                                Palette palette = workspace.desktop().palette().getValue();
-                                differences.show(table);
-                                pictures.get(0).setPainter(left.picture(palette, marked));
-                                pictures.get(1).setPainter(right.picture(palette, marked));
-                            }
-                        });
+        Palette palette = workspace.desktop().palette().getValue();
+        comparing.request(() -> {
+            DataTable table =
+                    left.study().problem().reporter().differences(left.study().scenario(), left.plan(), right.plan());
+            Set<RecordRef> marked =
+                    table.rows().stream().map(DataTable.Row::subject).collect(Collectors.toSet());
+            return new Compared(table, left.picture(palette, marked), right.picture(palette, marked));
+        });
     }
 
     private DataTable values(Shown<S, P> left, Shown<S, P> right) {

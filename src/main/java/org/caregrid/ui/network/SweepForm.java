@@ -1,5 +1,6 @@
 package org.caregrid.ui.network;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;
@@ -11,6 +12,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.caregrid.files.Cells;
+import org.caregrid.files.Field;
 import org.caregrid.network.sweep.Parameter;
 import org.caregrid.network.sweep.Sweep;
 import org.caregrid.optimise.Settings;
@@ -104,13 +107,11 @@ final class SweepForm {
     }
 
     private static double number(TextField field, String name) {
-        try {
-            return new java.math.BigDecimal(
-                            field.getText().replace("%", "").replace('−', '-').strip())
-                    .doubleValue();
-        } catch (NumberFormatException notANumber) {
-            throw new BadInputException(
-                    "%s is \"%s\". Give a number, such as 20 or 2.5.".formatted(name, field.getText()), notANumber);
+        JsonNode value = Cells.parse(
+                Field.of(Field.Type.NUMBER, name, name), field.getText().replace("%", ""));
+        if (value.isMissingNode()) {
+            throw new BadInputException(name + " is empty. Give a number, such as 20 or 2.5.");
         }
+        return value.asDouble();
     }
 }

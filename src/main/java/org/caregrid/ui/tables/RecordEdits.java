@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.caregrid.files.Field;
 import org.caregrid.files.Names;
-import org.caregrid.files.References;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
@@ -51,13 +50,13 @@ final class RecordEdits {
      *
      * @throws BadInputException naming the line, if any cell does not fit
      */
-    static ScenarioDocument paste(
-            ScenarioDocument document,
-            Schema schema,
+    static void paste(
+            Workspace<?, ?> workspace,
             Schema.Table table,
             List<RecordRef> records,
             List<Field> fields,
             List<List<String>> lines) {
+        ScenarioDocument document = workspace.document();
         List<JsonNode> rows = new ArrayList<>(document.rows(table.key()));
         Map<RecordRef, Integer> positions = new HashMap<>();
         IntStream.range(0, rows.size())
@@ -83,16 +82,13 @@ final class RecordEdits {
                 JsonNode value = parse(names.get(column), cells.get(column), line);
                 if (field.type() != Field.Type.ID || (!existing && !value.isMissingNode())) {
                     rows.set(index, set(rows.get(index), field, value));
-                } else if (!value.isMissingNode()) {
+                } else if (!value.isMissingNode()
+                        && !value.asText().equals(records.get(line).id())) {
                     renames.put(records.get(line), value.asText());
                 }
             }
         }
-        ScenarioDocument pasted = document.withRows(table.key(), rows);
-        for (Map.Entry<RecordRef, String> rename : renames.entrySet()) {
-            pasted = new References(schema).rename(pasted, rename.getKey(), rename.getValue());
-        }
-        return pasted;
+        workspace.rename("Paste", same -> document.withRows(table.key(), rows), renames);
     }
 
     private static JsonNode parse(Names names, String text, int line) {

@@ -35,6 +35,7 @@ import org.caregrid.files.Names;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
+import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.widgets.Menus;
@@ -258,7 +259,10 @@ final class RecordTable {
                         corner.map(row -> row.getValue().first()).orElse(0),
                         table.fields().size());
         List<List<String>> lines = CellClipboard.read();
-        Schema schema = workspace.study().get().schema();
-        workspace.edit("Paste", document -> RecordEdits.paste(document, schema, table, records, fields, lines));
+        try {
+            RecordEdits.paste(workspace, table, records, fields, lines);
+        } catch (BadInputException refused) {
+            workspace.desktop().fail("Paste", refused.getMessage());
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace<S, P> {
     /** Up to this many records, reading the document again takes a few milliseconds and is done on the spot. */
     private static final int QUICK_RECORDS = 1500;
+
+    private static final int QUICK_PAIRS = 150_000;
 
     private record State<P>(
             ScenarioDocument document, @Nullable P ownPlan) {}
@@ -121,20 +124,59 @@ public final class Workspace<S, P> {
 
     /** Gives a record another id, wherever the data and the planner's own plan mention it. */
     public void rename(RecordRef record, String id) {
+        rename("Change id", UnaryOperator.identity(), Map.of(record, id));
+    }
+
+    /** Makes a change and then gives records other ids, as one undo step. */
+    public void rename(String name, UnaryOperator<ScenarioDocument> first, Map<RecordRef, String> ids) {
         Format<S, P> format = problem().format();
         P ownPlan = history.present().ownPlan();
-        // A plan does not say which table an id is from, so one that two tables use is left as it is.
-        boolean ambiguous = document()
-                .withChanged(List.of(record), (same, row) -> MissingNode.getInstance())
-                .ids()
-                .contains(record.id());
-        P renamed = ownPlan == null || ambiguous
-                ? ownPlan
-                : format.readPlan(Fields.of(References.renamedInPlan(format.writePlan(ownPlan), record.id(), id)));
-        commit("Change id", document -> new References(format.schema(document)).rename(document, record, id), renamed);
-        if (selection.get().contains(record) && document().find(record).isMissingNode()) {
-            select(List.of(new RecordRef(record.table(), id)));
+        for (Map.Entry<RecordRef, String> change : ids.entrySet()) {
+            String old = change.getKey().id();
+            // A plan does not say which table an id is from, so one that two tables use is left as it is.
+            if (ownPlan != null
+                    && !document()
+                            .withChanged(List.of(change.getKey()), (same, row) -> MissingNode.getInstance())
+                            .ids()
+                            .contains(old)) {
+                ownPlan = format.readPlan(
+                        Fields.of(References.renamedInPlan(format.writePlan(ownPlan), old, change.getValue())));
+            }
         }
+        rewrite(
+                name,
+                document -> {
+                    ScenarioDocument renamed = first.apply(document);
+                    for (Map.Entry<RecordRef, String> change : ids.entrySet()) {
+                        renamed = new References(format.schema(renamed))
+                                .rename(renamed, change.getKey(), change.getValue());
+                    }
+                    return renamed;
+                },
+                ownPlan,
+                () -> select(selection.get().stream()
+                        .map(record -> document().find(record).isMissingNode()
+                                ? new RecordRef(record.table(), ids.getOrDefault(record, record.id()))
+                                : record)
+                        .toList()));
+    }
+
+    /** A change that may rebuild the travel table. A large one takes too long for the JavaFX thread. */
+    private void rewrite(String name, UnaryOperator<ScenarioDocument> change, @Nullable P ownPlan, Runnable then) {
+        State<P> before = history.present();
+        if (before.document().travelTable().size() <= QUICK_PAIRS) {
+            commit(name, change, ownPlan);
+            then.run();
+            return;
+        }
+        desktop.background(name, () -> change.apply(before.document()), changed -> {
+            if (before.equals(history.present())) {
+                commit(name, document -> changed, ownPlan);
+                then.run();
+            } else {
+                desktop.fail(name, "The scenario was edited meanwhile, so this change was not made. Make it again.");
+            }
+        });
     }
 
     public void discardOwnPlan() {
@@ -162,9 +204,12 @@ public final class Workspace<S, P> {
         Set<RecordRef> doomed = selection.get();
         if (!doomed.isEmpty()) {
             select(Set.of());
-            edit(
+            Format<S, P> format = problem().format();
+            rewrite(
                     "Delete " + Numbers.count(doomed.size(), "record"),
-                    document -> new References(problem().format().schema(document)).delete(document, doomed));
+                    document -> new References(format.schema(document)).delete(document, doomed),
+                    history.present().ownPlan(),
+                    () -> {});
         }
     }
 
@@ -196,7 +241,7 @@ public final class Workspace<S, P> {
         int records =
                 state.document().root().valueStream().mapToInt(JsonNode::size).sum();
         boolean quick =
-                records <= QUICK_RECORDS && state.document().travelTable().size() <= 100L * QUICK_RECORDS;
+                records <= QUICK_RECORDS && state.document().travelTable().size() <= QUICK_PAIRS;
         if (quick || same(study.get().document(), state.document())) {
             reading.supply(current.get());
         } else {

@@ -1,0 +1,114 @@
+package org.caregrid.network.exact;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import org.caregrid.geo.Travel;
+import org.caregrid.network.Flow;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Site;
+import org.caregrid.network.Tolerance;
+import org.caregrid.network.Zone;
+import org.caregrid.optimise.milp.Milp;
+import org.caregrid.optimise.milp.MilpAnswer;
+import org.caregrid.plan.Alternative;
+
+/**
+ * Large-neighbourhood search: frees the sites around one zone, with the zones that could care, and has the MILP engine
+ * improve that part of a plan in the first objective while none of the others gets worse.
+ */
+final class Neighbourhoods {
+    private static final int FIRST_SITES = 10;
+    private static final int FEWEST_SITES = 3;
+    private static final double SECONDS_EACH = 0.5;
+
+    /** The heuristic gets its thread back after so many parts in a row that bring nothing. */
+    private static final int PATIENCE = 3;
+
+    private final Standing standing;
+    private final NetworkScenario scenario;
+    private final SplittableRandom random;
+    private int sites = FIRST_SITES;
+
+    Neighbourhoods(Standing standing) {
+        this.standing = standing;
+        scenario = standing.scenario;
+        random = standing.search.random(standing.search.workers());
+    }
+
+    /** Works on plans of the front, and says how many it improved. */
+    int run(DoubleSupplier secondsLeft) {
+        int gains = 0;
+        for (int misses = 0;
+                misses < PATIENCE
+                        && secondsLeft.getAsDouble() > 0
+                        && !standing.search.front().isEmpty();
+                misses++) {
+            List<Alternative<NetworkPlan>> front = standing.search.front();
+            if (improve(front.get(random.nextInt(front.size())), secondsLeft)) {
+                gains++;
+                misses = -1;
+            }
+        }
+        return gains;
+    }
+
+    private boolean improve(Alternative<NetworkPlan> start, DoubleSupplier secondsLeft) {
+        Frame frame = new Frame(
+                scenario,
+                Set.of(),
+                around(scenario.zones().get(random.nextInt(scenario.zones().size())), start.plan()));
+        if (ModelSize.of(frame) > 2 * ModelSize.QUICK) {
+            return false;
+        }
+        Formulation part = standing.formulate(frame).servingSomebody();
+        for (int objective = 1; objective < part.objectives().size(); objective++) {
+            part.objectives().get(objective).atMost(part.model(), "no_worse", start.value(objective) * (1 + 1e-9));
+        }
+        Milp milp = standing.milp.startingFrom(part.values(start.plan()));
+        MilpAnswer answer = (standing.search.settings().repeatable()
+                        ? milp
+                        : milp.within(Math.min(SECONDS_EACH, secondsLeft.getAsDouble())))
+                .minimise(part.model(), part.objectives().get(0));
+        sites = Math.max(FEWEST_SITES, answer.optimal() ? sites + 2 : sites * 2 / 3);
+        return answer.solved()
+                && Tolerance.exceeds(start.value(0), answer.objective())
+                && standing.search.offer(part.plan(answer.values())).holds();
+    }
+
+    private Scope around(Zone centre, NetworkPlan plan) {
+        Travel travel = scenario.travel();
+        List<Site> free = scenario.sites().stream()
+                .sorted(Comparator.comparingDouble(site -> travel.between(centre, site)))
+                .limit(sites)
+                .toList();
+        Set<String> freeIds = free.stream().map(Site::id).collect(Collectors.toSet());
+        Set<String> origins = new HashSet<>(freeIds);
+        Map<String, Double> trips = new HashMap<>();
+        for (Flow flow : plan.flows()) {
+            if (freeIds.contains(flow.to())) {
+                origins.add(flow.from());
+            } else if (flow.isEntry()) {
+                trips.merge(
+                        flow.from(),
+                        travel.between(
+                                scenario.zones().byId(flow.from()),
+                                scenario.sites().byId(flow.to())),
+                        Math::max);
+            }
+        }
+        scenario.zones().stream()
+                .filter(zone -> free.stream()
+                        .anyMatch(
+                                site -> travel.between(zone, site) <= trips.getOrDefault(zone.id(), Double.MAX_VALUE)))
+                .forEach(zone -> origins.add(zone.id()));
+        return new Scope(new PlanIndex(plan), freeIds::contains, origins::contains);
+    }
+}

@@ -1,0 +1,34 @@
+package org.caregrid.network.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.caregrid.Starters;
+import org.caregrid.network.Flow;
+import org.caregrid.network.NetworkPlan;
+import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Networks;
+import org.caregrid.optimise.Search;
+import org.caregrid.optimise.Settings;
+import org.junit.jupiter.api.Test;
+
+class NeighbourhoodsTest {
+    @Test
+    void aPoorPlanIsImprovedWithoutCostingMore() {
+        NetworkScenario scenario = Networks.scenario(Starters.tinyNetwork());
+        Search<NetworkPlan> search =
+                new Search<>(Networks.MODEL, scenario, Settings.counted("auto", 1000, 1), List.of());
+        List<Flow> allToTheFarEnd = scenario.zones().stream()
+                .map(zone -> Flow.entry(zone.id(), "C", "visit", scenario.demand(zone)))
+                .toList();
+        assertThat(search.offer(new NetworkPlan(List.of("C"), allToTheFarEnd, Map.of()))
+                        .values())
+                .containsExactly(820.0, 1.0);
+        assertThat(new Neighbourhoods(new Standing(scenario, search)).run(() -> Double.POSITIVE_INFINITY))
+                .isEqualTo(1);
+        assertThat(search.front())
+                .singleElement()
+                .satisfies(plan -> assertThat(plan.evaluation().values()).containsExactly(370.0, 1.0));
+    }
+}
