@@ -20,6 +20,12 @@ public final class HomeCareModel implements Model<Day, Schedule> {
                 .toList();
     }
 
+    /** Whatever is minimised is least on a day when little is done, so equal priorities would pick such a day. */
+    @Override
+    public double priority(Objective objective) {
+        return objective.maximised() ? 1 : 0.25;
+    }
+
     @Override
     public Evaluation evaluate(Day day, Schedule schedule) {
         return Assessment.of(day, schedule).evaluation();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.caregrid.plan.Numbers;
 
 /** Keeps items of which none is as good as another in every loss. Not thread-safe. */
 public final class ParetoArchive<T> {
@@ -19,7 +20,7 @@ public final class ParetoArchive<T> {
     /** Whether {@code one} is at least as good as {@code other} everywhere. */
     public static boolean covers(double[] one, double[] other) {
         for (int index = 0; index < one.length; index++) {
-            if (one[index] > other[index] + TIE * Math.abs(other[index]) + TIE * TIE) {
+            if (one[index] > other[index] + TIE * Math.abs(other[index]) + Numbers.NOISE) {
                 return false;
             }
         }

@@ -61,7 +61,7 @@ public final class FrontTables {
     private static String changes(List<Objective> objectives, Alternative<?> from, Alternative<?> to, int lossSign) {
         return IntStream.range(0, objectives.size())
                 .filter(index -> lossSign * objectives.get(index).loss(to.value(index) - from.value(index))
-                        > 1e-9 * Math.abs(from.value(index)))
+                        > 1e-9 * Math.abs(from.value(index)) + Numbers.NOISE)
                 .mapToObj(index -> objectives.get(index).name() + " "
                         + change(objectives.get(index), from.value(index), to.value(index)))
                 .collect(Collectors.joining("; "));
@@ -69,12 +69,13 @@ public final class FrontTables {
 
     /** Such as "+120 km (+3.5%)". */
     public static String change(Objective objective, double from, double to) {
-        if (Math.abs(to - from) <= 1e-9 * Math.abs(from)) {
+        if (Math.abs(to - from) <= 1e-9 * Math.abs(from) + Numbers.NOISE) {
             return "no change";
         }
         String sign = to > from ? "+" : "−";
-        String share =
-                from == 0 ? "" : String.format(Locale.ROOT, " (%s%.1f%%)", sign, 100 * Math.abs((to - from) / from));
+        String share = Math.abs(from) < Numbers.NOISE
+                ? ""
+                : String.format(Locale.ROOT, " (%s%.1f%%)", sign, 100 * Math.abs((to - from) / from));
         return Numbers.signed(to - from, objective.unit()) + share;
     }
 }

@@ -9,6 +9,11 @@ public interface Model<S, P> {
 
     List<Objective> objectives(S scenario);
 
+    /** Where an objective's priority slider starts, from 0 to 1. */
+    default double priority(Objective objective) {
+        return 0.5;
+    }
+
     /**
      * Decides what a plan is worth in a valid scenario. Any plan may be passed: ids that the scenario lacks are broken
      * rules.

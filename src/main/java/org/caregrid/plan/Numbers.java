@@ -6,6 +6,9 @@ import java.util.Locale;
 
 /** Writes numbers the same way in every message, table and report. */
 public final class Numbers {
+    /** Less than this is what is left of 0 after rounding in sums. */
+    public static final double NOISE = 1e-10;
+
     private static final MathContext SHOWN_DIGITS = new MathContext(4);
 
     private Numbers() {}
@@ -14,6 +17,9 @@ public final class Numbers {
     public static String format(double value) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
+        }
+        if (Math.abs(value) < NOISE) {
+            return "0";
         }
         if (Math.abs(value) >= 999.95) {
             return String.format(Locale.ROOT, "%,.0f", value);

@@ -28,7 +28,7 @@ import org.caregrid.theatre.solve.TheatreSolver;
 public final class Problems {
     public static final Problem<NetworkScenario, NetworkPlan> NETWORK = new Problem<>(
             "Facility network",
-            "Which sites should open, how big, and whom should they serve?",
+            "Which sites should open, and whom should they serve?",
             new NetworkModel(),
             new NetworkFormat(),
             new NetworkSolver(),

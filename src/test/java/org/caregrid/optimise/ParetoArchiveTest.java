@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.caregrid.plan.Numbers;
 import org.junit.jupiter.api.Test;
 
 class ParetoArchiveTest {
@@ -36,6 +37,10 @@ class ParetoArchiveTest {
         archive.add("noisy", new double[] {0.3, 9});
         archive.add("better", new double[] {0.1 + 0.2, 5});
         assertThat(archive.sorted()).containsExactly("better");
+        archive.add("flat", new double[] {0, 9});
+        archive.add("flat but for noise", new double[] {1e-13, 1});
+        assertThat(archive.sorted()).containsExactly("flat but for noise");
+        assertThat(Numbers.format(1e-13)).isEqualTo("0");
     }
 
     @Test

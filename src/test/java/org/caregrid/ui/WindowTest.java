@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -37,7 +38,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the real window at 1280 × 720, with a home folder of its own and scripted file dialogs. */
 public abstract class WindowTest extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 90;
+    private static final int PATIENCE_SECONDS = 60;
 
     @TempDir
     protected Path folder;
@@ -110,8 +111,14 @@ public abstract class WindowTest extends ApplicationTest {
     protected void solve(String method, long iterations) {
         Workspace<?, ?> workspace = workspace();
         interact(() -> workspace.solving().settings().set(Settings.counted(method, iterations, 1)));
+        CompletableFuture<Boolean> ended = new CompletableFuture<>();
+        interact(() -> workspace.solving().running().addListener((source, was, running) -> {
+            if (!running) {
+                ended.complete(true);
+            }
+        }));
         clickOn("#solve");
-        await(() -> !workspace.solving().running().get());
+        await(ended::isDone);
         layOut();
     }
 

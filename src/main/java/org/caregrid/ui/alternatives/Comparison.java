@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -68,10 +67,10 @@ public final class Comparison<S, P> {
                 names.stream().filter(name -> !name.equals(first)).findFirst().orElse(first);
         values.setId("compared-values");
         differences.setId("differences");
-        SplitPane whole = new SplitPane(
-                new SplitPane(side(names, first), side(names, second)), new SplitPane(values, differences));
-        whole.setOrientation(Orientation.VERTICAL);
-        whole.setDividerPositions(0.7);
+        SplitPane tables = new SplitPane(values, differences);
+        tables.setPrefHeight(185);
+        BorderPane whole = new BorderPane(new SplitPane(side(names, first), side(names, second)));
+        whole.setBottom(tables);
         whole.setPrefSize(1140, 560);
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle("Compare two plans");

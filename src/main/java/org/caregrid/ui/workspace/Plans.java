@@ -148,7 +148,9 @@ public final class Plans<S, P> {
                 .isPresent();
         List<Ranking.Preference> opened = IntStream.range(0, objectives.size())
                 .mapToObj(index -> Ranking.Preference.weight(
-                        same ? preferences.get().get(index).weight() : 0.5))
+                        same
+                                ? preferences.get().get(index).weight()
+                                : study.problem().model().priority(objectives.get(index))))
                 .toList();
         preferences.set(opened);
         Ranking.of(found.result()).best(opened).ifPresent(best -> chosenName = FrontTables.planName(best));
