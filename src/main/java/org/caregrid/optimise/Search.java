@@ -13,9 +13,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.Evaluation;
+import org.caregrid.plan.Failures;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Model;
 import org.caregrid.plan.Objective;
+import org.caregrid.plan.RecordRef;
 import org.caregrid.plan.Result;
 
 /** One solve as its solver sees it: a budget to spend and a front to fill, through the evaluator. Thread-safe. */
@@ -33,6 +35,7 @@ public final class Search<P> {
     private int frontSize = DEFAULT_FRONT_SIZE;
     private double secondsToFirstPlan;
     private boolean impossible;
+    private boolean failed;
 
     public <S> Search(Model<S, P> model, S scenario, Settings settings, List<P> starts) {
         this.settings = settings;
@@ -74,7 +77,7 @@ public final class Search<P> {
                 .mapToObj(worker -> CompletableFuture.runAsync(() -> task.accept(worker), SolveJob::onNewThread)
                         .whenComplete((done, failure) -> {
                             if (failure != null) {
-                                budget.end();
+                                fail(failure);
                             }
                         }))
                 .toList();
@@ -143,6 +146,15 @@ public final class Search<P> {
         budget.end();
     }
 
+    /** Ends the search at its first failure, without waiting for the other workers. */
+    synchronized void fail(Throwable cause) {
+        if (!failed) {
+            failed = true;
+            remarks.add(Finding.error(RecordRef.SCENARIO, Failures.explain("The solver", cause)));
+        }
+        budget.end();
+    }
+
     public synchronized List<Alternative<P>> front() {
         return archive.sorted();
     }
@@ -151,6 +163,12 @@ public final class Search<P> {
         Result.Run run = new Result.Run(
                 settings.method(), settings.seed(), budget.elapsedSeconds(), secondsToFirstPlan, budget.steps());
         boolean none = impossible && archive.size() == 0;
-        return new Result<>(objectives, front(), bounds, none ? Result.Ending.IMPOSSIBLE : ending, remarks, run);
+        return new Result<>(
+                objectives,
+                front(),
+                bounds,
+                failed ? Result.Ending.FAILED : none ? Result.Ending.IMPOSSIBLE : ending,
+                remarks,
+                run);
     }
 }

@@ -1,16 +1,12 @@
 package org.caregrid.optimise;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.caregrid.plan.BadInputException;
-import org.caregrid.plan.Failures;
-import org.caregrid.plan.Finding;
 import org.caregrid.plan.Model;
-import org.caregrid.plan.RecordRef;
 import org.caregrid.plan.Result;
 
 /** Runs a solver in the background. The time limit and Stop hold whatever the solver does. */
@@ -79,7 +75,7 @@ public final class SolveJob<P> {
             Thread.currentThread().interrupt();
             stop();
         } catch (ExecutionException failure) {
-            return failed(Objects.requireNonNullElse(failure.getCause(), failure));
+            search.fail(failure);
         } finally {
             budget.end();
         }
@@ -93,10 +89,5 @@ public final class SolveJob<P> {
         } catch (TimeoutException stillRunning) {
             return false;
         }
-    }
-
-    private Result<P> failed(Throwable cause) {
-        search.remark(Finding.error(RecordRef.SCENARIO, Failures.explain("The solver", cause)));
-        return search.result(Result.Ending.FAILED);
     }
 }
