@@ -28,7 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The right of a workspace: the selection's fields, or the scenario's own settings when nothing is selected. */
 public final class PropertiesPanel {
-    /** What the forms were built for; they are only rebuilt when this changes, so that the focus stays put. */
+    /** What is being edited. Forms are rebuilt only for other fields: that is slow, and would move the focus. */
     private record Layout(List<RecordRef> records, List<Schema.Form> forms) {}
 
     private final Workspace<?, ?> workspace;
@@ -56,7 +56,13 @@ public final class PropertiesPanel {
         root.setCenter(scroller);
         root.setMinSize(0, 0);
         workspace.study().addListener((source, old, study) -> refresh());
-        workspace.selection().addListener((source, old, selected) -> refresh());
+        workspace.selection().addListener((source, old, selected) -> {
+            if (body.isFocusWithin()) {
+                // What is being typed belongs to the records that were selected before.
+                scroller.requestFocus();
+            }
+            refresh();
+        });
         refresh();
     }
 
@@ -110,16 +116,17 @@ public final class PropertiesPanel {
     }
 
     private void show(Layout wanted, List<JsonNode> records, ScenarioDocument document) {
-        if (!wanted.equals(layout)) {
-            if (!wanted.records().equals(layout.records())) {
-                scroller.setVvalue(0);
-            }
-            layout = wanted;
+        if (!wanted.records().equals(layout.records())) {
+            scroller.setVvalue(0);
+        }
+        boolean sameFields = wanted.forms().equals(layout.forms());
+        layout = wanted;
+        if (!sameFields) {
             forms.clear();
             List<Node> nodes = new ArrayList<>();
             for (Schema.Form part : wanted.forms()) {
                 FieldsForm form = new FieldsForm(
-                        part.fields(), (field, value) -> RecordEdits.commit(workspace, wanted.records(), field, value));
+                        part.fields(), (field, value) -> RecordEdits.commit(workspace, layout.records(), field, value));
                 if (!forms.isEmpty()) {
                     nodes.add(Labels.heading(part.title()));
                 }

@@ -80,7 +80,7 @@ final class TextEditor implements FieldEditor {
     public void show(JsonNode value, ScenarioDocument document) {
         names = new Names(field, document);
         String text = names.format(value);
-        if (!text.equals(shown)) {
+        if (!text.equals(shown) || !(input.isFocused() || input.getText().equals(text))) {
             shown = text;
             input.setText(text);
             complain("");

@@ -57,6 +57,18 @@ class EditingTest extends WindowTest {
     }
 
     @Test
+    void textThatIsBeingTypedGoesToItsOwnRecordWhenTheSelectionMoves() {
+        clickOn(cell("Z2"));
+        clickOn("#field-name").write("Hill");
+        interact(() -> workspace.select(List.of(new RecordRef("zones", "Z3"))));
+        assertThat(onFx(() -> workspace.document().rows("zones").stream()
+                        .map(row -> row.path("name").asText())
+                        .toList()))
+                .containsExactly("", "Hill", "", "");
+        assertThat(lookup("#field-name").queryTextInputControl().getText()).isEmpty();
+    }
+
+    @Test
     void aCellIsEditedInPlaceAndANewIdIsCarriedAlong() {
         doubleClickOn(cell("Z1"));
         write("North").push(KeyCode.ENTER);
