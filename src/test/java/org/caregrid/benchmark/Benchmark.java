@@ -139,6 +139,10 @@ public final class Benchmark implements Callable<Integer> {
             List<Outcome> found = all.stream()
                     .filter(outcome -> Double.isFinite(outcome.gap()))
                     .toList();
+            if (found.isEmpty()) {
+                System.out.printf(Locale.ROOT, "| %s | 0 of %d | – | – | – | – |%n", row, all.size());
+                return;
+            }
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %d of %d | %.3f%% | %.3f%% | %.2f s | %.0f MB |%n",
