@@ -3,7 +3,6 @@ package org.caregrid.ui.homecare;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -12,7 +11,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -29,7 +27,6 @@ import org.caregrid.plan.Numbers;
 import org.caregrid.problem.Study;
 import org.caregrid.ui.widgets.AnalysisExports.Chart;
 import org.caregrid.ui.widgets.Labels;
-import org.caregrid.ui.widgets.PrintedAnalyses;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
 import org.jfree.chart.fx.ChartViewer;
@@ -37,15 +34,9 @@ import org.jfree.chart.fx.ChartViewer;
 /** Runs the two analyses of the Analyse menu and shows them. */
 final class Analyses {
     private final Workspace<Day, Schedule> workspace;
-    private final PrintedAnalyses printed;
 
     Analyses(Workspace<Day, Schedule> workspace) {
         this.workspace = workspace;
-        this.printed = new PrintedAnalyses(workspace);
-    }
-
-    Optional<MenuItem> removal() {
-        return printed.removal();
     }
 
     void convenience() {
@@ -83,7 +74,7 @@ final class Analyses {
                 });
         dialog.offerForExport(
                 report.table(), new Chart(report.table().title(), palette -> report.chart(marked.get(), palette)));
-        dialog.offerForReport(printed, () -> report.blocks(marked.get()));
+        dialog.offerForReport(workspace.printedAnalyses(), () -> report.blocks(marked.get()));
     }
 
     void robustness() {
@@ -131,7 +122,8 @@ final class Analyses {
                 report.table(),
                 new Chart("The chosen plan", palette -> report.chart(ofPlan.getValue(), plan.get(), palette)),
                 new Chart("All plans", palette -> report.chart(ofFront.getValue(), plan.get(), palette)));
-        dialog.offerForReport(printed, () -> report.blocks(plan.get(), ofPlan.getValue(), ofFront.getValue()));
+        dialog.offerForReport(
+                workspace.printedAnalyses(), () -> report.blocks(plan.get(), ofPlan.getValue(), ofFront.getValue()));
     }
 
     private static Node chart(

@@ -24,7 +24,7 @@ import org.caregrid.report.Palette;
 import org.caregrid.ui.tables.ResultTable;
 import org.caregrid.ui.widgets.AnalysisExports;
 import org.caregrid.ui.widgets.Labels;
-import org.caregrid.ui.widgets.PrintedAnalyses;
+import org.caregrid.ui.workspace.PrintedAnalyses;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
 import org.jfree.chart.JFreeChart;

@@ -124,7 +124,7 @@ public final class HomeCareView implements ProblemView {
         List<MenuItem> items = new ArrayList<>(List.of(
                 Menus.item(ConvenienceReport.TITLE + "…", analyses::convenience),
                 Menus.item(RobustnessReport.TITLE + "…", analyses::robustness)));
-        analyses.removal().ifPresent(items::add);
+
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Menus.item("Replan the rest of the day…", () -> ReplanDialog.open(editor)),

@@ -12,7 +12,6 @@ import org.caregrid.network.sweep.Sweep;
 import org.caregrid.optimise.Settings;
 import org.caregrid.problem.Study;
 import org.caregrid.ui.widgets.Menus;
-import org.caregrid.ui.widgets.PrintedAnalyses;
 import org.caregrid.ui.workspace.Latest;
 import org.caregrid.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +24,14 @@ final class Analyses {
 
     private final Workspace<NetworkScenario, NetworkPlan> workspace;
     private final Latest<Offer> offering;
-    private final PrintedAnalyses printed;
+
     private Offer offer = Offer.NONE;
     private @Nullable SweepRun last;
 
     @SuppressWarnings("NullAway") // The listeners first run after construction.
     Analyses(Workspace<NetworkScenario, NetworkPlan> workspace) {
         this.workspace = workspace;
-        printed = new PrintedAnalyses(workspace);
+
         offering = new Latest<>(workspace.desktop(), "Listing the analyses", found -> offer = found);
         workspace.study().addListener((source, old, study) -> {
             if (!study.fingerprint().equals(old.fingerprint())) {
@@ -79,7 +78,7 @@ final class Analyses {
                                             ? "The data have changed since this analysis."
                                             : ""))));
         }
-        printed.removal().ifPresent(items::add);
+
         return items;
     }
 
@@ -103,7 +102,9 @@ final class Analyses {
         new SweepDialog(workspace.desktop(), run, source)
                 .show(() -> run.charts()
                         .get()
-                        .ifPresent(charts -> printed.add(run.sweep().title(), run.fingerprint(), charts.blocks())));
+                        .ifPresent(charts -> workspace
+                                .printedAnalyses()
+                                .add(run.sweep().title(), run.fingerprint(), charts.blocks())));
     }
 
     private boolean isOld(String fingerprint) {

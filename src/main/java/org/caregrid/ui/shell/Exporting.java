@@ -70,7 +70,12 @@ record Exporting<S, P>(Workspace<S, P> workspace) {
         String status =
                 plans.status(plan) + (stale ? "; made for the inputs printed here, which have since been edited" : "");
         return new Choice<>(
-                plan.study(), plan.name(), status, plan.alternative(), front, List.copyOf(workspace.reportExtras()));
+                plan.study(),
+                plan.name(),
+                status,
+                plan.alternative(),
+                front,
+                workspace.printedAnalyses().blocks(plan.study().fingerprint()));
     }
 
     private FileExport files(String title) {

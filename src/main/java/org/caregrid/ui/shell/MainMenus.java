@@ -39,7 +39,7 @@ final class MainMenus {
                 edit(),
                 ofScenario("_Data", scenario -> scenario.data().menuItems()),
                 plans(),
-                ofScenario("_Analyse", scenario -> scenario.view().problemView().analyses()),
+                ofScenario("_Analyse", scenario -> scenario.view().analyses()),
                 view(),
                 help());
         bar.setMinWidth(Region.USE_PREF_SIZE);

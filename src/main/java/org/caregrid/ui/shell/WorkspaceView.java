@@ -1,6 +1,7 @@
 package org.caregrid.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
@@ -8,6 +9,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -26,7 +28,9 @@ import org.caregrid.ui.alternatives.TradeOffPanel;
 import org.caregrid.ui.tables.DataPanel;
 import org.caregrid.ui.tables.PropertiesPanel;
 import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.Menus;
 import org.caregrid.ui.workspace.History;
+import org.caregrid.ui.workspace.PrintedAnalyses;
 import org.caregrid.ui.workspace.ProblemView;
 import org.caregrid.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
@@ -165,6 +169,16 @@ final class WorkspaceView<S, P> {
 
     void compare() {
         Comparison.open(workspace);
+    }
+
+    List<MenuItem> analyses() {
+        List<MenuItem> items = new ArrayList<>(view.analyses());
+        PrintedAnalyses printed = workspace.printedAnalyses();
+        if (!printed.isEmpty()) {
+            items.add(new SeparatorMenuItem());
+            items.add(Menus.item("Take the analyses out of the PDF", printed::clear));
+        }
+        return items;
     }
 
     void exportReport() {

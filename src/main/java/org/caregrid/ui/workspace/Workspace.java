@@ -2,7 +2,6 @@ package org.caregrid.ui.workspace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -26,7 +25,6 @@ import org.caregrid.problem.Front;
 import org.caregrid.problem.Problem;
 import org.caregrid.problem.ScenarioFile;
 import org.caregrid.problem.Study;
-import org.caregrid.report.Block;
 import org.jspecify.annotations.Nullable;
 
 /** One open scenario: its data and their history, the selection, and its plans. Use it on the JavaFX thread. */
@@ -47,11 +45,12 @@ public final class Workspace<S, P> {
     private final Latest<Study<S, P>> reading;
     private final Plans<S, P> plans;
     private final Solving<S, P> solving;
-    private final List<Block> reportExtras = new ArrayList<>();
+    private final PrintedAnalyses printedAnalyses;
 
     @SuppressWarnings("NullAway") // The listeners first run after construction.
     public Workspace(ScenarioFile<S, P> file, Desktop desktop) {
         this.desktop = desktop;
+        this.printedAnalyses = new PrintedAnalyses(desktop);
         this.study = new ReadOnlyObjectWrapper<>(file.study());
         this.plans = new Plans<>(desktop, file);
         this.solving = new Solving<>(desktop, plans, this::currentStudy);
@@ -102,9 +101,8 @@ public final class Workspace<S, P> {
         return revision.getReadOnlyProperty();
     }
 
-    /** Analyses that the planner has added to the PDF. */
-    public List<Block> reportExtras() {
-        return reportExtras;
+    public PrintedAnalyses printedAnalyses() {
+        return printedAnalyses;
     }
 
     /** Changes the data as one undo step, named like "Move zone". A change that is refused is explained and not made. */

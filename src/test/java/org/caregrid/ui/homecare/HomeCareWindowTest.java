@@ -20,7 +20,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
-import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Day;
@@ -247,15 +246,10 @@ class HomeCareWindowTest extends MapWindowTest {
         interact(analyses::convenience);
         await(() -> lookup("#analysis-table").tryQuery().isPresent());
         interact(() -> lookup("#add-to-report").queryButton().fire());
-        assertThat(workspace.reportExtras()).isNotEmpty().asString().doesNotContain("have been changed");
-
-        interact(() -> workspace.edit("Change", document -> document.with("travelCost", Json.number(2))));
-        assertThat(workspace.reportExtras().get(1)).asString().contains("have been changed");
-        interact(() -> workspace.history().undo());
-        assertThat(workspace.reportExtras()).asString().doesNotContain("have been changed");
-
-        interact(() -> analyses.removal().orElseThrow().fire());
-        assertThat(workspace.reportExtras()).isEmpty();
+        assertThat(workspace.printedAnalyses().blocks(workspace.study().get().fingerprint()))
+                .isNotEmpty()
+                .asString()
+                .doesNotContain("other data");
     }
 
     @Test

@@ -76,11 +76,16 @@ class SweepWindowTest extends WindowTest {
         clickOn("#add-to-report");
         assertThat(exportPdf())
                 .contains("Sensitivity: Demand from 0% to +100%", "Cost split")
-                .doesNotContain("have been changed");
+                .doesNotContain("other data");
         interact(() -> workspace.edit(
                 "Change",
                 document -> document.with(new RecordRef("sites", "middle"), List.of("fixedCost"), Json.number(1))));
-        assertThat(workspace.reportExtras().get(1)).asString().contains("have been changed");
+        assertThat(workspace
+                        .printedAnalyses()
+                        .blocks(workspace.study().get().fingerprint())
+                        .get(1))
+                .asString()
+                .contains("other data");
     }
 
     @Test
