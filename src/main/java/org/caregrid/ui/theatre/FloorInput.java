@@ -1,19 +1,21 @@
 package org.caregrid.ui.theatre;
 
-import java.util.List;
-import javafx.geometry.Point2D;
+import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import org.caregrid.plan.RecordRef;
 import org.caregrid.theatre.Section;
 import org.caregrid.ui.theatre.edit.FloorEditor;
 import org.caregrid.ui.theatre.edit.Handle;
+import org.caregrid.ui.theatre.edit.Piece;
 import org.caregrid.ui.theatre.edit.Pointer;
 import org.caregrid.ui.theatre.edit.SelectionActions;
 import org.caregrid.ui.widgets.Menus;
@@ -21,18 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes the mouse and the keyboard on to the editor. */
 final class FloorInput {
-    private static final double ZOOM_PER_PIXEL = 1.004;
 
     private static final double SMALL_NUDGE = 0.1;
     private static final double LARGE_NUDGE = 1;
-    private static final double PAN_PIXELS = 40;
 
     private final FloorEditor editor;
     private final SelectionActions actions;
     private final Node surface;
     private final ContextMenu menu = new ContextMenu();
-    private @Nullable Point2D panningFrom;
-    private boolean spaceHeld;
 
     FloorInput(FloorEditor editor, Node surface) {
         this.editor = editor;
@@ -42,7 +40,7 @@ final class FloorInput {
 
     void listen() {
         surface.setOnMousePressed(this::pressed);
-        surface.setOnMouseDragged(this::dragged);
+        surface.setOnMouseDragged(event -> editor.drag(pointer(event)));
         surface.setOnMouseReleased(this::released);
         surface.setOnMouseMoved(event -> {
             editor.hover(pointer(event));
@@ -53,17 +51,8 @@ final class FloorInput {
                 editor.cancel();
             }
         });
-        surface.setOnScroll(event -> zoom(Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()), event.getX(), event.getY()));
-        surface.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         surface.setOnKeyPressed(this::keyPressed);
-        surface.setOnKeyReleased(event -> spaceHeld = spaceHeld && event.getCode() != KeyCode.SPACE);
-        surface.focusedProperty().addListener((source, old, focused) -> spaceHeld = false);
-        // The right button also pans, so its menu waits for the release.
-        surface.setOnContextMenuRequested(event -> {
-            if (event.isKeyboardTrigger()) {
-                showMenu(event.getScreenX(), event.getScreenY());
-            }
-        });
+        surface.setOnContextMenuRequested(this::menuRequested);
     }
 
     private static Pointer pointer(MouseEvent event) {
@@ -71,45 +60,32 @@ final class FloorInput {
                 event.getX(), event.getY(), event.isShiftDown() || event.isShortcutDown(), event.isAltDown());
     }
 
-    private void zoom(double factor, double x, double y) {
-        if (!editor.pressed()) {
-            editor.camera().zoom(factor, x, y);
-        }
-    }
-
     private void pressed(MouseEvent event) {
         menu.hide();
         surface.requestFocus();
-        if (event.getButton() == MouseButton.PRIMARY && !spaceHeld) {
+        if (event.getButton() == MouseButton.PRIMARY) {
             editor.press(pointer(event));
         } else {
             editor.cancel();
-            panningFrom = new Point2D(event.getX(), event.getY());
-        }
-    }
-
-    private void dragged(MouseEvent event) {
-        if (panningFrom == null) {
-            editor.drag(pointer(event));
-        } else {
-            editor.camera().pan(event.getX() - panningFrom.getX(), event.getY() - panningFrom.getY());
-            panningFrom = new Point2D(event.getX(), event.getY());
         }
     }
 
     private void released(MouseEvent event) {
-        panningFrom = null;
         // On a busy machine the last movement may never be reported.
         editor.drag(pointer(event));
         editor.release();
-        if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
-            editor.pieces().at(pointer(event)).ifPresent(piece -> {
-                if (!editor.selection().contains(piece.ref())) {
-                    editor.select(List.of(piece.ref()));
-                }
-                showMenu(event.getScreenX(), event.getScreenY());
-            });
+    }
+
+    private void menuRequested(ContextMenuEvent event) {
+        if (!event.isKeyboardTrigger()) {
+            Optional<RecordRef> target = editor.pieces()
+                    .at(new Pointer(event.getX(), event.getY(), false, false))
+                    .map(Piece::ref);
+            if (target.isEmpty() || !editor.selection().contains(target.get())) {
+                editor.select(target.stream().toList());
+            }
         }
+        showMenu(event.getScreenX(), event.getScreenY());
     }
 
     private void showMenu(double screenX, double screenY) {
@@ -127,9 +103,7 @@ final class FloorInput {
     }
 
     private Cursor cursor(Pointer pointer) {
-        if (spaceHeld) {
-            return Cursor.OPEN_HAND;
-        }
+
         if (!editor.tool().get().equals(editor.selectTool())) {
             return Cursor.CROSSHAIR;
         }
@@ -167,28 +141,22 @@ final class FloorInput {
             return event.getCode() == KeyCode.A && event.isShortcutDown() ? actions::selectAll : null;
         }
         return switch (event.getCode()) {
-            case LEFT -> () -> arrow(-1, 0, event.isShiftDown());
-            case RIGHT -> () -> arrow(1, 0, event.isShiftDown());
-            case UP -> () -> arrow(0, -1, event.isShiftDown());
-            case DOWN -> () -> arrow(0, 1, event.isShiftDown());
+            case LEFT -> arrow(-1, 0, event.isShiftDown());
+            case RIGHT -> arrow(1, 0, event.isShiftDown());
+            case UP -> arrow(0, -1, event.isShiftDown());
+            case DOWN -> arrow(0, 1, event.isShiftDown());
             case R -> actions::turn;
             case S -> actions::swap;
             case L -> actions::toggleLock;
             case DELETE, BACK_SPACE -> actions::delete;
             case ESCAPE -> editor::escape;
-            case PLUS, ADD, EQUALS -> editor.camera()::zoomIn;
-            case MINUS, SUBTRACT -> editor.camera()::zoomOut;
-            case SPACE -> () -> spaceHeld = true;
             default -> null;
         };
     }
 
-    private void arrow(int right, int down, boolean far) {
-        if (editor.selected().isEmpty()) {
-            editor.camera().pan(-right * PAN_PIXELS, -down * PAN_PIXELS);
-        } else {
-            double metres = far ? LARGE_NUDGE : SMALL_NUDGE;
-            actions.nudge(right * metres, down * metres);
-        }
+    /** With nothing selected, the arrow keys are left to pan the view. */
+    private @Nullable Runnable arrow(int right, int down, boolean far) {
+        double metres = far ? LARGE_NUDGE : SMALL_NUDGE;
+        return editor.selected().isEmpty() ? null : () -> actions.nudge(right * metres, down * metres);
     }
 }

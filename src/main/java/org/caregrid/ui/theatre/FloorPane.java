@@ -3,15 +3,10 @@ package org.caregrid.ui.theatre;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.caregrid.plan.Numbers;
 import org.caregrid.ui.theatre.edit.Camera;
 import org.caregrid.ui.theatre.edit.DrawTool;
@@ -19,17 +14,15 @@ import org.caregrid.ui.theatre.edit.FloorEditor;
 import org.caregrid.ui.theatre.edit.Progress;
 import org.caregrid.ui.theatre.edit.RoomPalette;
 import org.caregrid.ui.theatre.edit.Tool;
-import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.DrawingPane;
 import org.caregrid.ui.widgets.Labels;
-import org.caregrid.ui.widgets.Stylesheets;
 import org.caregrid.ui.workspace.Desktop;
 
 /** The floor with its tool bar, and the notes and buttons that lie over it. */
 final class FloorPane {
 
     private final FloorEditor editor;
-    private final BorderPane root = new BorderPane();
-    private final Label advice = Labels.hiddenWhenEmpty(Labels.wrapped(""));
+    private final DrawingPane root;
     private final Label travel = new Label();
     private final Label closeness = new Label();
     private final Label against = Labels.muted("");
@@ -42,14 +35,12 @@ final class FloorPane {
         PaletteBar palette = new PaletteBar(new RoomPalette(desktop.preferences()));
         Tool room = DrawTool.room(palette::chosen);
         palette.node().visibleProperty().bind(editor.tool().isEqualTo(room));
-        root.setTop(new FloorToolBar(editor, room, surface.node()::requestFocus).node());
-        StackPane stack = new StackPane(surface.node());
-        lay(stack, zoomButtons(), Pos.BOTTOM_RIGHT, new Insets(6));
-        lay(stack, notes(palette.node()), Pos.BOTTOM_LEFT, new Insets(0, 96, 6, Camera.RULER + 6));
-        stack.setMinSize(0, 0);
-        root.setCenter(stack);
-        root.getStyleClass().add("floor-pane");
-        root.getStylesheets().add(Stylesheets.beside(FloorPane.class, "floor.css"));
+        root = new DrawingPane(surface.node(), editor.camera());
+        root.keepClear(Camera.RULER, 0);
+        root.addNote(progress);
+        root.addNote(palette.node());
+        new FloorToolBar(editor, root, room, surface.node()::requestFocus);
+        styleProgress();
         editor.revision().addListener((source, old, value) -> refresh());
         refresh();
     }
@@ -58,43 +49,17 @@ final class FloorPane {
         return root;
     }
 
-    private static void lay(StackPane stack, Region card, Pos where, Insets margin) {
-        card.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        StackPane.setAlignment(card, where);
-        StackPane.setMargin(card, margin);
-        stack.getChildren().add(card);
-    }
-
-    private Region zoomButtons() {
-        Camera camera = editor.camera();
-        HBox zoom = Buttons.zoom(
-                camera::zoomIn,
-                camera::zoomOut,
-                "Zoom to fit. Scroll to zoom; drag with the right button, or with Space held, to pan.",
-                camera::fit);
-        zoom.getStyleClass().add("floor-card");
-        return zoom;
-    }
-
-    private Region notes(Node palette) {
-        advice.setId("floor-advice");
+    private void styleProgress() {
         travel.setId("live-travel");
         closeness.setId("live-closeness");
         against.setId("live-against");
         broken.getStyleClass().add(Styles.DANGER);
         Stream.of(travel, closeness, broken).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
-        Stream.of(advice, progress, palette)
-                .forEach(card -> card.getStyleClass().addAll("floor-card", "note"));
-        Stream.of(advice, progress).forEach(card -> card.setMouseTransparent(true));
-        Stream.of(progress, palette).forEach(card -> card.managedProperty().bind(card.visibleProperty()));
-        VBox notes = new VBox(3, advice, progress, palette);
-        notes.setFillWidth(false);
-        notes.setPickOnBounds(false);
-        return notes;
+        progress.setMouseTransparent(true);
     }
 
     private void refresh() {
-        advice.setText(editor.advice());
+        root.setHint(editor.advice());
         Optional<Progress> figures =
                 editor.tool().get().equals(editor.selectTool()) ? editor.progress() : Optional.empty();
         progress.setVisible(figures.isPresent());

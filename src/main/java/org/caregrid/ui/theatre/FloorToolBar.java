@@ -1,21 +1,17 @@
 package org.caregrid.ui.theatre;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.Node;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.ToolBar;
 import org.caregrid.theatre.TheatreScenario;
 import org.caregrid.theatre.Traveller;
 import org.caregrid.theatre.report.Arrangement;
@@ -27,25 +23,22 @@ import org.caregrid.ui.theatre.edit.PointTool;
 import org.caregrid.ui.theatre.edit.SelectionActions;
 import org.caregrid.ui.theatre.edit.Switches;
 import org.caregrid.ui.theatre.edit.Tool;
-import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.DrawingPane;
 import org.caregrid.ui.widgets.Menus;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The drawing tools, and the menus for floors and layers. */
 final class FloorToolBar {
-    /** In a narrower bar the tools go by their names alone. */
-    private static final double WIDTH_FOR_ICONS = 690;
-
     private final FloorEditor editor;
     private final Runnable focusFloor;
-    private final ToggleGroup tools = new ToggleGroup();
-    private final ToolBar bar = new ToolBar();
+    private final DrawingPane pane;
     private final MenuButton floors = menu("Floors", "floor-menu");
     private final MenuButton layers = menu("Layers", "floor-layers");
     private List<Object> listed = List.of();
 
-    FloorToolBar(FloorEditor editor, Tool room, Runnable focusFloor) {
+    FloorToolBar(FloorEditor editor, DrawingPane pane, Tool room, Runnable focusFloor) {
         this.editor = editor;
+        this.pane = pane;
         this.focusFloor = focusFloor;
         add(
                 Feather.MOUSE_POINTER,
@@ -58,41 +51,33 @@ final class FloorToolBar {
         add(Feather.X_SQUARE, "Blocked", "Draw a column, shaft or other blocked area", DrawTool.blocked());
         add(Feather.LOG_IN, "Entrance", "Place an entrance", PointTool.ENTRANCE);
         add(Feather.CHEVRONS_UP, "Lift", "Place the lift that joins the floors", PointTool.LIFT);
-        bar.getItems().addAll(Buttons.spacer(), floors, layers);
+        pane.addMenu(floors);
+        pane.addMenu(layers);
         editor.revision().addListener((source, old, value) -> refresh());
         refresh();
-    }
-
-    Node node() {
-        return bar;
     }
 
     private static MenuButton menu(String title, String id) {
         MenuButton button = new MenuButton(title);
         button.setId(id);
-        button.getStyleClass().add(Styles.FLAT);
+
         return button;
     }
 
     private void add(Feather icon, String name, String tip, Tool tool) {
-        ToggleButton button = Buttons.tool(icon, name, tip, tools);
+        ToggleButton button = pane.addTool(icon, name, tip);
         button.setId("tool-" + name.toLowerCase(Locale.ROOT));
         button.setUserData(tool);
-        button.contentDisplayProperty()
-                .bind(bar.widthProperty()
-                        .map(width -> width.doubleValue() < WIDTH_FOR_ICONS
-                                ? ContentDisplay.TEXT_ONLY
-                                : ContentDisplay.LEFT));
         button.selectedProperty().addListener((source, old, selected) -> {
             if (selected) {
                 editor.tool().set(tool);
             }
         });
         button.setOnAction(event -> focusFloor.run());
-        bar.getItems().add(button);
     }
 
     private void refresh() {
+        ToggleGroup tools = pane.tools();
         tools.getToggles().stream()
                 .filter(button -> button.getUserData().equals(editor.tool().get()))
                 .forEach(tools::selectToggle);

@@ -2,7 +2,6 @@ package org.caregrid.ui.theatre;
 
 import java.util.Locale;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -57,7 +56,7 @@ final class PaletteBar {
         field.textProperty().addListener((source, old, text) -> store());
     }
 
-    Node node() {
+    Region node() {
         return root;
     }
 

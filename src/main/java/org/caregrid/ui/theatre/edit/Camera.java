@@ -13,15 +13,16 @@ import org.caregrid.theatre.report.Legend;
 import org.caregrid.theatre.report.Parked;
 import org.caregrid.theatre.report.Pen;
 import org.caregrid.theatre.report.Viewport;
+import org.caregrid.ui.widgets.Zoomable;
 
 /** Which part of the building is in view. It keeps all of it in view until the planner zooms or pans. */
-public final class Camera {
+public final class Camera implements Zoomable {
     /** The thickness of the rulers, in pixels. */
     public static final double RULER = 16;
 
     private static final double LEGEND_HEIGHT = 150;
     private static final double FOOT = 22;
-    private static final double ZOOM_STEP = 1.4;
+
     private static final double LEAST_SCALE = 0.002;
     private static final double MOST_SCALE = 400;
 
@@ -65,6 +66,7 @@ public final class Camera {
         }
     }
 
+    @Override
     public void fit() {
         Arrangement upright = chosenFloors(Arrangement.of(sketch.get().scenario()));
         Arrangement shown = turnedByHand.map(upright::turned).orElseGet(upright::forScreen);
@@ -105,19 +107,13 @@ public final class Camera {
         return Parked.bounds(shown, Parked.beside(shown, sketch.get().layout().unplaced()));
     }
 
+    @Override
     public void zoom(double factor, double x, double y) {
         double scale = Math.max(LEAST_SCALE, Math.min(MOST_SCALE, view.scale() * factor));
         steer(view.zoomed(scale / view.scale(), x, y));
     }
 
-    public void zoomIn() {
-        zoom(ZOOM_STEP, area.getCenterX(), area.getCenterY());
-    }
-
-    public void zoomOut() {
-        zoom(1 / ZOOM_STEP, area.getCenterX(), area.getCenterY());
-    }
-
+    @Override
     public void pan(double right, double down) {
         steer(view.panned(right, down));
     }
