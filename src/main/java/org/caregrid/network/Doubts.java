@@ -1,17 +1,18 @@
 package org.caregrid.network;
 
 import java.util.List;
+import org.caregrid.plan.Findings;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 
 /** Warns of what is allowed in a valid scenario but probably not meant. */
 final class Doubts {
     private final NetworkScenario scenario;
-    private final Faults faults;
+    private final Findings findings;
 
-    Doubts(NetworkScenario scenario, Faults faults) {
+    Doubts(NetworkScenario scenario, Findings findings) {
         this.scenario = scenario;
-        this.faults = faults;
+        this.findings = findings;
     }
 
     void raise() {
@@ -19,7 +20,7 @@ final class Doubts {
                 .filter(zone -> zone.population() > 0 && scenario.demand(zone) == 0)
                 .toList();
         if (!silent.isEmpty()) {
-            faults.warning(
+            findings.warning(
                     silent.get(0).ref(),
                     "There is a population but no demand in %s, such as %s. Plans and measures of access leave those people out.",
                     Numbers.count(silent.size(), "zone"),
@@ -29,7 +30,7 @@ final class Doubts {
                 .filter(site -> site.services().isEmpty())
                 .toList();
         if (!idle.isEmpty()) {
-            faults.warning(
+            findings.warning(
                     idle.get(0).ref(),
                     "No service is offered at %s, such as %s, so no patient can go there.",
                     Numbers.count(idle.size(), "site"),
@@ -37,7 +38,7 @@ final class Doubts {
         }
         scenario.referrals().stream()
                 .filter(referral -> !fed(referral))
-                .forEach(referral -> faults.warning(
+                .forEach(referral -> findings.warning(
                         referral.ref(),
                         "The referral %s gets no patients: no stream that it comes after reaches the tier %s for %s.",
                         referral,
@@ -45,16 +46,16 @@ final class Doubts {
                         scenario.services().byId(referral.service())));
         scenario.staff().keySet().stream()
                 .filter(role -> !needed(role))
-                .forEach(role -> faults.warning(
+                .forEach(role -> findings.warning(
                         RecordRef.SCENARIO, "No service or crew needs the role \"%s\". Check its spelling.", role));
         if (scenario.entry().allowUnmet() && !uses(Measure.Kind.UNMET) && !uses(Measure.Kind.PEOPLE_BEYOND)) {
-            faults.warning(
+            findings.warning(
                     RecordRef.SCENARIO,
                     "Demand may go unmet and nothing counts it, so the best plans serve almost nobody. Add unmet to an objective.");
         }
         if (uses(Measure.Kind.WORKLOAD)
                 && scenario.sites().stream().allMatch(site -> Double.isInfinite(scenario.room(site)))) {
-            faults.warning(
+            findings.warning(
                     RecordRef.SCENARIO,
                     "Workload is always 0, because no site has a capacity or a most size. Give the sites one.");
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.caregrid.plan.Findings;
 import org.caregrid.plan.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class EntryAudit {
     private final Ledger ledger;
     private final NetworkScenario scenario;
-    private final Faults faults;
+    private final Findings faults;
 
     /** Each zone's entry flows. */
     final List<List<Ledger.Move>> moves = new ArrayList<>();

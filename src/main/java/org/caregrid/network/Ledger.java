@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.caregrid.plan.Findings;
 import org.caregrid.plan.IdList;
 import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
@@ -15,7 +16,7 @@ final class Ledger {
 
     final NetworkScenario scenario;
     final NetworkPlan plan;
-    final Faults faults = new Faults();
+    final Findings faults = new Findings();
     final boolean[] open;
 
     /** Patients by site and service. */

@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.caregrid.plan.Findings;
 import org.caregrid.plan.RecordRef;
 
 /** Sizes and staffs the open sites, and checks their limits and those of their tiers. */
 final class SiteAudit {
     private final Ledger ledger;
     private final NetworkScenario scenario;
-    private final Faults faults;
+    private final Findings faults;
     private final Map<Integer, Double> busiestByLevel = new TreeMap<>();
 
     final int[] openByTier;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DayValidationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            /caregivers/0/id                 | 'near'   | patients: the id "near" is used twice.
+            /caregivers/0/id                 | 'near'   | patients: the id "near" is used twice, here and among the caregivers.
             /caregivers/0/hub                | 'depot'  | Caregiver "A" names the hub "depot", which does not exist.
             /caregivers/0/skills             | {'x': 3} | names the procedure "x"
             /caregivers/0/skills/wash        | 11       | wash is 11. Give a number from 0 to 10.

@@ -23,18 +23,18 @@ class ValidationTest {
             objectives=[]                              | There are no objectives
             entry.tiers=[]                             | Patients may enter nowhere
             zones.West.demand=; zones.East.demand={'visit': 0} | No zone has any demand
-            sites.A.id='West'                          | sites "West": the id is already used among the zones
-            objectives.travel.id='cost'                | objectives "cost": the id is already used
-            sites.A.tier='ward'                        | sites "A": the tier "ward" is not known. Add it, or use one of: clinic, hospital.
-            sites.A.id='50%s'; sites.50%s.tier='ward'  | sites "50%s": the tier "ward" is not known
-            zones.West.demand.scan=1                   | zones "West": the service "scan" is not known
-            entry.tiers=['ward']                       | the entry tier "ward" is not known
-            zones.West.lockedTo='X'                    | the locked site "X" is not known
+            sites.A.id='West'                          | sites: the id "West" is used twice, here and among the zones
+            objectives.travel.id='cost'                | objectives: the id "cost" is used twice.
+            sites.A.tier='ward'                        | Site "A" names the tier "ward", which does not exist. Add it, or use one of: clinic, hospital.
+            sites.A.id='50%s'; sites.50%s.tier='ward'  | Site "50%s" names the tier "ward"
+            zones.West.demand.scan=1                   | Zone "West" names the service "scan"
+            entry.tiers=['ward']                       | Entry names the tier "ward"
+            zones.West.lockedTo='X'                    | names the site "X"
             zones.West.lockedTo='H'                    | locked to H, which patients may not walk into
             zones.West.lockedTo='A'; sites.A.status='closed' | locked to A, which must stay closed
-            sites.H.services.stay.min=9                | min of stay is 9, above its max of 8
-            tiers.clinic.minOpen=2; tiers.clinic.maxOpen=1 | minOpen is 2, above its maxOpen of 1
-            tiers.clinic.crew=[[]]                     | a post of its crew names no role
+            sites.H.services.stay.min=9                | at least 9 but at most 8 as its size for stay
+            tiers.clinic.minOpen=2; tiers.clinic.maxOpen=1 | at least 2 but at most 1 open
+            tiers.clinic.crew=[[]]                     | a post in its crew that names no role
             tiers.clinic.crew=['gp']                   | Give a list of posts
             zones.West.demand.visit=[5, 3, 9]          | visit is [5,3,9]. Give low, likely and high in rising order
             zones.West.demand.visit=[-1, 3, 9]         | Give numbers from 0
@@ -45,18 +45,18 @@ class ValidationTest {
             entry.confidence=0.4                       | confidence is 0.4. Give a number from 0.5 to 1
             referrals.admit.rate=20                    | rate is 20. Give a share from 0 to 1
             referrals.admit.rate=                      | rate is missing
-            referrals.admit.after=['admit']            | the referrals form a cycle: admit after admit
-            referrals.admit.after=['gone']             | the referral "gone" is not known
-            referrals.admit.after=[]                   | after is empty
-            referrals.admit.after=['entry', 'entry']   | after names a stream twice
-            referrals.admit.id='entry'                 | that id is kept
-            referrals.admit.after=['entry', 'admit']; referrals.admit.travelFrom='home' | needs after to be just "entry"
-            referrals.admit.rateByOrigin={'X': 0.1}    | rateByOrigin names "X"
+            referrals.admit.after=['admit']            | is in a cycle: admit after admit
+            referrals.admit.after=['gone']             | names the referral "gone"
+            referrals.admit.after=[]                   | comes after nothing
+            referrals.admit.after=['entry', 'entry']   | the same stream twice
+            referrals.admit.id='entry'                 | the id that is kept
+            referrals.admit.after=['entry', 'admit']; referrals.admit.travelFrom='home' | may come only after "entry"
+            referrals.admit.rateByOrigin={'X': 0.1}    | names the zone or site "X"
             objectives.cost.terms={'price': 1}         | There is no such measure. Use one of: fixedCost
             objectives.cost.terms={'travel': -1}       | travel is -1. Give 0 or more
             objectives.cost.terms={'peopleWithin': 1}  | use peopleBeyond
             objectives.cost.terms={'peopleBeyond': 1}  | distance is missing
-            objectives.cost.terms={'sites': 1}; objectives.cost.tier='ward' | the tier "ward" is not known
+            objectives.cost.terms={'sites': 1}; objectives.cost.tier='ward' | Objective "cost" names the tier "ward"
             objectives.cost.terms={'worstGroupTrip': 1}; zones.West.group=; zones.East.group= | no zone has one
             caps=[{'id': 'budget', 'terms': {'fixedCost': 1}}] | most is missing
             """)

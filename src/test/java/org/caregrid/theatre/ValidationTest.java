@@ -41,12 +41,12 @@ class ValidationTest {
             rooms | a | {'width': 'wide'} | Give a number
             rooms | a | {'sections': ['east']} | the section "east"
             rooms | a | {'locked': {'x': 3}} | y is missing
-            flows | 1 | {'to': 'z'} | no room or entrance "z"
-            flows | 1 | {'entity': 'cat'} | no kind of traveller "cat"
+            flows | 1 | {'to': 'z'} | Flow no. 1 names the room or entrance "z"
+            flows | 1 | {'entity': 'cat'} | the kind of traveller "cat"
             flows | 1 | {'trips': -2} | trips is -2
             closeness | 1 | {'rooms': ['a']} | Name exactly two rooms
-            closeness | 1 | {'rooms': ['a', 'a']} | paired with itself
-            closeness | 1 | {'rooms': ['c', 'b']} | rated twice
+            closeness | 1 | {'rooms': ['a', 'a']} | pairs "a" with itself
+            closeness | 1 | {'rooms': ['c', 'b']} | a second time
             closeness | 1 | {'rating': 'Z'} | Use one of: A, E, I, O, U, X
             """)
     void refuses(String table, String id, String fields, String message) {

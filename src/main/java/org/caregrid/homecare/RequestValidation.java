@@ -1,0 +1,140 @@
+package org.caregrid.homecare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.caregrid.plan.Findings;
+import org.caregrid.plan.Findings.About;
+import org.caregrid.plan.Findings.Known;
+import org.caregrid.plan.Numbers;
+
+/** Checks what the patients ask for, and the links and pins that name their visits. */
+final class RequestValidation {
+    private final Day day;
+    private final Findings findings;
+    private final Known procedures;
+    private final Known caregivers;
+    private final Known patients;
+
+    RequestValidation(Day day, Findings findings) {
+        this.day = day;
+        this.findings = findings;
+        procedures = Known.among("procedure", day.procedures());
+        caregivers = Known.among("caregiver", day.caregivers());
+        patients = Known.among("patient", day.patients());
+    }
+
+    void check() {
+        day.patients().forEach(this::checkPatient);
+        checkPins();
+    }
+
+    private void checkPatient(Patient patient) {
+        About about = findings.about(patient.ref(), "Patient", patient.name());
+        Set<String> asked = new HashSet<>();
+        for (Request request : patient.requests()) {
+            if (!asked.add(request.procedure())) {
+                about.error(
+                        "asks for \"%s\" twice. Make it one request with more visits.", nameOf(request.procedure()));
+            }
+            if (about.requireKnown(procedures, request.procedure())) {
+                checkRequest(about, patient, request);
+            }
+        }
+        if (asked.isEmpty()) {
+            about.warning("asks for nothing. Add a request.");
+        }
+        for (Patient.Period period : patient.inconvenient()) {
+            if (period.end() < period.start()) {
+                about.error(
+                        "has an inconvenient time from %s to %s. Give a later end.",
+                        Numbers.clock(period.start()), Numbers.clock(period.end()));
+            }
+        }
+        patient.links().forEach(link -> checkLink(about, patient, link));
+        about.requireKnown(caregivers, patient.preferred());
+        about.requireKnown(caregivers, patient.barred());
+        patient.preferred().stream()
+                .filter(patient.barred()::contains)
+                .forEach(id -> about.warning(
+                        "both prefers and bars \"%s\". The bar holds; remove one.",
+                        day.caregivers().nameOf(id)));
+    }
+
+    private void checkRequest(About about, Patient patient, Request request) {
+        Request.Window window = request.window();
+        if (window.latest() < window.earliest()) {
+            about.error(
+                    "wants %s to start from %s but by %s. Give a later last start.",
+                    nameOf(request.procedure()), Numbers.clock(window.earliest()), Numbers.clock(window.latest()));
+        }
+        if (request.mustServe() && day.pins().isEmpty()) {
+            long able = day.caregivers().stream()
+                    .filter(caregiver -> caregiver.canServe(patient, request))
+                    .limit(request.staff())
+                    .count();
+            if (able < request.staff()) {
+                about.warning(
+                        "must have %s from %s, but %s skilled enough and accepted by the patient. Add a caregiver, or loosen the request.",
+                        nameOf(request.procedure()),
+                        Numbers.count(request.staff(), "caregiver"),
+                        able == 0 ? "none is" : "too few are");
+            }
+        }
+    }
+
+    private void checkLink(About about, Patient patient, Link link) {
+        boolean asked = requireAsked(about, "links", patient, link.first(), link.firstVisit())
+                && requireAsked(about, "links", patient, link.second(), link.secondVisit());
+        if (asked && link.first().equals(link.second()) && link.firstVisit() == link.secondVisit()) {
+            about.error("links a visit of \"%s\" to itself. Choose two different visits.", nameOf(link.first()));
+        }
+        about.requireRange(link.least(), link.most(), "min between two linked visits");
+    }
+
+    private void checkPins() {
+        Map<Visit, List<Pin>> teams = new HashMap<>();
+        for (int index = 0; index < day.pins().size(); index++) {
+            Pin pin = day.pins().get(index);
+            Visit visit = pin.visit();
+            About about = findings.aboutRow("pins", index, "Pin");
+            about.requireKnown(caregivers, pin.caregiver());
+            if (about.requireKnown(patients, visit.patient())
+                    && requireAsked(
+                            about, "holds", day.patients().byId(visit.patient()), visit.procedure(), visit.number())) {
+                List<Pin> team = teams.computeIfAbsent(visit.at(0), fresh -> new ArrayList<>());
+                if (!canJoin(pin, team)) {
+                    about.error("clashes with another pin of %s. Remove one.", day.describe(visit));
+                }
+                team.add(pin);
+            }
+        }
+    }
+
+    /** The pins of one visit are of different caregivers, no more than it needs, and start together. */
+    private boolean canJoin(Pin pin, List<Pin> team) {
+        return team.size() < Objects.requireNonNull(day.requestOf(pin.visit())).staff()
+                && team.stream()
+                        .allMatch(other -> !other.caregiver().equals(pin.caregiver())
+                                && Math.abs(other.visit().start() - pin.visit().start()) <= Day.SLACK);
+    }
+
+    private boolean requireAsked(About about, String verb, Patient patient, String procedure, int number) {
+        Request request = patient.request(procedure);
+        boolean asked = request != null && number <= request.visits();
+        if (!asked) {
+            about.error(
+                    "%s visit %s of \"%s\", which %s does not ask for. Remove it, or add the request.",
+                    verb, number, nameOf(procedure), patient);
+        }
+        return asked;
+    }
+
+    private String nameOf(String procedure) {
+        return day.procedures().nameOf(procedure);
+    }
+}
