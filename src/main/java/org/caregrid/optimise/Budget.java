@@ -39,8 +39,13 @@ public final class Budget {
                         : elapsedSeconds() / settings.seconds());
     }
 
+    /** Whether the time has run out or the search was ended. Work that is begun goes on until then, past the last iteration. */
+    public boolean timeIsUp() {
+        return remainingSeconds() <= 0;
+    }
+
     public boolean over() {
-        return remainingSeconds() <= 0 || (settings.repeatable() && steps() >= settings.iterations());
+        return timeIsUp() || (settings.repeatable() && steps() >= settings.iterations());
     }
 
     /** Ends the search now, as Stop does, or a solver that has proved its answer. */

@@ -1,7 +1,6 @@
 package org.caregrid.optimise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.Evaluation;
@@ -86,7 +84,7 @@ public final class Search<P> {
 
     /** Whether a plan with these objective values would enter the front; far cheaper than an offer. */
     public synchronized boolean wants(double... values) {
-        return archive.accepts(losses(index -> values[index]));
+        return archive.accepts(Losses.of(objectives, index -> values[index]));
     }
 
     /** Evaluates a plan, and keeps it if it holds and no plan of the front is as good. */
@@ -107,18 +105,12 @@ public final class Search<P> {
         if (archive.size() == 0) {
             secondsToFirstPlan = budget.elapsedSeconds();
         }
-        double[] losses = losses(found::value);
+        double[] losses = Losses.of(objectives, found.evaluation());
         if (archive.add(found, losses)) {
             archive.thin(frontSize, Alternative::provenOptimal);
         } else if (found.provenOptimal()) {
             archive.update(losses, Alternative::proven);
         }
-    }
-
-    private double[] losses(IntToDoubleFunction values) {
-        double[] losses = new double[objectives.size()];
-        Arrays.setAll(losses, index -> objectives.get(index).loss(values.applyAsDouble(index)));
-        return losses;
     }
 
     /** Sets how many plans are kept; fewer suit large plans. */

@@ -11,6 +11,9 @@ import org.caregrid.plan.Numbers;
  */
 public record Settings(String method, double seconds, long seed, int threads, long iterations, Engine engine) {
     public static final String AUTO = "auto";
+    public static final String HEURISTIC = "heuristic";
+    public static final String EXACT = "exact";
+
     public static final double DEFAULT_SECONDS = 10;
     public static final int MOST_THREADS = 256;
 
@@ -57,10 +60,6 @@ public record Settings(String method, double seconds, long seed, int threads, lo
 
     public Settings withSeed(long other) {
         return new Settings(method, seconds, other, threads, iterations, engine);
-    }
-
-    public Settings withThreads(int other) {
-        return new Settings(method, seconds, seed, other, iterations, engine);
     }
 
     public Settings withEngine(Engine other) {

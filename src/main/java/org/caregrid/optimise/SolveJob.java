@@ -67,7 +67,7 @@ public final class SolveJob<P> {
         double giveUpAt = Double.POSITIVE_INFINITY;
         try {
             while (budget.elapsedSeconds() < giveUpAt && !finishesSoon()) {
-                if (budget.remainingSeconds() <= 0) {
+                if (budget.timeIsUp()) {
                     giveUpAt = Math.min(giveUpAt, budget.elapsedSeconds() + GRACE_SECONDS);
                 }
             }

@@ -5,8 +5,20 @@ import java.util.Map;
 
 /** The methods that solve one problem. */
 public interface Solver<S, P> {
-    /** A method as the planner sees it. */
-    record Method(String id, String name, String description) {}
+    /** A method as the planner sees it. The three that every problem has go by the same names in each. */
+    record Method(String id, String name, String description) {
+        public static Method automatic(String description) {
+            return new Method(Settings.AUTO, "Automatic", description);
+        }
+
+        public static Method heuristic(String description) {
+            return new Method(Settings.HEURISTIC, "Fast search", description);
+        }
+
+        public static Method exact(String description) {
+            return new Method(Settings.EXACT, "Exact", description);
+        }
+    }
 
     /** The default, {@link Settings#AUTO}, comes first. */
     List<Method> methods();

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Threads;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Result;
 import org.caregrid.problem.Problems;
@@ -110,7 +111,7 @@ public final class Benchmark implements Callable<Integer> {
 
     private void run(Family.Instance instance, Study<?, ?> study, String solver, Settings settings) {
         double floor = instance.proved() ? instance.bestKnown() * (1 + ROUNDING) : Double.NEGATIVE_INFINITY;
-        Measured<?> measured = Measured.solve(study, settings.withThreads(threads), floor);
+        Measured<?> measured = Measured.solve(study, Threads.of(threads, settings), floor);
         double gap = 100 * (measured.best() - instance.bestKnown()) / instance.bestKnown();
         Result.Run run = measured.result().run();
         System.out.printf(

@@ -10,9 +10,10 @@ import org.caregrid.files.ScenarioDocument;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Days;
+import org.caregrid.optimise.Losses;
 import org.caregrid.optimise.ParetoArchive;
 import org.caregrid.optimise.Settings;
-import org.caregrid.optimise.indicators.Scale;
+import org.caregrid.optimise.indicators.Fronts;
 import org.caregrid.plan.Evaluation;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Result;
@@ -72,8 +73,8 @@ final class HomeCareFronts implements Trial {
     }
 
     private static long covering(Result<?> result, Evaluation rival) {
-        double[] losses = Scale.losses(result.objectives(), rival.values());
-        return Scale.losses(result).stream()
+        double[] losses = Losses.of(result.objectives(), rival);
+        return Fronts.losses(result).stream()
                 .filter(own -> ParetoArchive.covers(own, losses))
                 .count();
     }

@@ -11,8 +11,8 @@ import org.caregrid.homecare.Measure;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.optimise.Settings;
 import org.caregrid.optimise.SolveJob;
+import org.caregrid.optimise.indicators.Fronts;
 import org.caregrid.optimise.indicators.Quality;
-import org.caregrid.optimise.indicators.Scale;
 import org.caregrid.plan.Result;
 import org.caregrid.problem.Problems;
 import org.caregrid.problem.Study;
@@ -34,8 +34,9 @@ final class HomeCareMethods implements Trial {
                 .map(method -> study.solve(HomeCareTrials.timed(method, 300), List.of()))
                 .toList();
         jobs.forEach(job -> results.add(job.await()));
-        List<Quality> qualities =
-                Quality.compare(results.stream().map(Scale::losses).toList());
+        List<List<double[]>> fronts = results.stream().map(Fronts::losses).toList();
+        List<Quality> qualities = Quality.compare(fronts);
+        double[] hypervolumes = Fronts.hypervolumes(fronts);
         out.println(
                 "\n| Method on home-care-47 | Time | Steps | Plans | Best profit | Most fully served | MID | SNS | MS | Y | Hypervolume |");
         out.println("|---|---|---|---|---|---|---|---|---|---|---|");
@@ -54,8 +55,8 @@ final class HomeCareMethods implements Trial {
                     quality.mid(),
                     quality.sns(),
                     quality.ms(),
-                    quality.y(),
-                    quality.hypervolume());
+                    Fronts.combined(quality),
+                    hypervolumes[index]);
         }
     }
 

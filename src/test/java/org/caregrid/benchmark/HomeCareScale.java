@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.homecare.hhcrsp.HhcrspImport;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Threads;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Result;
 
@@ -32,14 +33,14 @@ final class HomeCareScale implements Trial {
         Settings settings = HomeCareTrials.timed(Settings.AUTO, SECONDS);
         out.println("\n| Day | Threads | First plan | Peak heap | Steps | Best in the first objective |");
         out.println("|---|---|---|---|---|---|");
-        print(out, "home-care-139, just started", base, settings.withThreads(2));
-        print(out, "home-care-139", base, settings.withThreads(1));
-        print(out, "home-care-139", base, settings.withThreads(2));
-        print(out, "ten times home-care-139", grown(base, 1390, 500), settings.withThreads(2));
-        print(out, "2,000 patients, 500 caregivers", grown(base, 2000, 500), settings.withThreads(2));
-        print(out, "hhcrsp F1, just started", routing, settings.withThreads(1));
-        print(out, "hhcrsp F1", routing, settings.withThreads(1));
-        print(out, "hhcrsp F1", routing, settings.withThreads(2));
+        print(out, "home-care-139, just started", base, Threads.of(2, settings));
+        print(out, "home-care-139", base, Threads.of(1, settings));
+        print(out, "home-care-139", base, Threads.of(2, settings));
+        print(out, "ten times home-care-139", grown(base, 1390, 500), Threads.of(2, settings));
+        print(out, "2,000 patients, 500 caregivers", grown(base, 2000, 500), Threads.of(2, settings));
+        print(out, "hhcrsp F1, just started", routing, Threads.of(1, settings));
+        print(out, "hhcrsp F1", routing, Threads.of(1, settings));
+        print(out, "hhcrsp F1", routing, Threads.of(2, settings));
     }
 
     private static void print(PrintStream out, String name, ScenarioDocument day, Settings settings) {

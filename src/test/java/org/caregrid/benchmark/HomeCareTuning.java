@@ -16,10 +16,11 @@ import org.caregrid.homecare.solve.Mogwo;
 import org.caregrid.homecare.solve.Mopso;
 import org.caregrid.homecare.solve.Nsga3;
 import org.caregrid.homecare.solve.PaperMethod;
+import org.caregrid.optimise.Losses;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.indicators.Fronts;
 import org.caregrid.optimise.indicators.Quality;
-import org.caregrid.optimise.indicators.Scale;
 import org.caregrid.optimise.indicators.Taguchi;
 
 /** The paper's Taguchi tuning of its three methods, on its levels, judged by Y. */
@@ -77,7 +78,7 @@ final class HomeCareTuning implements Trial {
                 trials.parallelStream().map(method -> front(day, method)).toList());
         // The ratio squares Y, which would make a negative one look good.
         double[] ratios = qualities.stream()
-                .mapToDouble(quality -> Taguchi.signalToNoise(Math.max(1e-3, quality.y())))
+                .mapToDouble(quality -> Taguchi.signalToNoise(Math.max(1e-3, Fronts.combined(quality))))
                 .toArray();
         for (int trial = 0; trial < ratios.length; trial++) {
             Quality quality = qualities.get(trial);
@@ -88,7 +89,7 @@ final class HomeCareTuning implements Trial {
                     quality.mid(),
                     quality.sns(),
                     quality.ms(),
-                    quality.y(),
+                    Fronts.combined(quality),
                     ratios[trial]);
         }
         return ratios;
@@ -99,7 +100,7 @@ final class HomeCareTuning implements Trial {
                 new Search<>(new HomeCareModel(), day, HomeCareTrials.timed(Settings.AUTO, SECONDS_A_RUN), List.of());
         method.solve(day, search);
         return search.front().stream()
-                .map(plan -> Scale.losses(search.objectives(), plan.evaluation().values()))
+                .map(plan -> Losses.of(search.objectives(), plan.evaluation()))
                 .toList();
     }
 }

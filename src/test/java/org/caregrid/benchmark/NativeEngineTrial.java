@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Threads;
 import org.caregrid.plan.Result;
 import org.caregrid.problem.Problems;
 import org.caregrid.problem.Study;
@@ -36,8 +37,7 @@ final class NativeEngineTrial implements Trial {
                         .best())
                 .toList();
         ExecutorService cores = Executors.newFixedThreadPool(Settings.defaultThreads());
-        Settings engine =
-                Settings.timed("exact", 300).withEngine(Settings.Engine.NATIVE).withThreads(1);
+        Settings engine = Threads.of(1, Settings.timed("exact", 300).withEngine(Settings.Engine.NATIVE));
         List<CompletableFuture<String>> peers = studies.stream()
                 .map(study -> CompletableFuture.supplyAsync(
                         () -> describe(

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Threads;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Result;
 
@@ -104,9 +105,9 @@ record NetworkTrials(String name, BiConsumer<Path, PrintStream> body) implements
         Settings settings = Settings.timed(HEURISTIC, 4);
         // The first run only lets the compiler finish, so that it favours neither side.
         Measured.solve(small, settings);
-        Measured<?> one = Measured.solve(small, settings.withThreads(1));
-        Measured<?> two = Measured.solve(small, settings.withThreads(2));
-        Measured<?> tenfold = Measured.solve(large, settings.withThreads(2));
+        Measured<?> one = Measured.solve(small, Threads.of(1, settings));
+        Measured<?> two = Measured.solve(small, Threads.of(2, settings));
+        Measured<?> tenfold = Measured.solve(large, Threads.of(2, settings));
         out.println("\n| Comparison | Before | After | Ratio |");
         out.println("|---|---|---|---|");
         printRatio(

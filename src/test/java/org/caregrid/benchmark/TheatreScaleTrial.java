@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Threads;
 import org.caregrid.plan.Result;
 import org.caregrid.theatre.solve.Suites;
 
@@ -25,9 +26,9 @@ final class TheatreScaleTrial implements Trial {
         // Lets the JIT compiler finish, since it takes a core from the first run.
         Measured.solve(middling, settings);
         long alone =
-                Measured.solve(middling, settings.withThreads(1)).result().run().steps();
+                Measured.solve(middling, Threads.of(1, settings)).result().run().steps();
         long together =
-                Measured.solve(middling, settings.withThreads(2)).result().run().steps();
+                Measured.solve(middling, Threads.of(2, settings)).result().run().steps();
         out.printf(
                 Locale.ROOT,
                 "%nOn 50 rooms, two threads make %.2f times the steps of one.%n",

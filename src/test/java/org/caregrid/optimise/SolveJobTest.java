@@ -97,7 +97,7 @@ class SolveJobTest {
     @Test
     void aWorkerThatRunsOutOfMemoryLeavesThePlansFoundSoFar() {
         Result<Integer> result = start(
-                        Settings.timed("auto", 60).withThreads(2),
+                        Threads.of(2, Settings.timed("auto", 60)),
                         search -> search.inParallel(worker -> {
                             search.offer(3);
                             search.offer(new long[Integer.MAX_VALUE - 8].length);

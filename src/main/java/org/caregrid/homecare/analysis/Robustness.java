@@ -15,9 +15,9 @@ import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.HomeCareModel;
 import org.caregrid.homecare.Schedule;
+import org.caregrid.optimise.Losses;
 import org.caregrid.optimise.ParetoArchive;
 import org.caregrid.optimise.indicators.Quality;
-import org.caregrid.optimise.indicators.Scale;
 import org.caregrid.plan.Evaluation;
 import org.caregrid.plan.Objective;
 
@@ -103,7 +103,7 @@ public record Robustness(List<String> names, Map<Delay, List<Level>> levels) {
     private static List<double[]> unbeaten(List<Objective> objectives, List<Outcome> outcomes) {
         ParetoArchive<double[]> archive = new ParetoArchive<>();
         for (Outcome outcome : outcomes) {
-            double[] losses = Scale.losses(objectives, outcome.evaluation().values());
+            double[] losses = Losses.of(objectives, outcome.evaluation());
             archive.add(losses, losses);
         }
         return archive.sorted();

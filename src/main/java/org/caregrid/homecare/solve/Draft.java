@@ -1,6 +1,7 @@
 package org.caregrid.homecare.solve;
 
 import java.util.stream.IntStream;
+import org.caregrid.optimise.Fast;
 
 /**
  * A schedule being worked on. Every edit keeps all rules but that requests be whole, or returns false and leaves the

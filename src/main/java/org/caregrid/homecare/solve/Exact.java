@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
+import org.caregrid.optimise.Losses;
 import org.caregrid.optimise.Search;
-import org.caregrid.optimise.indicators.Scale;
 import org.caregrid.optimise.milp.EpsilonConstraint;
 import org.caregrid.optimise.milp.Linear;
 import org.caregrid.optimise.milp.Milp;
@@ -118,8 +118,7 @@ public final class Exact {
 
     private void markProved(Predicate<double[]> unbeatable) {
         search.front().stream()
-                .filter(held -> unbeatable.test(
-                        Scale.losses(search.objectives(), held.evaluation().values())))
+                .filter(held -> unbeatable.test(Losses.of(search.objectives(), held.evaluation())))
                 .forEach(held -> search.offer(held.plan(), true));
     }
 

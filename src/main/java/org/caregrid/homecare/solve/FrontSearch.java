@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.optimise.Budget;
+import org.caregrid.optimise.Losses;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.indicators.ReferenceDirections;
 import org.caregrid.optimise.indicators.Scale;
@@ -120,7 +121,7 @@ final class FrontSearch {
             return runs.draft(runs.firstShares(), runs.leader());
         }
         List<double[]> losses = front.stream()
-                .map(plan -> Scale.losses(objectives, plan.evaluation().values()))
+                .map(plan -> Losses.of(objectives, plan.evaluation()))
                 .toList();
         Scale scale = new Scale(losses);
         double[] weights =

@@ -1,6 +1,7 @@
 package org.caregrid.homecare.solve;
 
 import java.util.stream.Stream;
+import org.caregrid.optimise.Fast;
 
 /** The places among a patient's other visits where one visit could go. Reused from visit to visit. */
 final class Gaps {

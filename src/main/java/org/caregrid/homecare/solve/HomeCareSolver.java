@@ -16,15 +16,9 @@ public final class HomeCareSolver implements Solver<Day, Schedule> {
     @Override
     public List<Method> methods() {
         return List.of(
-                new Method(
-                        Settings.AUTO,
-                        "Automatic",
-                        "The best choice for any day: ruin and recreate, with a proof if the day is tiny."),
-                new Method(
-                        "heuristic",
-                        "Ruin and recreate",
-                        "Takes a few visits out and puts them back better, over and over."),
-                new Method("exact", "Exact (MILP)", "Proves plans optimal, for days of up to about ten patients."),
+                Method.automatic("The best choice for any day: the fast search, with a proof if the day is tiny."),
+                Method.heuristic("Takes a few visits out and puts them back better, over and over."),
+                Method.exact("Proves plans optimal, for days of up to about ten patients."),
                 new Method(
                         "nsga3",
                         "NSGA-III",
@@ -46,8 +40,8 @@ public final class HomeCareSolver implements Solver<Day, Schedule> {
             return;
         }
         switch (search.settings().method()) {
-            case "heuristic" -> Heuristic.solve(instance, search);
-            case "exact" -> Exact.solve(instance, search);
+            case Settings.HEURISTIC -> Heuristic.solve(instance, search);
+            case Settings.EXACT -> Exact.solve(instance, search);
             case "nsga3" -> Nsga3.SINGLE_POINT.solve(day, search);
             case "nsga3-uniform" -> Nsga3.UNIFORM.solve(day, search);
             case "mopso" -> Mopso.TUNED.solve(day, search);

@@ -1,6 +1,7 @@
 package org.caregrid.homecare.solve;
 
 import java.util.Arrays;
+import org.caregrid.optimise.Fast;
 
 /** The cost of a {@link Draft} at its {@link Prices}, kept up to date by rescoring only what has changed. */
 final class Ledger {

@@ -9,6 +9,7 @@ import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.Request;
+import org.caregrid.optimise.Fast;
 
 /** Who may serve a request. Patients and requests that ask the same share one answer, which saves a large day much time. */
 final class Matches {

@@ -13,6 +13,7 @@ import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.Request;
+import org.caregrid.optimise.Fast;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
 

@@ -1,6 +1,7 @@
 package org.caregrid.homecare.solve;
 
 import java.util.SplittableRandom;
+import org.caregrid.optimise.Fast;
 
 /** Lists where a stop could go, with an estimate for each place that takes constant time or little more. */
 final class Openings {

@@ -12,6 +12,7 @@ import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.optimise.Budget;
+import org.caregrid.optimise.Losses;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.indicators.NicheSelection;
 import org.caregrid.optimise.indicators.Scale;
@@ -83,7 +84,7 @@ final class Population {
                         .toArray())) {
             search.offer(plan);
         }
-        return new Member(chromosome, Scale.losses(search.objectives(), evaluation.values()), faults);
+        return new Member(chromosome, Losses.of(search.objectives(), evaluation), faults);
     }
 
     List<Member> survivors(List<Member> old, List<Member> fresh, int size) {

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.caregrid.homecare.Request;
+import org.caregrid.optimise.Fast;
 
 /** Serves what it can of some patients' open requests: first what is owed, then what pays. */
 final class Recreate {

@@ -10,6 +10,7 @@ import org.caregrid.homecare.Request;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.optimise.Budget;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Stint;
 
 /** Mends a plan in force after a caregiver has dropped out or a request has arrived, changing as little as it can. */
 public final class Replanner {
@@ -48,9 +49,9 @@ public final class Replanner {
                 request -> instance.promises.covers(numbers.firstVisit[request])
                         || wanted.test(day.patients().get(numbers.patientOf[request]), numbers.request(request)));
         annealer.fill(() -> false);
-        double steps = (double) STEPS_A_STOP * numbers.stops;
-        for (; budget.steps() < steps && !budget.over(); budget.step(1)) {
-            annealer.step(Annealer.WARM, Math.max(budget.steps() / steps, budget.progress()), budget.steps() + 1);
+        Stint stint = Stint.of(budget, (double) STEPS_A_STOP * numbers.stops, 1);
+        for (; !stint.over(); stint.step(1)) {
+            annealer.step(Annealer.WARM, stint.progress(), stint.done() + 1);
         }
         return annealer.best();
     }

@@ -1,6 +1,7 @@
 package org.caregrid.homecare.solve;
 
 import java.util.SplittableRandom;
+import org.caregrid.optimise.Fast;
 
 /** Moves visits and breaks in time, keeping what lowers the cost: this is where waiting is decided. */
 final class Retimer {

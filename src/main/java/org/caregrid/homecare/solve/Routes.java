@@ -1,5 +1,7 @@
 package org.caregrid.homecare.solve;
 
+import org.caregrid.optimise.Fast;
+
 /**
  * The order of things: each caregiver's stops as a linked list with the break on one leg, and the order of each
  * patient's visits. Every order is a least time from one start to another, which {@link Timetable} then keeps.

@@ -7,6 +7,7 @@ import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.optimise.Budget;
 import org.caregrid.optimise.Search;
+import org.caregrid.optimise.Stint;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.RecordRef;
@@ -68,7 +69,7 @@ final class Runs {
      */
     Annealer fill(double[] shares, Schedule plan, double end, SplittableRandom random) {
         Annealer annealer = new Annealer(draft(shares, plan), random);
-        annealer.fill(() -> budget.remainingSeconds() <= 0);
+        annealer.fill(budget::timeIsUp);
         for (long step = 1; annealer.bestMissing() > 0 && budget.progress() < end && !budget.over(); step++) {
             if (step % STEPS_BEFORE_BORROWING == 0 && !search.front().isEmpty()) {
                 return new Annealer(draft(shares, leader()), random);
@@ -76,7 +77,7 @@ final class Runs {
             annealer.step(Annealer.WARM);
             budget.step(1);
             if (annealer.bestMissing() == 0) {
-                annealer.fill(() -> budget.remainingSeconds() <= 0);
+                annealer.fill(budget::timeIsUp);
             }
         }
         handIn(annealer);
@@ -86,7 +87,7 @@ final class Runs {
     /** Begins a run with a thorough look for requests that would pay. */
     Annealer toppedUp(Draft draft, SplittableRandom random) {
         Annealer annealer = new Annealer(draft, random);
-        annealer.topUp(() -> budget.remainingSeconds() <= 0);
+        annealer.topUp(budget::timeIsUp);
         return annealer;
     }
 
@@ -95,14 +96,14 @@ final class Runs {
      * sooner. Takes one step at least, unless the search is over.
      */
     void anneal(Annealer annealer, double hottest, long steps, double end) {
-        double begin = budget.progress();
+        Stint stint = Stint.until(budget, (double) steps, end);
         double handedIn = annealer.bestCost();
         double reportAt = budget.elapsedSeconds() + SECONDS_BETWEEN_REPORTS;
         double progress = 0;
-        for (long step = 1; progress < 1 && !budget.over(); step++) {
-            annealer.step(hottest, progress, step);
-            budget.step(1);
-            progress = end <= begin ? 1 : Math.max((double) step / steps, (budget.progress() - begin) / (end - begin));
+        while (progress < 1 && !budget.over()) {
+            annealer.step(hottest, progress, stint.done() + 1);
+            stint.step(1);
+            progress = stint.progress();
             if (annealer.bestCost() < handedIn
                     && !search.settings().repeatable()
                     && budget.elapsedSeconds() > reportAt) {

@@ -1,6 +1,7 @@
 package org.caregrid.homecare.solve;
 
 import java.util.stream.IntStream;
+import org.caregrid.optimise.Fast;
 
 /** One patient's placed visits in order of time, and how they fall into sessions. Reused from patient to patient. */
 final class Sessions {

@@ -1,6 +1,7 @@
 package org.caregrid.homecare.solve;
 
 import java.util.Arrays;
+import org.caregrid.optimise.Fast;
 
 /**
  * How far each stop could move if only its own route stood in the way. That overstates its freedom, so it serves to

@@ -5,6 +5,7 @@ import java.util.List;
 import org.caregrid.homecare.Route;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Visit;
+import org.caregrid.optimise.Fast;
 
 /** A draft as it stood, cheap enough to take at every improvement. */
 final class Snapshot {

@@ -1,6 +1,7 @@
 package org.caregrid.homecare.solve;
 
 import java.util.Arrays;
+import org.caregrid.optimise.Fast;
 
 /**
  * A start for every placed visit that keeps every lag of the {@link Routes}. Moving one visit pushes just those that

@@ -8,6 +8,7 @@ import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Measure;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Visit;
+import org.caregrid.optimise.Fast;
 import org.jspecify.annotations.Nullable;
 
 /** Moves one visit of a plan to another time or caregiver, fast enough to follow a drag. Thread-safe. */

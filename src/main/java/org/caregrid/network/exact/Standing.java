@@ -30,7 +30,7 @@ final class Standing {
 
     /** Throws {@link java.util.concurrent.CancellationException} if the search ends meanwhile. */
     Formulation formulate(Frame frame) {
-        return new Formulation(frame, () -> search.budget().remainingSeconds() <= 0);
+        return new Formulation(frame, search.budget()::timeIsUp);
     }
 
     /** Whether a model may be tried unasked. A repeatable search has no clock, and one node of a large model can take minutes. */

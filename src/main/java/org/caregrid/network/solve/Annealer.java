@@ -2,6 +2,7 @@ package org.caregrid.network.solve;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.caregrid.optimise.Stint;
 import org.jspecify.annotations.Nullable;
 
 /** One stint of simulated annealing over a routing. */

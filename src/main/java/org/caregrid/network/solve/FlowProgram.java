@@ -8,6 +8,7 @@ import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.solve.FlowGraph.Arc;
 import org.caregrid.network.solve.FlowGraph.Source;
 import org.caregrid.network.solve.simplex.DualSimplex;
+import org.caregrid.optimise.Stint;
 
 /** The LP of a flow graph, kept solved as sites open and close. */
 final class FlowProgram {

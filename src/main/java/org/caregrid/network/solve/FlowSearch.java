@@ -1,6 +1,7 @@
 package org.caregrid.network.solve;
 
 import java.util.SplittableRandom;
+import org.caregrid.optimise.Stint;
 import org.jspecify.annotations.Nullable;
 
 /** One stint of iterated local search over the open sites, where an LP finds the flows for each set and its prices screen the moves. */

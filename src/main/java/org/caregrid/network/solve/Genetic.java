@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.optimise.Search;
+import org.caregrid.optimise.Stint;
 
 /**
  * The genetic algorithm of the graded-treatment paper. A chromosome has one bit for each candidate site, broken rules
@@ -136,7 +137,7 @@ final class Genetic {
             return Double.MAX_VALUE;
         }
         Draft draft = Draft.of(instance, chromosome);
-        Stint stint = Stint.opening(search, 2 + instance.movers / 50);
+        Stint stint = Stint.opening(search.budget(), 2 + instance.movers / 50);
         Find find = instance.amountsMatter() && !instance.indivisible()
                 ? null
                 : new Annealer(bench, routing, aim, stint).route(draft);

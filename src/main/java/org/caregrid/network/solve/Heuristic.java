@@ -8,11 +8,15 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.optimise.Search;
+import org.caregrid.optimise.Stint;
 import org.caregrid.plan.Alternative;
 import org.jspecify.annotations.Nullable;
 
 /** One worker of the built-in search. It runs stint after stint, each with an aim, a start and the engine that has been paying. */
 final class Heuristic {
+    /** Even a small count of iterations is not cut into stints shorter than this. */
+    private static final double LEAST_COUNTED_STEPS = 60;
+
     /** Beyond this an LP over the candidate sites is too slow to search with. */
     private static final int MOST_LP_ROWS = 20_000;
 
@@ -77,12 +81,13 @@ final class Heuristic {
     void open(Draft start) {
         harvest.handIn();
         Aim aim = aims.first();
-        Stint stint = Stint.opening(search, searchesFlows ? 20 + instance.movers / 50 : 200 + instance.movers / 2);
+        Stint stint =
+                Stint.opening(search.budget(), searchesFlows ? 20 + instance.movers / 50 : 200 + instance.movers / 2);
         Find find = new Annealer(bench, routing, aim, stint).search(start, 0);
         find = searchesFlows ? find : polished(find, aim, stint);
         // The ways in the LP suit the sites that it began with, so after many closings a fresh one does better.
         for (int left = 3; left > 0 && searchesFlows && Double.isInfinite(find.cost(aim)) && !stint.stopped(); left--) {
-            Stint repair = Stint.opening(search, 700 + 3L * instance.movers);
+            Stint repair = Stint.opening(search.budget(), 700 + 3L * instance.movers);
             find = Objects.requireNonNullElse(searchFlows(Draft.of(instance, find.plan()), aim, repair), find);
         }
         current = find.violation > 0 ? find : null;
@@ -122,8 +127,7 @@ final class Heuristic {
         for (int left = 2; left > 0; left--) {
             neighbours
                     .claim(front)
-                    .ifPresent(plan ->
-                            neighbours.sweep(plan, aims.unconstrained(), Stint.of(search, Long.MAX_VALUE, 0.04)));
+                    .ifPresent(plan -> neighbours.sweep(plan, aims.unconstrained(), stintOf(Long.MAX_VALUE, 0.04)));
         }
     }
 
@@ -131,6 +135,13 @@ final class Heuristic {
         BitSet all = new BitSet();
         all.set(0, instance.sites);
         return Draft.of(instance, all);
+    }
+
+    private Stint stintOf(long steps, double share) {
+        double least = search.settings().repeatable()
+                ? LEAST_COUNTED_STEPS / search.settings().iterations()
+                : 0;
+        return Stint.of(search.budget(), (double) steps, Math.max(share, least));
     }
 
     private Stint nextStint(boolean byFlows) {
@@ -141,7 +152,7 @@ final class Heuristic {
         double size = byFlows
                 ? 100 + rows * (single && !guidedByFlows ? 2.0 : 0.5)
                 : 10 + (instance.movers + instance.sites) / 10.0;
-        return Stint.of(search, (long) (size * effort), single ? 0.2 : byFlows ? 0.07 : 0.04);
+        return stintOf((long) (size * effort), single ? 0.2 : byFlows ? 0.07 : 0.04);
     }
 
     private Draft start(Aims.@Nullable Task task) {
@@ -209,7 +220,7 @@ final class Heuristic {
         if (relaxed == null) {
             return null;
         }
-        Stint packing = Stint.of(search, stint.done() / 2 + 20, 0.1);
+        Stint packing = stintOf(stint.done() / 2 + 20, 0.1);
         return new Annealer(bench, routing, aim, packing).route(Draft.of(instance, relaxed.plan()));
     }
 }

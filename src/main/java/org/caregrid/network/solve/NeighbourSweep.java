@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.caregrid.network.NetworkPlan;
+import org.caregrid.optimise.Stint;
 import org.caregrid.plan.Alternative;
 
 /** Pareto local search for networks with few sites: tries every opening, closing and swap from each plan of the front, once. */

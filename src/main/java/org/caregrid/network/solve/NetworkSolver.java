@@ -11,8 +11,6 @@ import org.caregrid.optimise.Solver;
 
 /** The methods that plan a facility network. */
 public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan> {
-    static final String HEURISTIC = "heuristic";
-    private static final String EXACT = "exact";
     private static final String GENETIC = "ga";
 
     /** The front holds about this many movers in all, so that large plans are few. */
@@ -24,15 +22,9 @@ public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan>
     @Override
     public List<Method> methods() {
         return List.of(
-                new Method(
-                        Settings.AUTO,
-                        "Automatic",
-                        "The fast search, with a proof or a bound where the network is small enough."),
-                new Method(HEURISTIC, "Fast search", "Good plans quickly at any size, with no proof."),
-                new Method(
-                        EXACT,
-                        "Exact",
-                        "The augmented ε-constraint method on a mixed-integer model. It proves small networks."),
+                Method.automatic("The fast search, with a proof or a bound where the network is small enough."),
+                Method.heuristic("Good plans quickly at any size, with no proof."),
+                Method.exact("The augmented ε-constraint method on a mixed-integer model. It proves small networks."),
                 new Method(
                         GENETIC,
                         "Genetic algorithm",
@@ -46,7 +38,7 @@ public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan>
         if (search.front().isEmpty() && exact.refute()) {
             return;
         }
-        if (search.settings().method().equals(EXACT)) {
+        if (search.settings().method().equals(Settings.EXACT)) {
             WarmStart.offerTo(search, scenario);
             exact.solve();
         } else {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.caregrid.optimise.Stint;
 import org.jspecify.annotations.Nullable;
 
 /** Stands on one set of open sites with its LP solved, and steps to others. A trial starts from the last basis and ends as soon as it must fail. */

@@ -14,7 +14,8 @@ import org.caregrid.plan.IdList;
 
 /** How the network works now: only the existing sites, with patients at the nearest that has room. */
 final class Today {
-    private static final Settings BRIEF = new Settings(NetworkSolver.HEURISTIC, 2, 1, 1, 1500, Settings.Engine.AUTO);
+    private static final Settings BRIEF =
+            Settings.counted(Settings.HEURISTIC, 1500, 1).withSeconds(2);
 
     private Today() {}
 

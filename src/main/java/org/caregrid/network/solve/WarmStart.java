@@ -23,7 +23,7 @@ final class WarmStart {
         Settings asked = search.settings();
         double seconds = asked.repeatable() ? asked.seconds() : Math.min(MOST_SECONDS, SHARE_OF_TIME * asked.seconds());
         Settings brief = new Settings(
-                NetworkSolver.HEURISTIC,
+                Settings.HEURISTIC,
                 seconds,
                 asked.seed(),
                 asked.threads(),

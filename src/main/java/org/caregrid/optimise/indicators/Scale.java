@@ -2,9 +2,6 @@ package org.caregrid.optimise.indicators;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
-import org.caregrid.plan.Objective;
-import org.caregrid.plan.Result;
 
 /** Maps losses so that the best seen in each is 0 and the worst 1. */
 public final class Scale {
@@ -21,19 +18,6 @@ public final class Scale {
                 worst[axis] = Math.max(worst[axis], point[axis]);
             }
         }
-    }
-
-    /** A plan's values, turned so that less is better in each. */
-    public static double[] losses(List<Objective> objectives, List<Double> values) {
-        double[] losses = new double[objectives.size()];
-        Arrays.setAll(losses, axis -> objectives.get(axis).loss(values.get(axis)));
-        return losses;
-    }
-
-    public static List<double[]> losses(Result<?> result) {
-        return result.plans().stream()
-                .map(plan -> losses(result.objectives(), plan.evaluation().values()))
-                .toList();
     }
 
     public double range(int axis) {

@@ -1,12 +1,16 @@
 package org.caregrid.theatre.solve;
 
 import java.util.SplittableRandom;
+import org.caregrid.optimise.Stint;
 
 /**
  * Anneals elastic rooms. As the temperature falls, their stiffness is steered so that the overlap shrinks on a set
  * course, whatever pressure the flows and the walls put on them.
  */
 final class Annealer {
+    /** One step of the budget is this many moves. */
+    static final int MOVES_PER_STEP = 100;
+
     /**
      * How one run cools.
      *
@@ -52,9 +56,9 @@ final class Annealer {
         roomsInFocus = Math.max(1, focus.rooms.length);
     }
 
-    void run(Schedule schedule, Allowance allowance) {
+    void run(Schedule schedule, Stint stint) {
         double stiffness = USUAL_STIFFNESS.at(schedule.start) / schedule.softness;
-        for (double progress = 0; progress < 1; progress = allowance.progress()) {
+        for (double progress = 0; progress < 1; progress = stint.progress()) {
             double time = schedule.start + (1 - schedule.start) * progress;
             double excess = energy.crowding() / (roomsInFocus * schedule.softness * CROWDING.at(time));
             stiffness *= Math.max(1 / STIFFENING, Math.min(STIFFENING, Math.sqrt(excess)));
@@ -62,14 +66,14 @@ final class Annealer {
             double temperature = TEMPERATURE.at(time);
             do {
                 sweep(temperature, schedule.holdsSpine && time < SPINE_RELEASE);
-                allowance.step();
-            } while (allowance.progress() < Math.min(1, progress + 1.0 / STAGES));
+                stint.step(1);
+            } while (stint.progress() < Math.min(1, progress + 1.0 / STAGES));
             index.rebuild();
         }
     }
 
     private void sweep(double temperature, boolean spineHeld) {
-        for (int tried = 0; tried < Allowance.MOVES_PER_STEP; tried++) {
+        for (int tried = 0; tried < MOVES_PER_STEP; tried++) {
             Move move = moves.draw(spineHeld);
             if (move != null) {
                 energy.attempt(move, temperature * random.nextExponential());

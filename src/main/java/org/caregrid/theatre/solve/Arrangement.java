@@ -4,6 +4,7 @@ import static org.caregrid.theatre.solve.Berth.X;
 import static org.caregrid.theatre.solve.Berth.Y;
 
 import java.util.List;
+import org.caregrid.optimise.Fast;
 import org.caregrid.theatre.Box;
 
 /** Where every item stands. Each is inside its section and the corridors are joined, but items may overlap. */
@@ -92,7 +93,7 @@ final class Arrangement {
 
     /** The length along an axis that both cover; minus the gap where they are apart. */
     double shared(int axis, int one, int other) {
-        return lesser(-gap(axis, one, other), 2 * lesser(half(axis, one), half(axis, other)));
+        return Fast.min(-gap(axis, one, other), 2 * Fast.min(half(axis, one), half(axis, other)));
     }
 
     double distance(int one, int other) {
@@ -128,10 +129,5 @@ final class Arrangement {
             points += Contacts.adjacencyMiss(this, wish.one(), wish.other()) <= Box.SLACK ? wish.weight() : 0;
         }
         return points;
-    }
-
-    /** {@link Math#min} without its care for NaN and signed zeros, which is slow in the innermost loops. */
-    static double lesser(double one, double other) {
-        return one < other ? one : other;
     }
 }

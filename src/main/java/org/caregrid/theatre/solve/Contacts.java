@@ -1,8 +1,9 @@
 package org.caregrid.theatre.solve;
 
-import static org.caregrid.theatre.solve.Arrangement.lesser;
 import static org.caregrid.theatre.solve.Berth.X;
 import static org.caregrid.theatre.solve.Berth.Y;
+
+import org.caregrid.optimise.Fast;
 
 /** By how many metres items miss sharing a wall, facing each other or having a door. An overlap counts as touching. */
 final class Contacts {
@@ -16,15 +17,15 @@ final class Contacts {
     }
 
     static double wallMiss(Arrangement at, int one, int other, double length) {
-        return lesser(wallMiss(at, X, one, other, length), wallMiss(at, Y, one, other, length));
+        return Fast.min(wallMiss(at, X, one, other, length), wallMiss(at, Y, one, other, length));
     }
 
     static double facingMiss(Arrangement at, int one, int other, int corridor) {
         if ((at.x[one] - at.x[corridor]) * (at.x[other] - at.x[corridor]) >= 0) {
             return NEVER;
         }
-        double shared =
-                lesser(at.shared(Y, one, other), lesser(at.shared(Y, one, corridor), at.shared(Y, other, corridor)));
+        double shared = Fast.min(
+                at.shared(Y, one, other), Fast.min(at.shared(Y, one, corridor), at.shared(Y, other, corridor)));
         return positive(at.gap(X, one, corridor))
                 + positive(at.gap(X, other, corridor))
                 + positive(at.building.scenario.minContact() - shared);
@@ -36,7 +37,7 @@ final class Contacts {
         }
         double miss = wallMiss(at, one, other, at.building.scenario.minContact());
         for (int corridor : at.building.corridors[at.floor[one]]) {
-            miss = lesser(miss, facingMiss(at, one, other, corridor));
+            miss = Fast.min(miss, facingMiss(at, one, other, corridor));
         }
         return miss;
     }

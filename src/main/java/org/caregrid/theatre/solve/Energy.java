@@ -1,8 +1,7 @@
 package org.caregrid.theatre.solve;
 
-import static org.caregrid.theatre.solve.Arrangement.lesser;
-
 import java.util.Arrays;
+import org.caregrid.optimise.Fast;
 import org.caregrid.theatre.Box;
 
 /**
@@ -143,7 +142,7 @@ final class Energy {
         if (points < 0) {
             return miss <= Box.SLACK ? points : 0;
         }
-        return points * (1 - lesser(1, miss * perMetreMissed));
+        return points * (1 - Fast.min(1, miss * perMetreMissed));
     }
 
     /** Of the moved items, against each other and the rest; gives up once past {@code enough}. */

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.caregrid.optimise.Budget;
 import org.caregrid.optimise.ParetoArchive;
 import org.caregrid.optimise.Search;
+import org.caregrid.optimise.Stint;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.TheatrePlan;
 
@@ -75,9 +76,9 @@ final class Explorer {
 
     /** Takes up the search's starts, which may be partial or break rules, and mends those that do while effort lasts. */
     void adoptStarts() {
-        Allowance mending = new Allowance(budget, 10L * FIRST_MOVES_PER_ROOM * building.rooms, largestShare / 2);
+        Stint mending = stintOf(10L * FIRST_MOVES_PER_ROOM * building.rooms, largestShare / 2);
         for (TheatrePlan plan : search.starts()) {
-            if (budget.remainingSeconds() <= 0) {
+            if (budget.timeIsUp()) {
                 return;
             }
             Settled settled = settle(Plans.follow(plan, Plans.scattered(building, random)), Box.SLACK);
@@ -101,7 +102,7 @@ final class Explorer {
             if (budget.progress() < LAST_START || owesAFirstPlan()) {
                 startAfresh(moves);
             }
-            improveFront(new Allowance(budget, (long) (moves * frontRework), largestShare * frontRework));
+            improveFront(stintOf((long) (moves * frontRework), largestShare * frontRework));
             round++;
             lastRoundShare = budget.progress() - began;
             if (enough.getAsBoolean()) {
@@ -117,7 +118,7 @@ final class Explorer {
     private boolean owesAFirstPlan() {
         return search.settings().repeatable()
                 && round < ROUNDS_FOR_A_FIRST_PLAN
-                && budget.remainingSeconds() > 0
+                && !budget.timeIsUp()
                 && elite.front().isEmpty();
     }
 
@@ -143,20 +144,20 @@ final class Explorer {
                 ? oneOf(front).at().copy()
                 : first ? Plans.centred(building, random) : Plans.scattered(building, random);
         Annealer.Schedule schedule = new Annealer.Schedule(0, softness(), inherits || first || random.nextInt(4) > 0);
-        new Annealer(at, Focus.everything(building), aim, random).run(schedule, new Allowance(budget, moves, share));
+        new Annealer(at, Focus.everything(building), aim, random).run(schedule, stintOf(moves, share));
         Settled current = settle(at, reach());
-        Allowance allowance = new Allowance(budget, (long) (moves * ownRework), share * Math.min(1, ownRework));
-        while (allowance.progress() < 1) {
-            current = better(current, rework(current, aim, allowance), aim);
+        Stint stint = stintOf((long) (moves * ownRework), share * Math.min(1, ownRework));
+        while (stint.progress() < 1) {
+            current = better(current, rework(current, aim, stint), aim);
         }
     }
 
-    private void improveFront(Allowance allowance) {
-        while (allowance.progress() < 1) {
+    private void improveFront(Stint stint) {
+        while (stint.progress() < 1) {
             List<Settled> front = elite.front();
             if (front.isEmpty()) {
-                elite.nearestMiss().ifPresent(miss -> rework(miss, randomAim(), allowance));
-                allowance.step();
+                elite.nearestMiss().ifPresent(miss -> rework(miss, randomAim(), stint));
+                stint.step(1);
                 continue;
             }
             // The two ends get extra turns: they have no neighbours to inherit from on one side.
@@ -166,7 +167,7 @@ final class Explorer {
                             front.size() - 1,
                             random.nextInt(-1 - front.size() / 4, front.size() + 1 + front.size() / 8)));
             Settled chosen = front.get(place);
-            rework(chosen, aimAt(front, place), allowance);
+            rework(chosen, aimAt(front, place), stint);
             if (!building.wishes.all.isEmpty()) {
                 int wish = random.nextInt(building.wishes.all.size());
                 // Closing the gap between rooms rated X saves next to nothing: worth a plan only at the least travel.
@@ -177,7 +178,7 @@ final class Explorer {
     }
 
     /** Melts and cools the rooms around one or two places. */
-    private Settled rework(Settled from, Aim aim, Allowance allowance) {
+    private Settled rework(Settled from, Aim aim, Stint stint) {
         Arrangement at = from.at().copy();
         int one = from.legal() ? random.nextInt(building.rooms) : oneOf(from.culprits());
         int[] partners = building.wishes.partners[one];
@@ -192,14 +193,14 @@ final class Explorer {
                 random.nextDouble(LATEST_REWORK_START),
                 softness(),
                 focus.rooms.length < building.freeRooms.length || random.nextBoolean());
-        new Annealer(at, focus, aim, random).run(schedule, allowance.part(moves));
+        new Annealer(at, focus, aim, random).run(schedule, stint.part(steps(moves)));
         return settle(at, reach());
     }
 
     /** Settles again while that helps: each time, rooms that meet at a corner may pass each other another way. */
     private Settled settle(Arrangement at, double reach) {
         Settled best = settler.settle(at, reach, -1);
-        for (int again = 1; again < MOST_SETTLINGS && budget.remainingSeconds() > 0; again++) {
+        for (int again = 1; again < MOST_SETTLINGS && !budget.timeIsUp(); again++) {
             Settled next = settler.settle(best.at(), Box.SLACK, -1);
             boolean helps = best.legal()
                     ? next.legal() && !ParetoArchive.covers(best.losses(), next.losses())
@@ -211,6 +212,14 @@ final class Explorer {
         }
         elite.offer(best, settler);
         return best;
+    }
+
+    private Stint stintOf(long moves, double share) {
+        return Stint.of(budget, steps(moves), share);
+    }
+
+    private static double steps(long moves) {
+        return (double) moves / Annealer.MOVES_PER_STEP;
     }
 
     private Settled better(Settled current, Settled candidate, Aim aim) {

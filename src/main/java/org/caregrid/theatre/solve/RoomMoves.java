@@ -3,6 +3,7 @@ package org.caregrid.theatre.solve;
 import static org.caregrid.theatre.solve.Berth.X;
 import static org.caregrid.theatre.solve.Berth.Y;
 
+import org.caregrid.optimise.Fast;
 import org.jspecify.annotations.Nullable;
 
 /** Moves of one or two rooms, for which the rooms in line with them may make way. Each says whether it came about. */
@@ -185,9 +186,9 @@ final class RoomMoves {
             double ahead = side * (at.centre(axis, item) - start);
             if (ahead > 0
                     && at.floor[item] == at.floor[from]
-                    && -at.gap(cross, from, item) > Arrangement.lesser(at.half(cross, from), at.half(cross, item))) {
+                    && -at.gap(cross, from, item) > Fast.min(at.half(cross, from), at.half(cross, item))) {
                 if (!building.free[item]) {
-                    reach = Arrangement.lesser(reach, ahead);
+                    reach = Fast.min(reach, ahead);
                 } else if (item != except && at.berth[item].section() == at.berth[from].section()) {
                     found[inLine++] = item;
                 }

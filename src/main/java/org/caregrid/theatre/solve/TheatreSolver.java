@@ -16,8 +16,6 @@ import org.caregrid.theatre.TheatreScenario;
 
 /** Finds the front of travel against closeness. */
 public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan> {
-    private static final String HEURISTIC = "heuristic";
-    private static final String EXACT = "exact";
 
     /** The sizes of model that an engine usually proves in seconds. */
     private static final int MOST_BINARIES_NATIVE = 150;
@@ -39,15 +37,9 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
     @Override
     public List<Method> methods() {
         return List.of(
-                new Method(
-                        Settings.AUTO,
-                        "Automatic",
-                        "Searches for layouts, and proves the best where there are few rooms."),
-                new Method(HEURISTIC, "Heuristic", "Searches for layouts of any size, with no proof."),
-                new Method(
-                        EXACT,
-                        "Exact",
-                        "Solves the mixed-integer model alone. Finishes only for about six rooms or fewer."));
+                Method.automatic("Searches for layouts, and proves the best where there are few rooms."),
+                Method.heuristic("Searches for layouts of any size, with no proof."),
+                Method.exact("Solves the mixed-integer model alone. Finishes only for about six rooms or fewer."));
     }
 
     @Override
@@ -65,7 +57,7 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
             return;
         }
         Elite elite = new Elite(search);
-        if (search.settings().method().equals(EXACT)) {
+        if (search.settings().method().equals(Settings.EXACT)) {
             LayoutMilp model = new LayoutMilp(building);
             new Explorer(building, search, elite, 0).adoptStarts();
             if (!prove(building, model, milp, search, elite) && search.front().isEmpty()) {

@@ -16,9 +16,10 @@ import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Days;
 import org.caregrid.homecare.Measure;
 import org.caregrid.homecare.Schedule;
+import org.caregrid.optimise.Losses;
 import org.caregrid.optimise.ParetoArchive;
 import org.caregrid.optimise.Settings;
-import org.caregrid.optimise.indicators.Scale;
+import org.caregrid.optimise.indicators.Fronts;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.Result;
 import org.junit.jupiter.api.Test;
@@ -82,9 +83,8 @@ class HomeCareSolverTest {
         Day day = Days.shared(name);
         Result<Schedule> result = solve(day, steps);
         for (ResultJson.Stated<Schedule> stated : Days.sharedPlans(name + "." + rival)) {
-            double[] theirs = Scale.losses(
-                    result.objectives(), TwoNurses.judge(day, stated.plan()).values());
-            assertThat(Scale.losses(result)).anyMatch(ours -> ParetoArchive.covers(ours, theirs));
+            double[] theirs = Losses.of(result.objectives(), TwoNurses.judge(day, stated.plan()));
+            assertThat(Fronts.losses(result)).anyMatch(ours -> ParetoArchive.covers(ours, theirs));
         }
     }
 

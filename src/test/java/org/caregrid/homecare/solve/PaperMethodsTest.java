@@ -11,8 +11,7 @@ import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Days;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.optimise.Settings;
-import org.caregrid.optimise.indicators.Quality;
-import org.caregrid.optimise.indicators.Scale;
+import org.caregrid.optimise.indicators.Fronts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,10 +77,9 @@ class PaperMethodsTest {
     @ValueSource(strings = {"nsga3", "nsga3-uniform", "mopso", "mogwo"})
     void eachImprovesOnItsFirstPopulation(String method) {
         Day day = Days.shared("home-care-10");
-        List<Quality> qualities = Quality.compare(Stream.of(70, 2_000)
-                .map(steps -> Scale.losses(TwoNurses.solve(day, Settings.counted(method, steps, 1))))
+        double[] volumes = Fronts.hypervolumes(Stream.of(70, 2_000)
+                .map(steps -> Fronts.losses(TwoNurses.solve(day, Settings.counted(method, steps, 1))))
                 .toList());
-        assertThat(qualities.get(1).hypervolume())
-                .isGreaterThan(qualities.get(0).hypervolume());
+        assertThat(volumes[1]).isGreaterThan(volumes[0]);
     }
 }

@@ -12,6 +12,7 @@ import org.caregrid.network.Networks;
 import org.caregrid.network.RandomNetworks;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Stint;
 import org.caregrid.plan.Evaluation;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +31,11 @@ class SiteWalkTest {
             Arrays.fill(priorities, 1);
             Aim aim = new Aims(instance, bench.distances(), bench.random(), 0).blend(priorities);
             SiteWalk walk = new SiteWalk(
-                    bench, Heuristic.allSitesOpen(instance), aim, Stint.opening(search, 1), SiteWalk.Freedom.SITES);
+                    bench,
+                    Heuristic.allSitesOpen(instance),
+                    aim,
+                    Stint.opening(search.budget(), 1),
+                    SiteWalk.Freedom.SITES);
             assertThat(walk.step(new int[0], SiteWalk.ANY_SCORE))
                     .as("seed %d", seed)
                     .isTrue();
@@ -49,7 +54,8 @@ class SiteWalkTest {
                             .isCloseTo(evaluation.values().get(objective), within(1e-5 * (1 + values[objective])));
                 }
                 if (!instance.indivisible()) {
-                    Find cold = SiteWalk.polish(bench, Draft.of(instance, best.plan()), aim, Stint.opening(search, 1));
+                    Find cold = SiteWalk.polish(
+                            bench, Draft.of(instance, best.plan()), aim, Stint.opening(search.budget(), 1));
                     assertThat(Objects.requireNonNull(cold).cost(aim))
                             .as("seed %d", seed)
                             .isCloseTo(best.cost(aim), within(1e-4));

@@ -51,7 +51,7 @@ class IndicatorsTest {
     @Test
     void sumsAreThoseOfTables4_16To4_18() {
         for (double[] row : rows(String.join(",", SINGLE_POINT, UNIFORM, SWARM, WOLVES))) {
-            assertThat(new Quality(row[0], row[1], row[2], 0).y()).isCloseTo(row[3], within(0.0015));
+            assertThat(Fronts.combined(new Quality(row[0], row[1], row[2]))).isCloseTo(row[3], within(0.0015));
         }
     }
 
@@ -67,22 +67,22 @@ class IndicatorsTest {
 
     @Test
     void frontsAreMeasuredOnOneScale() {
-        List<Quality> qualities = Quality.compare(List.of(rows("0 40, 5 20, 10 0"), rows("10 40"), List.of()));
+        List<List<double[]>> fronts = List.of(rows("0 40, 5 20, 10 0"), rows("10 40"), List.of());
 
-        Quality wide = qualities.get(0);
+        Quality wide = Quality.compare(fronts).get(0);
         double mid = (2 + Math.sqrt(0.5)) / 3;
         assertThat(wide.mid()).isCloseTo(mid, within(1e-9));
         assertThat(wide.sns()).isCloseTo((2 * (1 - mid) + mid - Math.sqrt(0.5)) / 2, within(1e-9));
         assertThat(wide.ms()).isCloseTo(Math.sqrt(2), within(1e-9));
-        assertThat(wide.hypervolume()).isCloseTo((0.5 * 0.1 + 0.5 * 0.6 + 0.1 * 1.1) / 1.21, within(1e-9));
-        assertThat(qualities.get(1).hypervolume()).isCloseTo(0.01 / 1.21, within(1e-9));
-        assertThat(qualities.get(2).hypervolume()).isZero();
+        assertThat(Fronts.hypervolumes(fronts))
+                .containsExactly(
+                        new double[] {(0.5 * 0.1 + 0.5 * 0.6 + 0.1 * 1.1) / 1.21, 0.01 / 1.21, 0}, within(1e-9));
     }
 
     @Test
     void hypervolumeCountsOverlapsOnce() {
-        Quality corners = Quality.compare(List.of(rows("0 1 1, 1 0 1, 1 1 0"))).get(0);
-        assertThat(corners.hypervolume()).isCloseTo((3 * 0.01 + 0.001) / 1.331, within(1e-9));
+        double corners = Fronts.hypervolumes(List.of(rows("0 1 1, 1 0 1, 1 1 0")))[0];
+        assertThat(corners).isCloseTo((3 * 0.01 + 0.001) / 1.331, within(1e-9));
     }
 
     private static List<Integer> bestLevels(String table) {

@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import org.caregrid.Starters;
 import org.caregrid.files.Json;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.Threads;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.ui.WindowTest;
@@ -126,8 +127,7 @@ class EditingTest extends WindowTest {
     @Test
     void stopKeepsThePlansAndEditingMeanwhileMarksThemOutOfDate() {
         Workspace<?, ?> large = open("/samples/home-care-47-patients.json");
-        interact(
-                () -> large.solving().settings().set(Settings.timed("auto", 600).withThreads(1)));
+        interact(() -> large.solving().settings().set(Threads.of(1, Settings.timed("auto", 600))));
         clickOn("#solve");
         await(() -> large.plans().front().get().isPresent());
         interact(() -> large.edit("Dearer travel", document -> document.with("travelCost", Json.number(99))));
