@@ -48,15 +48,7 @@ public final class Cells {
                 value.propertyStream()
                         .map(member -> member.getKey() + " = " + plain(member.getValue()))
                         .collect(Collectors.joining("; "));
-            case RECORDS ->
-                join(
-                        value,
-                        "; ",
-                        record -> field.children().stream()
-                                .limit(2)
-                                .map(child -> format(child, Trees.at(record, child.path())))
-                                .filter(text -> !text.isEmpty())
-                                .collect(Collectors.joining(" · ")));
+
             default -> plain(value);
         };
     }

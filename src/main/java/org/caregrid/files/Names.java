@@ -17,13 +17,20 @@ import java.util.stream.Collectors;
 public final class Names {
     private static final Set<Field.Type> NAMED = EnumSet.of(Field.Type.CHOICE, Field.Type.LIST, Field.Type.NUMBER_MAP);
 
+    private static final int CHILDREN_SHOWN = 2;
+
     private final Field field;
+    private final List<Names> children;
     private final Map<String, String> byId = new HashMap<>();
     private final Map<String, String> byName = new HashMap<>();
 
     /** A name is only used if it leads back to its id: no other record has it, as name or as id. */
     public Names(Field field, ScenarioDocument document) {
         this.field = field;
+        children = field.children().stream()
+                .limit(CHILDREN_SHOWN)
+                .map(child -> new Names(child, document))
+                .toList();
         if (!NAMED.contains(field.type())) {
             return;
         }
@@ -65,9 +72,20 @@ public final class Names {
         return byName.getOrDefault(name, name);
     }
 
-    /** As {@link Cells#format}. */
+    /** As {@link Cells#format}; nested records go by their first fields. */
     public String format(JsonNode value) {
+        if (field.type() == Field.Type.RECORDS) {
+            return value.valueStream().map(this::summary).collect(Collectors.joining("; "));
+        }
         return Cells.format(field, byId.isEmpty() ? value : translated(value, this::nameOf));
+    }
+
+    private String summary(JsonNode record) {
+        boolean times = children.stream().allMatch(child -> child.field.type() == Field.Type.TIME);
+        return children.stream()
+                .map(child -> child.format(Trees.at(record, child.field.path())))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(times ? "–" : " · "));
     }
 
     /** As {@link Cells#parse}. */

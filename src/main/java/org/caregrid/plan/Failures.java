@@ -23,7 +23,9 @@ public final class Failures {
             return bad.getMessage();
         }
         if (failure instanceof OutOfMemoryError) {
-            return what + " ran out of memory. Close other scenarios, or start CareGrid with more (java -Xmx4g).";
+            long gigabytes = 2 * (Runtime.getRuntime().maxMemory() >> 30) + 2;
+            return "%s ran out of memory. Close other scenarios, or start CareGrid with more (JAVA_TOOL_OPTIONS=-Xmx%dg)."
+                    .formatted(what, gigabytes);
         }
         LOG.log(Level.ERROR, traceWithoutMessages(failure));
         return what + " failed because of a fault in CareGrid ("

@@ -3,6 +3,7 @@ package org.caregrid.plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Writes numbers the same way in every message, table and report. */
 public final class Numbers {
@@ -10,6 +11,10 @@ public final class Numbers {
     public static final double NOISE = 1e-10;
 
     private static final MathContext SHOWN_DIGITS = new MathContext(4);
+
+    /** Only nouns that are known to be regular: a planner's own unit may be in any language. */
+    private static final Pattern PLURAL_UNIT =
+            Pattern.compile("\\b(bed|hour|minute|patient|point|site|trip|unit|visit)s\\b");
 
     private Numbers() {}
 
@@ -31,7 +36,11 @@ public final class Numbers {
     }
 
     public static String format(double value, String unit) {
-        return unit.isEmpty() ? format(value) : format(value) + (unit.equals("%") ? "" : " ") + unit;
+        String number = format(value);
+        if (unit.isEmpty() || unit.equals("%")) {
+            return number + unit;
+        }
+        return number + " " + (number.equals("1") ? PLURAL_UNIT.matcher(unit).replaceFirst("$1") : unit);
     }
 
     /** A change, such as "+120 km" or "−3". */
@@ -49,7 +58,8 @@ public final class Numbers {
     /** Minutes after midnight as HH:MM, to the nearest minute. */
     public static String clock(double minutes) {
         long whole = Math.round(minutes);
-        return String.format(Locale.ROOT, "%02d:%02d", whole / 60, whole % 60);
+        return String.format(
+                Locale.ROOT, "%s%02d:%02d", whole < 0 ? "-" : "", Math.abs(whole / 60), Math.abs(whole % 60));
     }
 
     /** Such as "1 plan" or "2,000 plans", for nouns with a regular plural. */

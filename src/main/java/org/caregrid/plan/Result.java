@@ -38,7 +38,13 @@ public record Result<P>(
     }
 
     /** How the plans were made; {@code steps} counts the search's iterations on all threads. */
-    public record Run(String method, long seed, double seconds, double secondsToFirstPlan, long steps) {}
+    public record Run(String method, long seed, double seconds, double secondsToFirstPlan, long steps) {
+        /** To a tenth of a second, and from 10 s on to a whole one. */
+        String duration() {
+            return Numbers.format(
+                    seconds >= 10 ? Math.rint(seconds) : Math.max(0.1, Math.rint(seconds * 10) / 10), "s");
+        }
+    }
 
     public Result {
         objectives = List.copyOf(objectives);
@@ -53,7 +59,7 @@ public record Result<P>(
 
     /** How the solve ended, in a few words. */
     public String summary() {
-        String time = Numbers.format(Math.max(0.1, Math.round(run.seconds() * 10) / 10.0), "s");
+        String time = run.duration();
         String found = plans.isEmpty() ? "No plan found" : Numbers.count(plans.size(), "plan");
         return switch (ending) {
             case FINISHED -> found + " in " + time;
@@ -95,7 +101,7 @@ public record Result<P>(
                 return "within " + Numbers.format(Math.ceil(gap * 1e4) / 100) + "% of the bound" + which;
             }
         }
-        return "best found in " + Numbers.format(Math.max(0.1, Math.round(run.seconds() * 10) / 10.0)) + " s";
+        return "best found in " + run.duration();
     }
 
     private boolean leads(Alternative<P> plan, int index) {

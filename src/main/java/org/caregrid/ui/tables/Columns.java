@@ -1,48 +1,49 @@
 package org.caregrid.ui.tables;
 
 import java.util.Comparator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.control.TableColumn;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 
-/** Table columns that start wide enough for their heading and their first rows. */
+/** Table columns that start wide enough for their heading and their first rows, and no wider. */
 final class Columns {
     private static final int ROWS_MEASURED = 40;
-    private static final double WIDEST = 420;
-    private static final Font FONT = Font.font(12);
-
-    /** Numbers by size, before text. */
-    static final Comparator<String> NATURAL = Comparator.comparingDouble(Columns::leadingNumber)
-            .thenComparing(Columns::padded, String.CASE_INSENSITIVE_ORDER);
-
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final double PADDING = 16;
+    private static final Font CELL = Font.font(12);
+    private static final Font HEADING = Font.font(CELL.getFamily(), FontWeight.BOLD, 11);
 
     private Columns() {}
 
-    static double width(String heading, Stream<String> cells) {
+    /** A heading that is wider than the cells takes two lines. Cells wider than {@code widest} are cut short. */
+    static <R, V> TableColumn<R, V> fitted(String heading, Stream<String> cells, double widest) {
         String longest = cells.limit(ROWS_MEASURED)
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
-        return Math.min(WIDEST, Math.max(measure(heading) * 1.1 + 14, measure(longest) + 16));
+        double content = Math.min(widest, width(longest, CELL) + PADDING);
+        String lines = width(heading, HEADING) + PADDING > content ? inTwoLines(heading) : heading;
+        TableColumn<R, V> column = new TableColumn<>(lines);
+        column.setPrefWidth(Math.max(content, width(lines, HEADING) + PADDING));
+        column.setReorderable(false);
+        return column;
     }
 
-    private static double measure(String words) {
+    /** Breaks at the space that leaves the longer line shortest, but never inside the brackets of a unit. */
+    static String inTwoLines(String heading) {
+        int unit = heading.indexOf(" (");
+        return IntStream.rangeClosed(1, unit < 0 ? heading.length() - 1 : unit)
+                .filter(index -> heading.charAt(index) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(index -> Math.max(index, heading.length() - index - 1)))
+                .map(index -> heading.substring(0, index) + "\n" + heading.substring(index + 1))
+                .orElse(heading);
+    }
+
+    private static double width(String words, Font font) {
         Text text = new Text(words);
-        text.setFont(FONT);
+        text.setFont(font);
         return text.getLayoutBounds().getWidth();
-    }
-
-    private static double leadingNumber(String text) {
-        Matcher number = NUMBER.matcher(text);
-        return number.lookingAt() ? Double.parseDouble(number.group()) : Double.POSITIVE_INFINITY;
-    }
-
-    /** So that Z2 comes before Z10. */
-    private static String padded(String text) {
-        return DIGITS.matcher(text)
-                .replaceAll(digits -> "0".repeat(Math.max(0, 9 - digits.group().length())) + digits.group());
     }
 }

@@ -97,7 +97,7 @@ public final class DataPanel {
         }
         Optional<Schema.Table> table = schema.table(key);
         table.ifPresentOrElse(
-                shown -> records.show(shown, study.document()), () -> travel.show(study.document(), filter.getText()));
+                shown -> records.show(shown, study.document()), () -> travel.show(study, filter.getText()));
         root.setCenter(table.isPresent() ? records.node() : travel.node());
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.caregrid.files.Field;
 import org.caregrid.files.Names;
@@ -69,7 +70,7 @@ final class RecordEdits {
         for (int line = 0; line < lines.size(); line++) {
             List<String> cells = lines.get(line);
             if (cells.size() > fields.size()) {
-                throw new BadInputException("Line %d has %s, but there is room for %d from here. Nothing was pasted."
+                throw new BadInputException("Line %d has %s, but there is room for %d  from here."
                         .formatted(line + 1, Numbers.count(cells.size(), "cell"), fields.size()));
             }
             boolean existing = line < records.size();
@@ -79,7 +80,9 @@ final class RecordEdits {
             int index = existing ? Objects.requireNonNull(positions.get(records.get(line))) : rows.size() - 1;
             for (int column = 0; column < cells.size(); column++) {
                 Field field = fields.get(column);
-                JsonNode value = parse(names.get(column), cells.get(column), line);
+                Names reader = names.get(column);
+                String typed = cells.get(column);
+                JsonNode value = inLine(line, () -> reader.parse(typed));
                 if (field.type() != Field.Type.ID || (!existing && !value.isMissingNode())) {
                     rows.set(index, set(rows.get(index), field, value));
                 } else if (!value.isMissingNode()
@@ -91,12 +94,12 @@ final class RecordEdits {
         workspace.rename("Paste", same -> document.withRows(table.key(), rows), renames);
     }
 
-    private static JsonNode parse(Names names, String text, int line) {
+    /** Reads part of what is pasted, and says in a refusal which line it was. */
+    static <T> T inLine(int line, Supplier<T> reading) {
         try {
-            return names.parse(text);
+            return reading.get();
         } catch (BadInputException refused) {
-            throw new BadInputException(
-                    "Line " + (line + 1) + ": " + refused.getMessage() + " Nothing was pasted.", refused);
+            throw new BadInputException("Line " + (line + 1) + ": " + refused.getMessage(), refused);
         }
     }
 }

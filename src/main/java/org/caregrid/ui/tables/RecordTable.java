@@ -1,7 +1,5 @@
 package org.caregrid.ui.tables;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,50 +13,47 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
 import javafx.collections.transformation.SortedList;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.caregrid.files.Field;
-import org.caregrid.files.Names;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
-import org.caregrid.files.Trees;
-import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.ui.widgets.Labels;
-import org.caregrid.ui.widgets.Menus;
 import org.caregrid.ui.workspace.Workspace;
 
 /** One list of a scenario, to sort, filter, edit and paste into. Its selection is the workspace's. */
 final class RecordTable {
-    record Row(RecordRef ref, JsonNode node) {}
+    private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
     private static final int WIDEST_COLUMN = 170;
 
     private final Workspace<?, ?> workspace;
-    private final TableView<Row> view = new TableView<>();
-    private final ObservableList<Row> rows = FXCollections.observableArrayList();
-    private final FilteredList<Row> filtered = new FilteredList<>(rows);
-    private final Map<Field, Names> names = new HashMap<>();
+    private final TableView<RecordRow> view = new TableView<>();
+    private final ObservableList<RecordRow> rows = FXCollections.observableArrayList();
+    private final FilteredList<RecordRow> filtered = new FilteredList<>(rows);
+
     private Schema.Table table;
     private boolean following;
 
     RecordTable(Workspace<?, ?> workspace, Schema.Table table) {
         this.workspace = workspace;
         this.table = table;
-        SortedList<Row> sorted = new SortedList<>(filtered);
+        SortedList<RecordRow> sorted = new SortedList<>(filtered);
         sorted.comparatorProperty().bind(view.comparatorProperty());
         view.setItems(sorted);
         view.setId("records");
@@ -70,7 +65,7 @@ final class RecordTable {
             if (!following && view.isFocused()) {
                 quietly(() -> workspace.select(view.getSelectionModel().getSelectedItems().stream()
                         .filter(Objects::nonNull)
-                        .map(Row::ref)
+                        .map(RecordRow::ref)
                         .toList()));
             }
         });
@@ -79,12 +74,10 @@ final class RecordTable {
                 view.requestFocus();
             }
         });
-        view.setOnKeyPressed(this::press);
+        view.setRowFactory(same -> new MarkedRow());
         view.setOnKeyTyped(this::type);
-        view.setContextMenu(new ContextMenu(
-                Menus.item("Copy", this::copy),
-                Menus.item("Paste", this::paste),
-                Menus.item("Delete rows", workspace::deleteSelection)));
+        new TableCommands(workspace.desktop(), this::selectedTexts, this::paste, workspace::deleteSelection)
+                .addTo(view);
         workspace.selection().addListener((source, old, selected) -> {
             if (!following) {
                 showSelection(true);
@@ -101,25 +94,28 @@ final class RecordTable {
                 shown.fields().equals(table.fields()) && !view.getColumns().isEmpty();
         boolean wasEmpty = rows.isEmpty();
         table = shown;
-        names.clear();
-        List<JsonNode> nodes = document.rows(shown.key());
+
         int column = Math.max(0, view.getFocusModel().getFocusedCell().getColumn());
         quietly(() -> {
             view.getSelectionModel().clearSelection();
-            rows.setAll(IntStream.range(0, nodes.size())
-                    .mapToObj(index ->
-                            new Row(ScenarioDocument.refOf(shown.key(), nodes.get(index), index), nodes.get(index)))
-                    .toList());
-            if (!sameColumns || wasEmpty) {
+            if (!sameColumns) {
+                // Rows of one table must never meet the columns of another.
                 view.getSortOrder().clear();
+                view.getColumns().clear();
+            }
+            rows.setAll(RecordRow.all(shown, document));
+            if (!sameColumns || wasEmpty) {
                 view.getColumns()
-                        .setAll(shown.fields().stream().map(this::column).toList());
+                        .setAll(IntStream.range(0, shown.fields().size())
+                                .mapToObj(this::column)
+                                .toList());
                 view.scrollTo(0);
+                view.scrollToColumnIndex(0);
             }
             view.getFocusModel().focus(0, view.getVisibleLeafColumn(sameColumns ? column : 0));
         });
         view.setPlaceholder(Labels.hint(
-                nodes.isEmpty()
+                rows.isEmpty()
                         ? "No " + shown.title().toLowerCase(Locale.ROOT)
                                 + " yet. Press + to add one, paste from a spreadsheet, or drop a spreadsheet here (Data ▸ Import a file)."
                         : "Nothing matches the filter."));
@@ -128,40 +124,24 @@ final class RecordTable {
 
     void filter(String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
-        quietly(() -> filtered.setPredicate(
-                wanted.isEmpty()
-                        ? null
-                        : row -> table.fields().stream()
-                                .anyMatch(field -> text(row, field)
-                                        .toLowerCase(Locale.ROOT)
-                                        .contains(wanted))));
+        quietly(() -> filtered.setPredicate(wanted.isEmpty() ? null : row -> row.mentions(wanted)));
         showSelection(false);
     }
 
-    private Names names(Field field) {
-        return names.computeIfAbsent(
-                field, fresh -> new Names(field, workspace.study().get().document()));
-    }
-
-    private String text(Row row, Field field) {
-        return names(field).format(Trees.at(row.node(), field.path()));
-    }
-
-    private TableColumn<Row, String> column(Field field) {
-        TableColumn<Row, String> column = new TableColumn<>(field.heading());
-
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text(cell.getValue(), field)));
+    private TableColumn<RecordRow, String> column(int index) {
+        Field field = table.fields().get(index);
+        TableColumn<RecordRow, String> column = Columns.fitted(
+                field.heading(),
+                Stream.concat(Stream.of("Z000", field.hint()), rows.stream().map(row -> row.text(index))),
+                WIDEST_COLUMN);
+        column.setCellValueFactory(
+                cell -> new ReadOnlyStringWrapper(cell.getValue().text(index)));
         column.setCellFactory(same -> new EditableCell<>(
                 field.hint(),
-                (row, typed) -> RecordEdits.commit(
-                        workspace, List.of(row.ref()), field, names(field).parse(typed)),
+                (row, typed) -> RecordEdits.commit(workspace, List.of(row.ref()), field, row.parse(index, typed)),
                 workspace.desktop()::inform));
         column.setEditable(field.type() != Field.Type.RECORDS);
-        column.setReorderable(false);
-        column.setComparator(Columns.NATURAL);
-        column.setPrefWidth(Math.max(
-                Columns.width(field.heading(), Stream.of("Z000")),
-                Math.min(WIDEST_COLUMN, Columns.width("", rows.stream().map(row -> text(row, field))))));
+        column.setComparator(NaturalOrder.INSTANCE);
         return column;
     }
 
@@ -170,7 +150,7 @@ final class RecordTable {
         int[] indexes = IntStream.range(0, view.getItems().size())
                 .filter(index -> selected.contains(view.getItems().get(index).ref()))
                 .toArray();
-        TableColumn<Row, ?> column = view.getVisibleLeafColumn(
+        TableColumn<RecordRow, ?> column = view.getVisibleLeafColumn(
                 Math.max(0, view.getFocusModel().getFocusedCell().getColumn()));
         quietly(() -> {
             view.getSelectionModel().clearSelection();
@@ -197,22 +177,6 @@ final class RecordTable {
         }
     }
 
-    private void press(KeyEvent event) {
-        if (view.getEditingCell() != null) {
-            return;
-        }
-        if (CellClipboard.COPY.match(event)) {
-            copy();
-        } else if (CellClipboard.PASTE.match(event)) {
-            paste();
-        } else if (event.getCode() == KeyCode.DELETE) {
-            workspace.deleteSelection();
-        } else {
-            return;
-        }
-        event.consume();
-    }
-
     /** Typing over a cell starts to edit it, as in a spreadsheet. */
     private void type(KeyEvent event) {
         TablePosition<?, ?> focus = view.getFocusModel().getFocusedCell();
@@ -236,33 +200,39 @@ final class RecordTable {
         return cells;
     }
 
-    private void copy() {
-        CellClipboard.write(selectedCells().entrySet().stream()
+    private List<List<String>> selectedTexts() {
+        return selectedCells().entrySet().stream()
                 .map(row -> row.getValue().stream()
-                        .map(column -> text(
-                                view.getItems().get(row.getKey()),
-                                table.fields().get(column)))
+                        .map(view.getItems().get(row.getKey())::text)
                         .toList())
-                .toList());
+                .toList();
     }
 
     /** Pastes from the first selected cell; with none selected, as new rows. */
-    private void paste() {
+    private void paste(List<List<String>> lines) {
         Optional<Map.Entry<Integer, SortedSet<Integer>>> corner =
                 selectedCells().entrySet().stream().findFirst();
         List<RecordRef> records = view.getItems().stream()
                 .skip(corner.map(Map.Entry::getKey).orElse(rows.size()))
-                .map(Row::ref)
+                .map(RecordRow::ref)
                 .toList();
         List<Field> fields = table.fields()
                 .subList(
                         corner.map(row -> row.getValue().first()).orElse(0),
                         table.fields().size());
-        List<List<String>> lines = CellClipboard.read();
-        try {
-            RecordEdits.paste(workspace, table, records, fields, lines);
-        } catch (BadInputException refused) {
-            workspace.desktop().fail("Paste", refused.getMessage());
+        RecordEdits.paste(workspace, table, records, fields, lines);
+    }
+
+    /** Cells are selected one by one, as in a spreadsheet; this tints the rest of a selected record's row. */
+    private final class MarkedRow extends TableRow<RecordRow> {
+        private final InvalidationListener marker = changed -> pseudoClassStateChanged(
+                CHOSEN,
+                getItem() != null
+                        && workspace.selection().getValue().contains(getItem().ref()));
+
+        MarkedRow() {
+            itemProperty().addListener(marker);
+            workspace.selection().addListener(new WeakInvalidationListener(marker));
         }
     }
 }

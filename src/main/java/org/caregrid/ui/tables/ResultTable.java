@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -23,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a {@link DataTable}, to sort and copy. */
 public final class ResultTable extends TableView<DataTable.Row> {
+    private static final double WIDEST_COLUMN = 420;
+
     private List<DataTable.Column> shownColumns = List.of();
 
     public ResultTable(String whenEmpty) {
@@ -46,6 +47,7 @@ public final class ResultTable extends TableView<DataTable.Row> {
                     .setAll(IntStream.range(0, shownColumns.size())
                             .mapToObj(index -> column(table, index))
                             .toList());
+            scrollToColumnIndex(0);
         }
         getItems().setAll(table.rows());
         sort();
@@ -83,8 +85,13 @@ public final class ResultTable extends TableView<DataTable.Row> {
     }
 
     private static TableColumn<DataTable.Row, Object> column(DataTable table, int index) {
-        TableColumn<DataTable.Row, Object> column =
-                new TableColumn<>(table.columns().get(index).label());
+        TableColumn<DataTable.Row, Object> column = Columns.fitted(
+                table.columns().get(index).label(),
+                table.rows().stream().map(row -> DataTable.text(row.cells().get(index)) + "0"),
+                WIDEST_COLUMN);
+        if (table.rows().stream().anyMatch(row -> row.cells().get(index) instanceof Number)) {
+            column.getStyleClass().add("numbers");
+        }
         column.setCellValueFactory(
                 cell -> new ReadOnlyObjectWrapper<>(cell.getValue().cells().get(index)));
         column.setCellFactory(same -> new TableCell<>() {
@@ -94,18 +101,17 @@ public final class ResultTable extends TableView<DataTable.Row> {
                 String text = item == null ? "" : DataTable.text(item);
                 setText(text);
                 setTooltip(text.length() > 40 ? new Tooltip(text) : null);
-                setAlignment(item instanceof Number ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
             }
         });
-        column.setComparator((one, other) -> one instanceof Number first && other instanceof Number second
-                ? Double.compare(first.doubleValue(), second.doubleValue())
-                : one instanceof Number || other instanceof Number
-                        ? (one instanceof Number ? -1 : 1)
-                        : Columns.NATURAL.compare(one.toString(), other.toString()));
-        column.setPrefWidth(Columns.width(
-                column.getText(),
-                table.rows().stream().map(row -> DataTable.text(row.cells().get(index)) + "0")));
+        column.setComparator(ResultTable::compareCells);
         return column;
+    }
+
+    private static int compareCells(Object one, Object other) {
+        if (one instanceof Number first) {
+            return other instanceof Number second ? Double.compare(first.doubleValue(), second.doubleValue()) : -1;
+        }
+        return other instanceof Number ? 1 : NaturalOrder.INSTANCE.compare(one.toString(), other.toString());
     }
 
     private void copy() {
