@@ -2,6 +2,7 @@ package org.caregrid;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Format;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.problem.Problems;
@@ -33,7 +34,7 @@ public final class Starters {
 
     /** Four zones in a row and three sites between them: a front of travel against sites open. */
     public static ScenarioDocument tinyNetwork() {
-        return ScenarioDocument.parse("""
+        return Documents.parse("""
                 {"format": 1, "kind": "network", "name": "Tiny",
                  "services": [{"id": "visit"}], "tiers": [{"id": "clinic", "level": 1}],
                  "zones": [{"id": "Z1", "x": 0, "y": 0, "demand": {"visit": 10}},

@@ -22,12 +22,10 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -98,10 +96,6 @@ public final class Json {
         }
     }
 
-    public static ObjectNode parse(String json) {
-        return read(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), "The text");
-    }
-
     public static ObjectNode resource(String name) {
         try (InputStream in = Objects.requireNonNull(Json.class.getResourceAsStream(name), name)) {
             return read(in, name);
@@ -110,7 +104,7 @@ public final class Json {
         }
     }
 
-    private static ObjectNode read(InputStream in, String source) {
+    static ObjectNode read(InputStream in, String source) {
         try (JsonParser parser = FACTORY.createParser(in)) {
             try {
                 return new Json(parser).document();

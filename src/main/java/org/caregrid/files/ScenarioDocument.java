@@ -31,10 +31,6 @@ public record ScenarioDocument(ObjectNode root) {
     /** Fields that no plan depends on. */
     private static final Set<String> COSMETIC = Set.of("name", "notes");
 
-    public static ScenarioDocument parse(String json) {
-        return new ScenarioDocument(Json.parse(json));
-    }
-
     public String kind() {
         return root.path("kind").asText();
     }

@@ -2,6 +2,7 @@ package org.caregrid.benchmark;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 
@@ -69,6 +70,6 @@ final class NetworkSketch {
 
     /** Goes through text, so that the document is as one read from a file. */
     ScenarioDocument document(String name) {
-        return ScenarioDocument.parse(root.put("name", name).toString());
+        return Documents.parse(root.put("name", name).toString());
     }
 }

@@ -44,7 +44,7 @@ public final class JsonSchemaWriter {
     }
 
     static ObjectNode schema() {
-        ObjectNode root = Json.parse(FRAME);
+        ObjectNode root = Documents.json(FRAME);
         for (Problem<?, ?> problem : Problems.ALL) {
             root.withArray("/properties/kind/enum").add(problem.kind());
             ObjectNode branch = root.withArrayProperty("allOf").addObject();

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class NamesTest {
-    private final ScenarioDocument document = ScenarioDocument.parse("""
+    private final ScenarioDocument document = Documents.parse("""
             {"tiers": [{"id": "a", "name": "Clinic, rural"}, {"id": "b", "name": "Twin"}, {"id": "c", "name": "Twin"}, {"id": "d", "name": "a"}]}""");
 
     @Test
@@ -23,7 +23,7 @@ class NamesTest {
     void keysAreShownInWords() {
         Names names = new Names(
                 Field.of(Field.Type.NUMBER_MAP, "Weights", "terms").withChoices(List.of("fixedCost")), document);
-        assertThat(names.format(Json.parse("{\"fixedCost\": 2}"))).isEqualTo("Fixed cost = 2");
+        assertThat(names.format(Documents.json("{\"fixedCost\": 2}"))).isEqualTo("Fixed cost = 2");
         assertThat(names.parse("Fixed cost = 3")).hasToString("{\"fixedCost\":3}");
     }
 }

@@ -2,12 +2,12 @@ package org.caregrid.homecare;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.caregrid.files.Json;
+import org.caregrid.files.Documents;
 import org.caregrid.files.ScenarioDocument;
 
 /** A day small enough to work out on paper, with a schedule that holds. Everything lies on one line, a minute a unit. */
 public final class SmallDay {
-    public static final ScenarioDocument DOCUMENT = ScenarioDocument.parse("""
+    public static final ScenarioDocument DOCUMENT = Documents.parse("""
             {"format": 1, "kind": "home-care", "name": "Small day",
              "hubs": [{"id": "hub", "x": 0, "y": 0}],
              "shifts": [{"id": "day", "start": "08:00", "end": "12:00", "break": {"minutes": 20, "earliest": "09:30", "latest": "10:30"}}],
@@ -43,9 +43,9 @@ public final class SmallDay {
             ((ObjectNode) root.at(changes[index].substring(0, last)))
                     .set(
                             changes[index].substring(last + 1),
-                            Json.parse("{\"value\": " + changes[index + 1].replace('\'', '"') + "}")
+                            Documents.json("{\"value\": " + changes[index + 1].replace('\'', '"') + "}")
                                     .get("value"));
         }
-        return ScenarioDocument.parse(root.toString());
+        return Documents.parse(root.toString());
     }
 }

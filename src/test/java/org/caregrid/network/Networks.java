@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.caregrid.SharedData;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Fields;
 import org.caregrid.files.Json;
 import org.caregrid.files.ResultJson;
@@ -21,7 +22,7 @@ public final class Networks {
 
     /** From JSON in which single quotes may stand for double ones. */
     public static ScenarioDocument document(String json) {
-        return ScenarioDocument.parse(json.replace('\'', '"'));
+        return Documents.parse(json.replace('\'', '"'));
     }
 
     /** What reading and validating find. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 
@@ -65,7 +66,7 @@ public final class RandomNetworks {
         if (additions) {
             addAdditions();
         }
-        return ScenarioDocument.parse(root.toString());
+        return Documents.parse(root.toString());
     }
 
     private void addService(String id) {

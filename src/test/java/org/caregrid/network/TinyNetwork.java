@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.caregrid.files.Documents;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.plan.RecordRef;
 
@@ -54,7 +55,7 @@ public final class TinyNetwork {
                     ? document.with(new RecordRef(path.get(0), path.get(1)), path.subList(2, path.size()), value)
                     : document.with(path, value);
         }
-        return ScenarioDocument.parse(document.root().toString());
+        return Documents.parse(document.root().toString());
     }
 
     public static NetworkScenario scenario(String changes) {

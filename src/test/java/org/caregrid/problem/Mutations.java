@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 
 /** Damages scenarios at random, as a slip in a text editor would. */
 public final class Mutations {
     private static final List<JsonNode> ODD =
-            Json.parse("""
+            Documents.json("""
             {"values": [null, -1, 0, 0.5, 3, 1e9, 1e300, "", "x", "entry", "25:99", true, [], {}, [1, 2], [3, 2, 1], ["x"], [[]], [{}], {"x": 1}]}""").path("values").valueStream().toList();
 
     private Mutations() {}

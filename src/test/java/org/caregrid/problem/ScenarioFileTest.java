@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.caregrid.Starters;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Format;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
@@ -47,8 +48,8 @@ class ScenarioFileTest {
     @ParameterizedTest
     @MethodSource("org.caregrid.Starters#smallest")
     void plansAndUnknownFieldsSurviveSaving(String sample) {
-        JsonNode extra =
-                Json.parse("{\"ward\": \"بخش ۳\", \"big\": 123456789012345678901, \"table\": {\"a\": [null, true]}}");
+        JsonNode extra = Documents.json(
+                "{\"ward\": \"بخش ۳\", \"big\": 123456789012345678901, \"table\": {\"a\": [null, true]}}");
         ScenarioFile<?, ?> saved =
                 solved(ScenarioFile.of(new ScenarioDocument(Json.resource(sample)).with("ours", extra), sample)
                         .study());

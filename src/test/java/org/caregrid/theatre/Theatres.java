@@ -3,6 +3,7 @@ package org.caregrid.theatre;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.plan.RecordRef;
@@ -12,7 +13,7 @@ import org.caregrid.problem.Study;
 /** Scenarios for tests. */
 public final class Theatres {
     /** Two sections with a corridor through both, and three rooms; {@link #PLAN} keeps every rule. */
-    public static final ScenarioDocument SMALL = ScenarioDocument.parse("""
+    public static final ScenarioDocument SMALL = Documents.parse("""
             {"format": 1, "kind": "theatre", "distance": "via-corridor",
              "sections": [{"id": "south", "x": 0, "y": 0, "length": 14, "width": 12},
                           {"id": "north", "x": 0, "y": 12, "length": 14, "width": 6}],
@@ -51,7 +52,7 @@ public final class Theatres {
     public static ScenarioDocument with(ScenarioDocument document, RecordRef record, String fields) {
         return document.withChanged(
                 List.of(record),
-                (same, row) -> ((ObjectNode) row.deepCopy()).setAll(Json.parse(fields.replace('\'', '"'))));
+                (same, row) -> ((ObjectNode) row.deepCopy()).setAll(Documents.json(fields.replace('\'', '"'))));
     }
 
     public static RecordRef room(String id) {

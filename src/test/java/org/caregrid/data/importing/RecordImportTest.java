@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.caregrid.data.Imports;
-import org.caregrid.files.Json;
+import org.caregrid.files.Documents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,7 +14,7 @@ class RecordImportTest {
     Path folder;
 
     private static JsonNode json(String text) {
-        return Json.parse(text.replace('\'', '"'));
+        return Documents.json(text.replace('\'', '"'));
     }
 
     @Test

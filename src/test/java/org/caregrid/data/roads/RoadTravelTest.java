@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Field;
 import org.caregrid.files.Fields;
 import org.caregrid.files.GeoFields;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RoadTravelTest {
     private static final Schema SCHEMA =
             new Schema(List.of(places("zones", "zone"), places("sites", "site")), List.of());
-    private static final ScenarioDocument TOWN = ScenarioDocument.parse("""
+    private static final ScenarioDocument TOWN = Documents.parse("""
             {"kind": "network", "travel": {"metric": "great-circle", "factor": 1.3},
              "zones": [{"id": "west", "lat": -0.003, "lon": 0}, {"id": "lost", "lat": 0.1, "lon": 0.01}],
              "sites": [{"id": "sw", "lat": 0, "lon": 0}, {"id": "se", "lat": 0, "lon": 0.01}, {"id": "ne", "lat": 0.01, "lon": 0.01}]}""");

@@ -13,7 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.caregrid.data.Imports;
-import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Documents;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,7 +30,7 @@ class SavedFormsTest {
             060750479.01,Zoë Müller,51.382,-2.36,1234
             007,Café,51.4,-2.359,1250300.5
             """;
-    private static final List<JsonNode> EXPECTED = ScenarioDocument.parse("""
+    private static final List<JsonNode> EXPECTED = Documents.parse("""
             {"zones": [
               {"id": "060750479.01", "name": "Zoë Müller", "lat": 51.382, "lon": -2.36, "population": 1234, "demand": {"visit": 1234}},
               {"id": "007", "name": "Café", "lat": 51.4, "lon": -2.359, "population": 1250300.5, "demand": {"visit": 1250300.5}}]}""").rows("zones");

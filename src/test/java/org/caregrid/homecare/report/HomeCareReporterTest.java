@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caregrid.data.roads.TinyTown;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Fields;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
@@ -127,8 +128,8 @@ class HomeCareReporterTest {
 
     @Test
     void aHalfMadeDayCanBeDrawn() {
-        for (ScenarioDocument document : List.of(
-                ScenarioDocument.parse("{}"), SmallDay.with("/shifts", "[]", "/hubs", "[]", "/procedures", "[]"))) {
+        for (ScenarioDocument document :
+                List.of(Documents.parse("{}"), SmallDay.with("/shifts", "[]", "/hubs", "[]", "/procedures", "[]"))) {
             BufferedImage image = new BufferedImage(400, 200, BufferedImage.TYPE_INT_RGB);
             reporter.picture(Days.FORMAT.read(Fields.of(document.root())), null, Palette.LIGHT, Set.of())
                     .paint(image.createGraphics(), new Rectangle2D.Double(0, 0, 400, 200));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.caregrid.SharedData;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Json;
 import org.caregrid.files.ResultJson;
 import org.caregrid.files.ScenarioDocument;
@@ -174,7 +175,7 @@ class HomeCareSolverTest {
                         patient("A", 10, "{'procedure': 'wash'}") + ","
                                 + patient("B", 20, "{'procedure': 'wash', 'mustServe': true}"),
                         "")
-                .withTravelTable(ScenarioDocument.parse("{\"travel\": {\"table\": {\"Hub\": {\"B\": 900}}}}")
+                .withTravelTable(Documents.parse("{\"travel\": {\"table\": {\"Hub\": {\"B\": 900}}}}")
                         .travelTable()));
         assertThat(solve(day, 500).plans())
                 .isNotEmpty()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.caregrid.files.Documents;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
@@ -32,8 +33,7 @@ final class TwoNurses {
     }
 
     static ScenarioDocument document(String patients, String more) {
-        return ScenarioDocument.parse(
-                ("""
+        return Documents.parse(("""
                 {'format': 1, 'kind': 'home-care', 'travel': {'metric': 'euclidean'}, 'travelCost': 1,
                  'hubs': [{'id': 'Hub', 'x': 0, 'y': 0}],
                  'shifts': [{'id': 'day', 'start': '08:00', 'end': '14:00',

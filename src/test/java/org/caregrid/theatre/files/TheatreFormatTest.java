@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.caregrid.SharedData;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Field;
 import org.caregrid.files.Fields;
-import org.caregrid.files.Json;
 import org.caregrid.files.References;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
@@ -83,7 +83,8 @@ class TheatreFormatTest {
     @Test
     void aPlanSurvivesWriting() {
         TheatrePlan plan = Theatres.PLAN.with("a", new Placement(1.0 / 3, -2.5, true, "south"));
-        assertThat(format.readPlan(Fields.of(Json.parse(format.writePlan(plan).toString()))))
+        assertThat(format.readPlan(
+                        Fields.of(Documents.json(format.writePlan(plan).toString()))))
                 .isEqualTo(plan);
     }
 
@@ -120,7 +121,7 @@ class TheatreFormatTest {
     @Test
     void noMutationCrashesReadingOrDrawing() {
         ScenarioDocument sample = Theatres.sample("two-floors");
-        List<JsonNode> nonsense = Json.parse("{\"all\": [null, -1, 0, 1e300, \"\", \"or1\", true, [], [\"\"], {}]}")
+        List<JsonNode> nonsense = Documents.json("{\"all\": [null, -1, 0, 1e300, \"\", \"or1\", true, [], [\"\"], {}]}")
                 .path("all")
                 .valueStream()
                 .toList();

@@ -29,6 +29,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.caregrid.Console;
 import org.caregrid.Pdfs;
+import org.caregrid.files.Documents;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.plan.Alternative;
@@ -130,7 +131,7 @@ class TheatreReporterTest {
     @Test
     void theWidestFlowLineIsTheSumOfTripsThatShareAStretch() {
         ScenarioDocument shared = Theatres.SMALL.withAdded(
-                "flows", Json.parse("{\"from\": \"c\", \"to\": \"a\", \"entity\": \"nurse\", \"trips\": 4}"));
+                "flows", Documents.json("{\"from\": \"c\", \"to\": \"a\", \"entity\": \"nurse\", \"trips\": 4}"));
         TheatreScenario scenario = Theatres.study(shared).scenario();
         assertThat(new FlowLines(
                                 Scene.complete(new Layout(scenario, Theatres.PLAN)),

@@ -7,7 +7,7 @@ import java.io.IOException;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
-import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Documents;
 import org.caregrid.plan.Alternative;
 import org.caregrid.theatre.Placement;
 import org.caregrid.theatre.Space;
@@ -38,7 +38,7 @@ class TheatreWindowTest extends WindowTest {
 
     @Test
     void aFloorIsDrawnAdjustedLockedSolvedAndExported() throws IOException {
-        Workspace<TheatreScenario, TheatrePlan> workspace = open(ScenarioDocument.parse("""
+        Workspace<TheatreScenario, TheatrePlan> workspace = open(Documents.parse("""
                 {"format": 1, "kind": "theatre", "name": "Drawn", "distance": "via-corridor", "doors": true,
                  "entities": [{"id": "patient", "cost": 20}]}"""));
         clickOn("#tool-section").drag(floor(0, 0)).dropTo(floor(20, 20));

@@ -8,6 +8,7 @@ import static org.caregrid.theatre.Theatres.room;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.OptionalInt;
+import org.caregrid.files.Documents;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.Alternative;
@@ -241,7 +242,7 @@ class FloorEditorTest {
 
     @Test
     void aWholeBuildingIsDrawnFromNothing() {
-        open(ScenarioDocument.parse(
+        open(Documents.parse(
                 "{\"format\": 1, \"kind\": \"theatre\", \"distance\": \"via-corridor\", \"doors\": true}"));
         assertThat(editor.advice()).contains("Section tool");
         for (double bottom : new double[] {10, 0}) {
