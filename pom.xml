@@ -138,6 +138,7 @@
       <groupId>org.moeaframework</groupId>
       <artifactId>moeaframework</artifactId>
       <version>5.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -8,6 +8,8 @@ import org.caregrid.plan.DataTable;
 public sealed interface Block {
     record Heading(String text) implements Block {}
 
+    record Subheading(String text) implements Block {}
+
     record Paragraph(String text) implements Block {}
 
     /** Labelled values, one to a line. */

@@ -15,6 +15,7 @@ final class PdfTable {
     private static final PdfText.Style HEAD = new PdfText.Style(8, true);
     private static final double LEADING = 10;
     private static final double PADDING = 4;
+    private static final int LAST_ROWS_KEPT_TOGETHER = 3;
 
     /** Text columns may be wrapped down to this width before the table is split. */
     private static final double NARROWEST_TEXT = 85;
@@ -105,24 +106,36 @@ final class PdfTable {
 
     private void print(List<Integer> part, double[] widths) throws IOException {
         List<List<String>> heading = heading(part, widths);
-        boolean first = true;
-        for (DataTable.Row row : table.rows()) {
-            boolean continuation = part.size() > 1 && part.get(1) > 1;
-            if (continuation
-                    && part.stream()
-                            .skip(1)
-                            .allMatch(column -> row.cells().get(column).equals(""))) {
-                continue;
+        List<List<List<String>>> rows = table.rows().stream()
+                .filter(row -> saysSomething(row, part))
+                .map(row -> cells(row, part, widths))
+                .toList();
+        for (int row = 0; row < rows.size(); row++) {
+            double needed = height(rows.get(row)) + (row == 0 ? height(heading) : 0);
+            if (row == rows.size() - LAST_ROWS_KEPT_TOGETHER) {
+                needed += Math.min(
+                        Pages.textHeight() / 4,
+                        rows.stream()
+                                .skip(row + 1L)
+                                .mapToDouble(PdfTable::height)
+                                .sum());
             }
-            List<List<String>> cells = cells(row, part, widths);
-            if (pages.need(height(cells) + (first ? height(heading) : 0)) || first) {
+            if (pages.need(needed) || row == 0) {
                 pages.band(Arrays.stream(widths).sum(), height(heading), Palette.LIGHT.surface());
                 print(heading, part, widths, HEAD);
             }
-            print(cells, part, widths, CELL);
-            first = false;
+            print(rows.get(row), part, widths, CELL);
         }
         pages.down(10);
+    }
+
+    /** The first part lists every row; the later ones, those that they have a value for. */
+    private static boolean saysSomething(DataTable.Row row, List<Integer> part) {
+        return part.size() == 1
+                || part.get(1) == 1
+                || part.stream()
+                        .skip(1)
+                        .anyMatch(column -> !row.cells().get(column).equals(""));
     }
 
     private List<List<String>> wrap(

@@ -66,6 +66,8 @@ public final class PdfWriter {
     private void print(Block block) throws IOException {
         if (block instanceof Block.Paragraph paragraph) {
             paragraph(paragraph.text(), BODY, INK.text());
+        } else if (block instanceof Block.Subheading subheading) {
+            subheading(subheading.text(), 3 * BODY.size() * LEADING);
         } else if (block instanceof Block.Facts facts) {
             facts(facts);
         } else if (block instanceof Block.Table table) {
@@ -98,14 +100,19 @@ public final class PdfWriter {
 
     private void table(DataTable table) throws IOException {
         PdfTable printed = new PdfTable(pages, text, table);
-        pages.need(SUBHEADING.size() * LEADING + Math.max(60, printed.openingHeight() + 6));
-        if (!table.title().isEmpty()) {
-            paragraph(table.title(), SUBHEADING, INK.text());
-        }
+        subheading(table.title(), Math.max(60, printed.openingHeight() + 6));
         if (table.rows().isEmpty()) {
             paragraph("None.", BODY, INK.muted());
         } else {
             printed.print();
+        }
+    }
+
+    /** Kept on one page with the first {@code following} points of what it heads. */
+    private void subheading(String words, double following) throws IOException {
+        pages.need(SUBHEADING.size() * LEADING + following);
+        if (!words.isEmpty()) {
+            paragraph(words, SUBHEADING, INK.text());
         }
     }
 

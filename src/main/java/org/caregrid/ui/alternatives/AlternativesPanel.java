@@ -1,7 +1,9 @@
 package org.caregrid.ui.alternatives;
 
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
@@ -17,13 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The sliders, the chart and the list of plans, side by side. */
 public final class AlternativesPanel<S, P> {
+    private static final double[] WITH_SLIDERS = {0.27, 0.58};
+    private static final double[] WITHOUT_SLIDERS = {0.4};
+
     private final Workspace<S, P> workspace;
     private final FrontView chart;
     private final ResultTable table = new ResultTable("No plan lies within your ranges.");
     private final @Nullable Thumbnails<S, P> thumbnails;
     private final Node sliders;
-    private final Label slidersHint = Labels.hint("");
-    private final BorderPane left = new BorderPane();
+    private final Label nothingToWeigh = Labels.hint("");
     private final SplitPane parts = new SplitPane();
     private final Label empty = Labels.hint("No plans yet. When the scenario is ready, press Solve (F5).");
     private final BorderPane root = new BorderPane();
@@ -37,9 +41,8 @@ public final class AlternativesPanel<S, P> {
         thumbnails = pictures ? new Thumbnails<>(workspace) : null;
         table.setId("plans");
         table.onPick(row -> plans.show(row.cells().get(0).toString()));
-        left.setMinSize(0, 0);
-        parts.getItems().addAll(left, chart.node(), thumbnails == null ? table : thumbnails);
-        parts.setDividerPositions(0.28, 0.62);
+        nothingToWeigh.setId("nothing-to-weigh");
+        BorderPane.setAlignment(nothingToWeigh, Pos.CENTER);
         Stream.of(
                         plans.front(),
                         plans.all(),
@@ -71,21 +74,9 @@ public final class AlternativesPanel<S, P> {
         refreshDue = false;
         PlanList<S, P> list = PlanList.of(workspace.plans());
         String chosen = workspace.plans().shown().get().map(Shown::name).orElse("");
-        int found = workspace
-                .plans()
-                .front()
-                .get()
-                .map(front -> front.plans().size())
-                .orElse(0);
-        root.setCenter(list.entries().isEmpty() ? empty : parts);
-        slidersHint.setText(
-                found == 0
-                        ? "Press Solve (F5) to see the alternatives."
-                        : list.objectives().size() == 1
-                                ? "With one objective there is one best plan. Add a second objective to weigh alternatives."
-                                : "One plan is best in every objective, so there is nothing to weigh.");
-        left.setCenter(found > 1 ? sliders : slidersHint);
-        chart.show(list.points(chosen), workspace.desktop().palette().getValue());
+        FrontPoints points = list.points(chosen);
+        arrange(list, points);
+        chart.show(points, workspace.desktop().palette().getValue());
         if (thumbnails == null) {
             table.show(list.table());
             table.highlight(row -> row.cells().get(0).equals(chosen));
@@ -97,5 +88,26 @@ public final class AlternativesPanel<S, P> {
                             .toList(),
                     chosen);
         }
+    }
+
+    /** Sliders need plans to pick from, and a chart needs two points. */
+    private void arrange(PlanList<S, P> list, FrontPoints points) {
+        long found = list.solved();
+        Node plans = thumbnails == null ? table : thumbnails;
+        List<Node> wanted = found > 1
+                ? List.of(sliders, chart.node(), plans)
+                : points.points().size() > 1 ? List.of(chart.node(), plans) : List.of(plans);
+        if (!wanted.equals(parts.getItems())) {
+            parts.getItems().setAll(wanted);
+            parts.setDividerPositions(found > 1 ? WITH_SLIDERS : WITHOUT_SLIDERS);
+        }
+        nothingToWeigh.setText(
+                found == 0
+                        ? "Press Solve (F5) to see the alternatives."
+                        : list.objectives().size() == 1
+                                ? "With one objective there is one best plan, and Results lists what it does. Add a second objective to weigh alternatives."
+                                : "One of the plans found is best in every objective, so there is nothing to weigh. Results lists what it does.");
+        root.setCenter(list.entries().isEmpty() ? empty : parts);
+        root.setBottom(list.entries().isEmpty() || found > 1 ? null : nothingToWeigh);
     }
 }

@@ -7,11 +7,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.FrontTables;
 import org.caregrid.plan.Objective;
@@ -27,6 +30,9 @@ import org.caregrid.ui.workspace.Workspace;
 
 /** Two plans side by side, with their differences marked and listed. */
 public final class Comparison<S, P> {
+    private static final double WIDEST = 1500;
+    private static final double TALLEST = 820;
+
     private record Compared(DataTable differences, Painter left, Painter right) {}
 
     private final Workspace<S, P> workspace;
@@ -63,15 +69,24 @@ public final class Comparison<S, P> {
 
     private void show(String first) {
         List<String> names = plans.stream().map(Shown::name).toList();
-        String second =
-                names.stream().filter(name -> !name.equals(first)).findFirst().orElse(first);
+        // The planner's own plan or a baseline is what a plan is most often held against; else its neighbour on the
+        // front.
+        int at = names.indexOf(first);
+        String second = plans.stream()
+                .filter(plan ->
+                        plan.source() != Shown.Source.SOLVER && !plan.name().equals(first))
+                .map(Shown::name)
+                .findFirst()
+                .orElse(names.get(at <= 0 ? 1 : at - 1));
         values.setId("compared-values");
         differences.setId("differences");
         SplitPane tables = new SplitPane(values, differences);
-        tables.setPrefHeight(185);
-        BorderPane whole = new BorderPane(new SplitPane(side(names, first), side(names, second)));
-        whole.setBottom(tables);
-        whole.setPrefSize(1140, 560);
+        tables.setDividerPositions(0.44);
+        SplitPane whole = new SplitPane(new SplitPane(side(names, first), side(names, second)), tables);
+        whole.setOrientation(Orientation.VERTICAL);
+        whole.setDividerPositions(0.66);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        whole.setPrefSize(Math.min(WIDEST, 0.92 * screen.getWidth()), Math.min(TALLEST, 0.78 * screen.getHeight()));
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle("Compare two plans");
         dialog.setResizable(true);

@@ -38,6 +38,13 @@ record PlanList<S, P>(List<Objective> objectives, List<Entry<S, P>> entries) {
         return new PlanList<>(objectives, entries);
     }
 
+    /** How many of the plans are the solver's. */
+    long solved() {
+        return entries.stream()
+                .filter(entry -> entry.role() != FrontPoints.Role.BESIDE)
+                .count();
+    }
+
     /** A plan that breaks rules is left off the charts, where it could pass for a good one. */
     FrontPoints points(String chosen) {
         return new FrontPoints(
@@ -56,7 +63,11 @@ record PlanList<S, P>(List<Objective> objectives, List<Entry<S, P>> entries) {
     DataTable table() {
         List<DataTable.Column> columns = new ArrayList<>(List.of(new DataTable.Column("Plan")));
         objectives.forEach(objective -> columns.add(new DataTable.Column(objective.name(), objective.unit())));
-        columns.addAll(List.of(new DataTable.Column("Fit", "%"), new DataTable.Column("Status")));
+        boolean ranked = solved() > 1;
+        if (ranked) {
+            columns.add(new DataTable.Column("Fit", "%"));
+        }
+        columns.add(new DataTable.Column("Status"));
         return new DataTable(
                 "Plans",
                 columns,
@@ -67,7 +78,12 @@ record PlanList<S, P>(List<Objective> objectives, List<Entry<S, P>> entries) {
                             List<Object> cells =
                                     new ArrayList<>(List.of(entry.plan().name()));
                             cells.addAll(entry.plan().alternative().evaluation().values());
-                            cells.add(Double.isNaN(entry.utility()) ? "" : (Object) Math.round(100 * entry.utility()));
+                            if (ranked) {
+                                cells.add(
+                                        Double.isNaN(entry.utility())
+                                                ? ""
+                                                : (Object) Math.round(100 * entry.utility()));
+                            }
                             cells.add(entry.status());
                             return new DataTable.Row(RecordRef.SCENARIO, cells);
                         })

@@ -3,7 +3,6 @@ package org.caregrid.ui.alternatives;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
@@ -12,8 +11,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.caregrid.plan.Numbers;
-import org.caregrid.plan.Objective;
 import org.caregrid.ui.widgets.PaintedCanvas;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
@@ -24,14 +21,14 @@ final class Thumbnails<S, P> extends ListView<Shown<S, P>> {
     Thumbnails(Workspace<S, P> workspace) {
         setId("thumbnails");
         setOrientation(Orientation.HORIZONTAL);
-        setFixedCellSize(132);
+        setFixedCellSize(144);
         setCellFactory(list -> new ListCell<>() {
             private final PaintedCanvas picture = new PaintedCanvas((graphics, area) -> {});
             private final Label caption = new Label();
             private final VBox box = new VBox(2, picture, caption);
 
             {
-                box.setPrefWidth(120);
+                box.setPrefWidth(132);
                 box.prefHeightProperty().bind(list.heightProperty().subtract(26));
                 VBox.setVgrow(picture, Priority.ALWAYS);
                 caption.setMinHeight(Region.USE_PREF_SIZE);
@@ -45,13 +42,7 @@ final class Thumbnails<S, P> extends ListView<Shown<S, P>> {
                 if (plan != null) {
                     picture.setPainter(
                             plan.picture(workspace.desktop().palette().getValue(), Set.of()));
-                    List<Objective> objectives = plan.study().objectives();
-                    caption.setText(plan.name()
-                            + IntStream.range(0, objectives.size())
-                                    .mapToObj(index -> "\n"
-                                            + objectives.get(index).name() + " "
-                                            + Numbers.format(plan.alternative().value(index)))
-                                    .collect(Collectors.joining()));
+                    caption.setText(plan.name() + "\n" + String.join("\n", plan.values()));
                 }
             }
         });

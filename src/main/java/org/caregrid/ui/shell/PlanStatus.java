@@ -1,16 +1,13 @@
 package org.caregrid.ui.shell;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.caregrid.plan.Objective;
 import org.caregrid.ui.widgets.Buttons;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.workspace.Plans;
@@ -28,6 +25,9 @@ final class PlanStatus {
         name.setMinWidth(Region.USE_PREF_SIZE);
         Label values = new Label();
         values.setId("plan-values");
+        Tooltip whole = new Tooltip();
+        whole.textProperty().bind(values.textProperty());
+        values.setTooltip(whole);
         Label status = Labels.muted("");
         status.setId("plan-status");
         status.setMinWidth(Region.USE_PREF_SIZE);
@@ -37,7 +37,8 @@ final class PlanStatus {
         Runnable refresh = () -> {
             Optional<Shown<S, P>> shown = plans.shown().get();
             name.setText(shown.map(Shown::name).orElse("No plan yet"));
-            values.setText(shown.map(PlanStatus::values).orElse(""));
+            values.setText(
+                    shown.map(plan -> String.join("  ·  ", plan.values())).orElse(""));
             status.setText(shown.map(plans::status).orElse(""));
             status.pseudoClassStateChanged(
                     Styles.STATE_DANGER,
@@ -51,13 +52,5 @@ final class PlanStatus {
         HBox line = new HBox(12, name, status, values, Buttons.spacer(), stale);
         line.getStyleClass().add("plan-line");
         return line;
-    }
-
-    private static String values(Shown<?, ?> plan) {
-        List<Objective> objectives = plan.study().objectives();
-        return IntStream.range(0, objectives.size())
-                .mapToObj(index -> objectives.get(index).name() + " "
-                        + objectives.get(index).format(plan.alternative().value(index)))
-                .collect(Collectors.joining("  ·  "));
     }
 }

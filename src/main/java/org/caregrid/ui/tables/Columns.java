@@ -19,15 +19,24 @@ final class Columns {
 
     /** A heading that is wider than the cells takes two lines. Cells wider than {@code widest} are cut short. */
     static <R, V> TableColumn<R, V> fitted(String heading, Stream<String> cells, double widest) {
-        String longest = cells.limit(ROWS_MEASURED)
-                .max(Comparator.comparingInt(String::length))
-                .orElse("");
-        double content = Math.min(widest, width(longest, CELL) + PADDING);
+        double content = needed(cells, widest);
         String lines = width(heading, HEADING) + PADDING > content ? inTwoLines(heading) : heading;
         TableColumn<R, V> column = new TableColumn<>(lines);
         column.setPrefWidth(Math.max(content, width(lines, HEADING) + PADDING));
         column.setReorderable(false);
         return column;
+    }
+
+    /** Makes room for new cells. A column never shrinks, so that the table stays still while its rows change. */
+    static void widen(TableColumn<?, ?> column, Stream<String> cells, double widest) {
+        column.setPrefWidth(Math.max(column.getPrefWidth(), needed(cells, widest)));
+    }
+
+    private static double needed(Stream<String> cells, double widest) {
+        String longest = cells.limit(ROWS_MEASURED)
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        return Math.min(widest, width(longest, CELL) + PADDING);
     }
 
     /** Breaks at the space that leaves the longer line shortest, but never inside the brackets of a unit. */

@@ -47,7 +47,10 @@ public final class ResultTable extends TableView<DataTable.Row> {
                     .setAll(IntStream.range(0, shownColumns.size())
                             .mapToObj(index -> column(table, index))
                             .toList());
-            scrollToColumnIndex(0);
+            getColumns().stream().findFirst().ifPresent(this::scrollToColumn);
+        } else {
+            IntStream.range(0, shownColumns.size())
+                    .forEach(index -> Columns.widen(getColumns().get(index), cells(table, index), WIDEST_COLUMN));
         }
         getItems().setAll(table.rows());
         sort();
@@ -85,10 +88,8 @@ public final class ResultTable extends TableView<DataTable.Row> {
     }
 
     private static TableColumn<DataTable.Row, Object> column(DataTable table, int index) {
-        TableColumn<DataTable.Row, Object> column = Columns.fitted(
-                table.columns().get(index).label(),
-                table.rows().stream().map(row -> DataTable.text(row.cells().get(index)) + "0"),
-                WIDEST_COLUMN);
+        TableColumn<DataTable.Row, Object> column =
+                Columns.fitted(table.columns().get(index).label(), cells(table, index), WIDEST_COLUMN);
         if (table.rows().stream().anyMatch(row -> row.cells().get(index) instanceof Number)) {
             column.getStyleClass().add("numbers");
         }
@@ -105,6 +106,11 @@ public final class ResultTable extends TableView<DataTable.Row> {
         });
         column.setComparator(ResultTable::compareCells);
         return column;
+    }
+
+    /** With a digit to spare, as the widest text is not always the longest. */
+    private static Stream<String> cells(DataTable table, int column) {
+        return table.rows().stream().map(row -> DataTable.text(row.cells().get(column)) + "0");
     }
 
     private static int compareCells(Object one, Object other) {

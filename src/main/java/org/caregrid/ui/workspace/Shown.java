@@ -1,7 +1,10 @@
 package org.caregrid.ui.workspace;
 
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.caregrid.plan.Alternative;
+import org.caregrid.plan.Objective;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.problem.Study;
 import org.caregrid.report.Painter;
@@ -22,6 +25,15 @@ public record Shown<S, P>(String name, Source source, Study<S, P> study, Alterna
 
     public Painter picture(Palette palette, Set<RecordRef> marked) {
         return study.problem().reporter().picture(study.scenario(), plan(), palette, marked);
+    }
+
+    /** Such as "Cost 120 EUR", for each objective. */
+    public List<String> values() {
+        List<Objective> objectives = study.objectives();
+        return IntStream.range(0, objectives.size())
+                .mapToObj(index -> objectives.get(index).name() + " "
+                        + objectives.get(index).format(alternative.value(index)))
+                .toList();
     }
 
     public P plan() {

@@ -121,7 +121,7 @@ class EditingTest extends WindowTest {
                         .getItems()
                         .get(0)
                         .cells())
-                .containsSequence(370.0, 40.0);
+                .containsSequence(370.0, 190.0);
     }
 
     @Test
