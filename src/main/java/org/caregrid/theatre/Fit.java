@@ -50,11 +50,10 @@ public final class Fit {
                 .filter(lack -> lack.total() > 0)
                 .map(lack -> Finding.error(
                         space.ref(),
-                        "%s (%s × %s) is too big for %s%s, which lacks %s. Make it smaller, or enlarge the section."
+                        "%s (%s) is too big for %s%s, which lacks %s. Make it smaller, or enlarge the section."
                                 .formatted(
                                         space.name(),
-                                        Numbers.format(space.length()),
-                                        Rules.metres(space.width()),
+                                        Metres.size(space.length(), space.width()),
                                         lack.section().name(),
                                         lack.beside(),
                                         missing(lack))));
@@ -85,8 +84,8 @@ public final class Fit {
 
     private static String missing(Lack lack) {
         return Stream.of(
-                        lack.alongX() > 0 ? Rules.metres(lack.alongX()) + " of length" : "",
-                        lack.alongY() > 0 ? Rules.metres(lack.alongY()) + " of width" : "")
+                        lack.alongX() > 0 ? Metres.of(lack.alongX()) + " of length" : "",
+                        lack.alongY() > 0 ? Metres.of(lack.alongY()) + " of width" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" and "));
     }

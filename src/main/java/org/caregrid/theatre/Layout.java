@@ -124,6 +124,11 @@ public final class Layout {
                 .sum();
     }
 
+    /** Whether the rooms are adjacent if they should be, and apart if they should not. */
+    public boolean meets(Closeness wish) {
+        return wish.rating() == Rating.U || adjacent(wish) == (wish.rating().points() > 0);
+    }
+
     public boolean adjacent(Closeness wish) {
         return contact(wish.one(), wish.other()).isPresent();
     }

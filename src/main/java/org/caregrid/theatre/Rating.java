@@ -21,6 +21,11 @@ public enum Rating {
         return points;
     }
 
+    /** Such as "A absolutely necessary (16)". */
+    public String label() {
+        return name() + " " + meaning + " (" + points + ")";
+    }
+
     public String meaning() {
         return meaning;
     }

@@ -3,12 +3,19 @@ package org.caregrid.theatre;
 import java.util.ArrayList;
 import java.util.List;
 import org.caregrid.plan.Finding;
-import org.caregrid.plan.Numbers;
+import org.caregrid.plan.RecordRef;
 
 /** The rules that a layout must keep. */
 public final class Rules {
     /** Floor that a room or corridor shares with another or with a blocked area. */
-    public record Overlap(Placed item, String otherName, Box area) {}
+    public record Overlap(Placed item, RecordRef other, String otherName, Box area) {
+        private Finding fault(RecordRef subject, String name, String against) {
+            return Finding.error(
+                    subject,
+                    "%s overlaps %s by %s. Move them apart."
+                            .formatted(name, against, Metres.size(area.length(), area.width())));
+        }
+    }
 
     private static final int MOST_OVERLAPS = 500;
 
@@ -27,8 +34,18 @@ public final class Rules {
                 broken.add(fault(
                         room,
                         "has no door on a corridor. Move it so that it shares "
-                                + metres(layout.scenario().doorWidth()) + " of wall with one."));
+                                + Metres.of(layout.scenario().doorWidth()) + " of wall with one."));
             }
+        }
+        return broken;
+    }
+
+    /** As {@link #broken}, but with each overlap told from both its sides. */
+    public static List<Finding> brokenByEach(Layout layout) {
+        List<Finding> broken = broken(layout);
+        for (Overlap overlap : overlaps(layout)) {
+            broken.add(overlap.fault(
+                    overlap.other(), overlap.otherName(), overlap.item().name()));
         }
         return broken;
     }
@@ -42,13 +59,8 @@ public final class Rules {
         List<Finding> broken = new ArrayList<>();
         layout.placed().forEach(item -> checkPlace(item, broken));
         for (Overlap overlap : overlaps(layout)) {
-            broken.add(fault(
-                    overlap.item(),
-                    "overlaps %s by %s × %s. Move them apart."
-                            .formatted(
-                                    overlap.otherName(),
-                                    Numbers.format(overlap.area().length()),
-                                    metres(overlap.area().width()))));
+            broken.add(
+                    overlap.fault(overlap.item().space().ref(), overlap.item().name(), overlap.otherName()));
         }
         return broken;
     }
@@ -61,12 +73,14 @@ public final class Rules {
             Placed item = placed.get(index);
             for (Placed other : placed.subList(index + 1, placed.size())) {
                 if (item.floor() == other.floor() && item.box().overlaps(other.box())) {
-                    overlaps.add(new Overlap(item, other.name(), item.box().common(other.box())));
+                    overlaps.add(new Overlap(
+                            item, other.space().ref(), other.name(), item.box().common(other.box())));
                 }
             }
             for (Obstacle obstacle : layout.scenario().obstacles()) {
                 if (item.floor() == obstacle.floor() && item.box().overlaps(obstacle.box())) {
-                    overlaps.add(new Overlap(item, obstacle.name(), item.box().common(obstacle.box())));
+                    overlaps.add(new Overlap(
+                            item, obstacle.ref(), obstacle.name(), item.box().common(obstacle.box())));
                 }
             }
         }
@@ -85,7 +99,7 @@ public final class Rules {
         }
         double overhang = item.box().overhang(item.section().box());
         if (overhang > Box.SLACK) {
-            broken.add(fault(item, "sticks out of " + section + " by " + metres(overhang) + ". Move it inside."));
+            broken.add(fault(item, "sticks out of " + section + " by " + Metres.of(overhang) + ". Move it inside."));
         }
         if (space.lock() != null && !space.lock().matches(item.place())) {
             broken.add(fault(item, "is not where it is locked. Move it back, or unlock it."));
@@ -106,9 +120,5 @@ public final class Rules {
 
     private static Finding fault(Placed item, String what) {
         return Finding.error(item.space().ref(), item.name() + " " + what);
-    }
-
-    static String metres(double length) {
-        return Numbers.format(length, "m");
     }
 }

@@ -26,6 +26,8 @@ final class TheatreReader {
     static final String VIA_CORRIDOR = "via-corridor";
     static final String RECTILINEAR = "rectilinear";
     static final double DOOR_WIDTH = 1.2;
+    static final double MIN_CONTACT = 1;
+    static final double WEIGHT = 0.5;
 
     private static final int MOST_ROOMS = 500;
     private static final int MOST_PARTS = 100;
@@ -41,9 +43,6 @@ final class TheatreReader {
     static TheatreScenario read(Fields root) {
         boolean doors = root.flag("doors", false);
         Fields weights = root.record("weights");
-        Map<String, TheatrePlan> baselines = new LinkedHashMap<>();
-        root.list(TheatreFormat.BASELINES, MOST_PARTS, TheatreReader::baseline)
-                .forEach(named -> baselines.put(named.getKey(), named.getValue()));
         return new TheatreScenario(
                 root.list(Section.TABLE, MOST_PARTS, row -> new Section(row.id(), row.name(), box(row), floor(row))),
                 root.list(
@@ -51,43 +50,18 @@ final class TheatreReader {
                         MOST_ROOMS,
                         row -> space(row, false, row.flag("rotatable", true), row.flag("door", doors))),
                 root.list(Space.CORRIDORS, MOST_PARTS, row -> space(row, true, false, false)),
-                root.list(
-                        Obstacle.TABLE,
-                        MOST_OBSTACLES,
-                        row -> new Obstacle(row.id(), row.name(), box(row), floor(row))),
-                root.list(
-                        Entrance.TABLE,
-                        MOST_PARTS,
-                        row -> new Entrance(
-                                row.id(),
-                                row.name(),
-                                new Spot(coordinate(row, "x"), coordinate(row, "y"), floor(row)))),
-                root.list(
-                        Lift.TABLE,
-                        MOST_PARTS,
-                        row -> new Lift(
-                                row.id(),
-                                row.name(),
-                                coordinate(row, "x"),
-                                coordinate(row, "y"),
-                                row.within("cost", 0, LONGEST, Lift.USUAL_COST))),
+                root.list(Obstacle.TABLE, MOST_OBSTACLES, TheatreReader::obstacle),
+                root.list(Entrance.TABLE, MOST_PARTS, TheatreReader::entrance),
+                root.list(Lift.TABLE, MOST_PARTS, TheatreReader::lift),
                 root.list(Traveller.TABLE, MOST_PARTS, row -> new Traveller(row.id(), row.name(), row.amount("cost"))),
-                root.list(
-                        Flow.TABLE,
-                        MOST_PAIRS,
-                        row -> new Flow(
-                                row.text("from"),
-                                row.text("to"),
-                                row.text("entity"),
-                                row.amount("trips"),
-                                row.amount("difficulty", 1))),
+                root.list(Flow.TABLE, MOST_PAIRS, TheatreReader::flow),
                 root.list(Closeness.TABLE, MOST_PAIRS, TheatreReader::closeness),
                 root.choice("distance", List.of(RECTILINEAR, VIA_CORRIDOR), key -> key, RECTILINEAR)
                         .equals(VIA_CORRIDOR),
-                root.within("minContact", 0, LONGEST, 1),
+                root.within("minContact", 0, LONGEST, MIN_CONTACT),
                 root.within("doorWidth", SHORTEST, LONGEST, DOOR_WIDTH),
-                new TheatreScenario.Weights(weights.amount("travel", 0.5), weights.amount("closeness", 0.5)),
-                Collections.unmodifiableMap(baselines));
+                new TheatreScenario.Weights(weights.amount("travel", WEIGHT), weights.amount("closeness", WEIGHT)),
+                baselines(root));
     }
 
     static Placement placement(Fields place) {
@@ -110,9 +84,32 @@ final class TheatreReader {
 
     /** Emptying both coordinates in the table unlocks a room, whatever else is left of its lock. */
     private static @Nullable Placement lock(Fields locked) {
+        // Reading them keeps them from being reported as unknown fields.
         locked.flag("rotated", false);
         locked.raw("section");
         return locked.has("x") || locked.has("y") ? placement(locked) : null;
+    }
+
+    private static Obstacle obstacle(Fields row) {
+        return new Obstacle(row.id(), row.name(), box(row), floor(row));
+    }
+
+    private static Entrance entrance(Fields row) {
+        return new Entrance(row.id(), row.name(), new Spot(coordinate(row, "x"), coordinate(row, "y"), floor(row)));
+    }
+
+    private static Lift lift(Fields row) {
+        return new Lift(
+                row.id(),
+                row.name(),
+                coordinate(row, "x"),
+                coordinate(row, "y"),
+                row.within("cost", 0, LONGEST, Lift.USUAL_COST));
+    }
+
+    private static Flow flow(Fields row) {
+        return new Flow(
+                row.text("from"), row.text("to"), row.text("entity"), row.amount("trips"), row.amount("difficulty", 1));
     }
 
     private static Closeness closeness(Fields row) {
@@ -124,6 +121,20 @@ final class TheatreReader {
         row.require("rating");
         Rating rating = row.choice("rating", List.of(Rating.values()), Rating::name, Rating.U);
         return complete ? new Closeness(pair.get(0), pair.get(1), rating) : new Closeness("", "", rating);
+    }
+
+    /** Layouts go by their names, so one whose name is taken gets a number. */
+    private static Map<String, TheatrePlan> baselines(Fields root) {
+        Map<String, TheatrePlan> baselines = new LinkedHashMap<>();
+        for (Map.Entry<String, TheatrePlan> named :
+                root.list(TheatreFormat.BASELINES, MOST_PARTS, TheatreReader::baseline)) {
+            String name = named.getKey();
+            for (int number = 2; baselines.containsKey(name); number++) {
+                name = named.getKey() + " (" + number + ")";
+            }
+            baselines.put(name, named.getValue());
+        }
+        return Collections.unmodifiableMap(baselines);
     }
 
     private static Map.Entry<String, TheatrePlan> baseline(Fields row) {

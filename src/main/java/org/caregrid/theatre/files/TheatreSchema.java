@@ -110,14 +110,14 @@ final class TheatreSchema {
     }
 
     private static List<Field> areaFields() {
-        String help = "The lower left corner. All floors share the same x and y.";
+        String help = "The corner with the least x and y. All floors share the same x and y.";
         return List.of(
                 Field.id(),
                 Field.name(),
                 length(),
                 width(),
-                metres("Left x", "x").asRequired().withHelp(help),
-                metres("Bottom y", "y").asRequired().withHelp(help),
+                metres("Corner x", "x").asRequired().withHelp(help),
+                metres("Corner y", "y").asRequired().withHelp(help),
                 floor());
     }
 
@@ -204,9 +204,7 @@ final class TheatreSchema {
     }
 
     private static Schema.Table closeness() {
-        String scale = Arrays.stream(Rating.values())
-                .map(rating -> "%s %s (%d)".formatted(rating, rating.meaning(), rating.points()))
-                .collect(Collectors.joining(", "));
+        String scale = Arrays.stream(Rating.values()).map(Rating::label).collect(Collectors.joining(", "));
         List<Field> fields = List.of(
                 Field.of(Field.Type.LIST, "Two rooms", "rooms")
                         .referringTo(Space.ROOMS, Space.CORRIDORS)
@@ -258,7 +256,7 @@ final class TheatreSchema {
                                 .withChoices(List.of(TheatreReader.VIA_CORRIDOR, TheatreReader.RECTILINEAR))
                                 .withHint(TheatreReader.RECTILINEAR)
                                 .withHelp(
-                                        "via-corridor: from a room's centre to the corridor, along it, and into the other room. rectilinear: along x and then y, through any walls."),
+                                        "Via corridor: from a room's centre to the corridor, along it, and into the other room. Rectilinear: along x and then y, through any walls."),
                         Field.of(Field.Type.FLAG, "Rooms need a door", "doors")
                                 .withHelp(
                                         "Every room must have a door on a corridor, unless the room itself says otherwise."),
@@ -266,35 +264,31 @@ final class TheatreSchema {
                                 .withHint(Numbers.format(TheatreReader.DOOR_WIDTH))
                                 .withHelp("The least length of wall that a room with a door shares with a corridor."),
                         metres("Adjacent from", "minContact")
-                                .withHint("1")
+                                .withHint(Numbers.format(TheatreReader.MIN_CONTACT))
                                 .withHelp(
                                         "The least length over which two rooms must share a wall, or face each other across a corridor, to count as adjacent.")));
     }
 
     private static Schema.Form weights() {
         String help =
-                "Analyse > Pick by weights shows the plan with the least travel weight × travel cost − closeness weight × closeness. Solving does not use the weights.";
+                "Analyse > Pick by weights shows the plan with the least travel weight × travel cost − closeness weight × closeness. The MPS export minimises that sum; solving does not use it.";
         return new Schema.Form(
                 "Weights",
                 List.of(
                         Field.of(Field.Type.NUMBER, "Travel", "weights", "travel")
-                                .withHint("0.5")
+                                .withHint(Numbers.format(TheatreReader.WEIGHT))
                                 .withHelp(help),
                         Field.of(Field.Type.NUMBER, "Closeness", "weights", "closeness")
-                                .withHint("0.5")
+                                .withHint(Numbers.format(TheatreReader.WEIGHT))
                                 .withHelp(help)));
     }
 
     private static Field length() {
-        return metres("Length", "length")
-                .asRequired()
-                .withHelp("The size from left to right on the plan, before any turn.");
+        return metres("Length", "length").asRequired().withHelp("The size along x, before any turn.");
     }
 
     private static Field width() {
-        return metres("Width", "width")
-                .asRequired()
-                .withHelp("The size from bottom to top on the plan, before any turn.");
+        return metres("Width", "width").asRequired().withHelp("The size along y, before any turn.");
     }
 
     private static Field floor() {

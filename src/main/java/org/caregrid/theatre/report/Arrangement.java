@@ -11,14 +11,20 @@ import org.caregrid.theatre.Spot;
 import org.caregrid.theatre.TheatreScenario;
 
 /**
- * Lays floors side by side on a sheet whose unit is the metre and whose second axis points down.
+ * Lays floors side by side, or long ones above each other, on a sheet whose unit is the metre and whose second axis points down.
  *
- * @param floors those on show, from left to right; never empty
+ * @param floors those on show, lowest first; never empty
  * @param extent what the building covers, on all its floors
  * @param turned whether y points right instead of up, which suits a long suite on a wide screen
  */
 public record Arrangement(List<Integer> floors, Box extent, boolean turned) {
     private static final Box NO_BUILDING = Box.at(0, 0, 30, 20);
+
+    /** Floors that are this many times as wide as high on the sheet are stacked. */
+    private static final double LONG = 2.5;
+
+    /** The shape of the editor in a usual window: its width over its height. */
+    private static final double SCREEN = 1.7;
 
     /** All the floors, upright. */
     public static Arrangement of(TheatreScenario scenario) {
@@ -50,13 +56,12 @@ public record Arrangement(List<Integer> floors, Box extent, boolean turned) {
 
     /** The way up that the editor starts with, and that small pictures keep to so that they look the same. */
     public Arrangement forScreen() {
-        return suiting(1.7, 1, 1.4);
+        return suiting(SCREEN, 1.4);
     }
 
-    /** Upright, unless turning makes the building at least {@code gain} times as large in a space of this shape. */
-    Arrangement suiting(double width, double height, double gain) {
-        return turned(
-                turned(true).scaleIn(width, height) >= gain * turned(false).scaleIn(width, height));
+    /** Upright, unless turning makes the building at least {@code gain} times as large in a space of this width over height. */
+    Arrangement suiting(double shape, double gain) {
+        return turned(turned(true).scaleIn(shape, 1) >= gain * turned(false).scaleIn(shape, 1));
     }
 
     double scaleIn(double width, double height) {
@@ -72,11 +77,24 @@ public record Arrangement(List<Integer> floors, Box extent, boolean turned) {
         return rectangle(extent, floors.get(0)).createUnion(rectangle(extent, floors.get(floors.size() - 1)));
     }
 
+    /** Whether higher floors lie above lower ones on the sheet, instead of to their right. */
+    public boolean stacked() {
+        return floors.size() > 1 && floorWidth() > LONG * floorHeight();
+    }
+
+    private double floorWidth() {
+        return turned ? extent.width() : extent.length();
+    }
+
+    private double floorHeight() {
+        return turned ? extent.length() : extent.width();
+    }
+
     Point2D point(Spot spot) {
-        double shift = shift(spot.floor());
+        Point2D origin = origin(spot.floor());
         return turned
-                ? new Point2D.Double(spot.y() + shift, spot.x())
-                : new Point2D.Double(spot.x() + shift, -spot.y());
+                ? new Point2D.Double(origin.getX() + spot.y(), origin.getY() + spot.x())
+                : new Point2D.Double(origin.getX() + spot.x(), origin.getY() - spot.y());
     }
 
     Rectangle2D rectangle(Box box, int floor) {
@@ -87,24 +105,27 @@ public record Arrangement(List<Integer> floors, Box extent, boolean turned) {
     }
 
     Spot spot(double across, double down, int floor) {
-        double own = across - shift(floor);
-        return turned ? new Spot(down, own, floor) : new Spot(own, -down, floor);
+        Point2D origin = origin(floor);
+        double right = across - origin.getX();
+        double lower = down - origin.getY();
+        return turned ? new Spot(lower, right, floor) : new Spot(right, -lower, floor);
     }
 
     /** The floor whose drawing is nearest. */
-    int floorAt(double across) {
-        double middle = turned ? extent.centreY() : extent.centreX();
-        long panel = Math.round((across - middle) / pitch());
-        return floors.get((int) Math.max(0, Math.min(floors.size() - 1, panel)));
+    int floorAt(double across, double down) {
+        Point2D lowest = point(new Spot(extent.centreX(), extent.centreY(), floors.get(0)));
+        long index = Math.round((stacked() ? lowest.getY() - down : across - lowest.getX()) / pitch());
+        return floors.get((int) Math.max(0, Math.min(floors.size() - 1, index)));
     }
 
-    private double shift(int floor) {
-        return Math.max(0, floors.indexOf(floor)) * pitch();
+    private Point2D origin(int floor) {
+        double shift = Math.max(0, floors.indexOf(floor)) * pitch();
+        return stacked() ? new Point2D.Double(0, -shift) : new Point2D.Double(shift, 0);
     }
 
-    /** The gap leaves space for the dimensions of the next floor. */
+    /** From one floor to the next. The gap grows with the building, to leave the same space for dimensions and names. */
     private double pitch() {
-        return (turned ? extent.width() : extent.length())
-                + Math.max(6, 0.3 * Math.max(extent.length(), extent.width()));
+        double longest = Math.max(floorWidth(), floorHeight());
+        return stacked() ? floorHeight() + Math.max(6, 0.12 * longest) : floorWidth() + Math.max(6, 0.3 * longest);
     }
 }

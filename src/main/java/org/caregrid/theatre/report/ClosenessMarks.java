@@ -20,6 +20,12 @@ final class ClosenessMarks {
     /** The furthest that an arc bows out, in metres. */
     private static final double BOW = 2.5;
 
+    /** A contact thinner than this, in pixels, is a wall. */
+    private static final double HAIR = 0.1;
+
+    /** Below this many pixels to a metre, arcs are faint so that they do not bury the rooms. */
+    private static final double CROWDED = 6;
+
     private record Badge(Point2D at, Rating rating, boolean met, boolean marked) {}
 
     private record Tie(QuadCurve2D arc, boolean marked) {}
@@ -49,18 +55,12 @@ final class ClosenessMarks {
 
     private void add(Scene scene, Closeness wish, Placed one, Placed other, boolean marked) {
         Optional<Box> contact = scene.layout().contact(wish.one(), wish.other());
-        boolean met = wish.metBy(contact.isPresent());
+        boolean met = scene.layout().meets(wish);
         if (!marked && !scene.shows(met ? Layer.MET : Layer.UNMET)) {
             return;
         }
         if (contact.isPresent()) {
-            // Off the middle of the wall, where the rooms' names come nearest.
-            Rectangle2D wall = view.rectangle(contact.get(), one.floor());
-            Point2D at = wall.getHeight() > wall.getWidth()
-                    ? new Point2D.Double(
-                            wall.getCenterX(), wall.getY() + (wall.getWidth() < 0.1 ? 0.2 : 0.5) * wall.getHeight())
-                    : new Point2D.Double(
-                            wall.getX() + (wall.getHeight() < 0.1 ? 0.2 : 0.5) * wall.getWidth(), wall.getCenterY());
+            Point2D at = onContact(view.rectangle(contact.get(), one.floor()));
             badges.add(new Badge(at, wish.rating(), met, marked));
         } else if (!met || marked) {
             QuadCurve2D arc = arc(view.rectangle(one.box(), one.floor()), view.rectangle(other.box(), other.floor()));
@@ -69,6 +69,14 @@ final class ClosenessMarks {
             arc.subdivide(firstHalf, null);
             badges.add(new Badge(firstHalf.getP2(), wish.rating(), met, marked));
         }
+    }
+
+    /** In the middle of a piece of corridor; but off the middle of a wall, where the rooms' names come nearest. */
+    private static Point2D onContact(Rectangle2D contact) {
+        double along = Math.min(contact.getWidth(), contact.getHeight()) < HAIR ? 0.2 : 0.5;
+        return contact.getHeight() > contact.getWidth()
+                ? new Point2D.Double(contact.getCenterX(), contact.getY() + along * contact.getHeight())
+                : new Point2D.Double(contact.getX() + along * contact.getWidth(), contact.getCenterY());
     }
 
     /** Bowed downwards or to the right, to miss the names of the rooms in between. */
@@ -95,9 +103,10 @@ final class ClosenessMarks {
 
     void lines() {
         for (Tie tie : ties) {
-            pen.dashed(tie.arc(), unmet(pen.palette()), tie.marked() ? 1.8 : 0.9);
-            pen.fill(Pen.disc(tie.arc().getP1(), 1.8), unmet(pen.palette()));
-            pen.fill(Pen.disc(tie.arc().getP2(), 1.8), unmet(pen.palette()));
+            Color ink = Palette.faded(unmet(pen.palette()), tie.marked() || view.scale() >= CROWDED ? 1 : 0.35);
+            pen.dashed(tie.arc(), ink, tie.marked() ? 1.8 : 0.9);
+            pen.fill(Pen.disc(tie.arc().getP1(), 1.8), ink);
+            pen.fill(Pen.disc(tie.arc().getP2(), 1.8), ink);
         }
     }
 

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.caregrid.plan.Finding;
-import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
+import org.caregrid.theatre.Metres;
 import org.caregrid.theatre.Placed;
 import org.caregrid.theatre.Rules;
 import org.caregrid.theatre.Section;
@@ -26,6 +26,14 @@ public final class FloorPainter {
     private static final double MARGIN = 32;
 
     private static final double WALL_METRES = 0.14;
+    private static final double THINNEST_WALL = 0.5;
+    private static final double THICKEST_WALL = 4;
+
+    /** How many times thicker a section's wall is than a room's. */
+    private static final double OUTER_WALL = 1.8;
+
+    /** The opacity of the accent colour over a selected room. */
+    private static final double WASH = 0.14;
 
     private final Scene scene;
     private final Viewport view;
@@ -44,7 +52,7 @@ public final class FloorPainter {
         this.placed = scene.layout().placed().stream()
                 .filter(item -> view.shows(item.floor()))
                 .toList();
-        this.wall = Math.max(0.5, Math.min(4, WALL_METRES * view.scale()));
+        this.wall = Math.max(THINNEST_WALL, Math.min(THICKEST_WALL, WALL_METRES * view.scale()));
     }
 
     public static void paint(Scene scene, Viewport view, Pen pen) {
@@ -64,13 +72,9 @@ public final class FloorPainter {
         List<Section> sections = scene.scenario().sections().stream()
                 .filter(section -> view.shows(section.floor()))
                 .toList();
-        sections.forEach(
-                section -> pen.fill(view.rectangle(section.box(), section.floor()), pen.tint(palette.muted(), 0.13)));
-        placed.forEach(item -> pen.fill(rectangle(item), colours.of(item.space())));
-        placed.forEach(item -> pen.draw(rectangle(item), palette.text(), wall));
-        sections.forEach(
-                section -> pen.draw(view.rectangle(section.box(), section.floor()), palette.text(), 1.8 * wall));
-        openings();
+        floors(sections);
+        joints();
+        doors();
         Fixtures fixtures = new Fixtures(scene, view, pen);
         fixtures.obstacles();
         if (scene.shows(Layer.FLOWS)) {
@@ -92,15 +96,28 @@ public final class FloorPainter {
         for (Section section : sections) {
             mark(section.ref(), view.rectangle(section.box(), section.floor()), 0);
         }
-        placed.forEach(item -> mark(item.space().ref(), rectangle(item), 0.14));
+        placed.forEach(item -> mark(item.space().ref(), rectangle(item), WASH));
+    }
+
+    /** All the fills go under all the walls. */
+    private void floors(List<Section> sections) {
+        sections.forEach(section -> pen.fill(view.rectangle(section.box(), section.floor()), freeFloor(pen)));
+        placed.forEach(item -> pen.fill(rectangle(item), colours.of(item.space())));
+        placed.forEach(item -> pen.draw(rectangle(item), palette.text(), wall));
+        sections.forEach(
+                section -> pen.draw(view.rectangle(section.box(), section.floor()), palette.text(), OUTER_WALL * wall));
+    }
+
+    static Color freeFloor(Pen pen) {
+        return pen.tint(pen.palette().muted(), 0.13);
     }
 
     private Rectangle2D rectangle(Placed item) {
         return view.rectangle(item.box(), item.floor());
     }
 
-    /** Cuts doors into their walls, and opens the joints between corridors. */
-    private void openings() {
+    /** Opens the walls between corridors. */
+    private void joints() {
         for (int floor : view.arrangement().floors()) {
             List<Placed> spine = scene.layout().corridors(floor);
             for (int index = 1; index < spine.size(); index++) {
@@ -116,8 +133,11 @@ public final class FloorPainter {
                         });
             }
         }
+    }
+
+    private void doors() {
         for (Door door : Door.all(scene.layout())) {
-            if (view.shows(door.hinge().floor()) && wall > 0.5) {
+            if (view.shows(door.hinge().floor()) && wall > THINNEST_WALL) {
                 cut(door.hinge(), door.latch(), wall);
                 Path2D leaf = new Path2D.Double();
                 Point2D hinge = view.point(door.hinge());
@@ -149,7 +169,7 @@ public final class FloorPainter {
     }
 
     private void label(Space space, Rectangle2D box, Color backing) {
-        String size = Numbers.format(space.length()) + " × " + Numbers.format(space.width(), "m");
+        String size = Metres.size(space.length(), space.width());
         Label.fit(space.name(), size, box, view.scale() > 24 ? 12 : view.scale() > 12 ? 11 : 10)
                 .paint(pen, box, backing);
     }
@@ -167,7 +187,7 @@ public final class FloorPainter {
             if (scene.shows(Layer.NAMES)) {
                 label(item.space(), box, colours.of(item.space()));
             }
-            mark(item.space().ref(), box, 0.14);
+            mark(item.space().ref(), box, WASH);
         }
         if (scene.shows(Layer.NAMES)) {
             scene.parked().stream()
@@ -186,8 +206,9 @@ public final class FloorPainter {
                 pen.crossed(area, palette.danger(), 1.2);
             }
         }
-        Set<RecordRef> faulty =
-                Rules.broken(scene.layout()).stream().map(Finding::subject).collect(Collectors.toSet());
+        Set<RecordRef> faulty = Rules.brokenByEach(scene.layout()).stream()
+                .map(Finding::subject)
+                .collect(Collectors.toSet());
         placed.stream()
                 .filter(item -> faulty.contains(item.space().ref()))
                 .forEach(item -> pen.draw(rectangle(item), palette.danger(), wall + 1));

@@ -54,7 +54,7 @@ final class FloorSheet implements Painter {
     /** One page for each floor, all at the same scale. */
     static List<Block.Sheet> pages(Layout layout) {
         Arrangement building = Arrangement.of(layout.scenario());
-        Arrangement one = building.showing(building.floors().subList(0, 1)).suiting(1.3, 1, 1.15);
+        Arrangement one = building.showing(building.floors().subList(0, 1)).suiting(1.3, 1.15);
         Paper paper = PAPERS.stream()
                 .filter(size -> ratio(
                                 one,
@@ -77,7 +77,7 @@ final class FloorSheet implements Painter {
                 .toList();
     }
 
-    /** All the floors upright and side by side, at 1:100 unless the building is very large. */
+    /** All the floors upright on one sheet, at 1:100 unless the building is very large. */
     static void writeSvg(Layout layout, Path file) {
         Arrangement building = Arrangement.of(layout.scenario());
         Rectangle2D bounds = building.bounds();

@@ -3,10 +3,13 @@ package org.caregrid.theatre.report;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
+import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caregrid.report.Lettering;
@@ -17,14 +20,19 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
     private static final int MOST_LINES = 3;
     private static final double LEADING = 1.2;
     private static final double PADDING = 4;
+    private static final int LARGEST_INITIALS = 9;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    /** Several words, in a script that has capitals. In others, first letters put together mean nothing. */
+    private static final Pattern HAS_INITIALS = Pattern.compile("^\\s*[\\p{Lu}\\p{Ll}]\\S*\\s+\\S");
 
     /** Prefers large level text, then text that reads upwards, then initials, then the start of the name. */
     public static Label fit(String name, String detail, Rectangle2D box, int largest) {
         double width = box.getWidth() - Math.min(2 * PADDING, Math.max(PADDING, box.getWidth() / 10));
         double height = box.getHeight() - PADDING / 2;
-        return sized(name, detail, width, height, largest)
-                .or(() -> name.strip().contains(" ")
-                        ? sized(initials(name), "", width, height, Math.min(largest, 9))
+        return sized(words(name), detail, width, height, largest)
+                .or(() -> HAS_INITIALS.matcher(name).find()
+                        ? sized(List.of(initials(name)), "", width, height, Math.min(largest, LARGEST_INITIALS))
                         : Optional.empty())
                 .orElseGet(() -> {
                     boolean upwards = height > 1.3 * width;
@@ -34,56 +42,73 @@ public record Label(List<String> lines, String detail, int size, boolean upwards
                 });
     }
 
-    private static Optional<Label> sized(String name, String detail, double width, double height, int largest) {
+    /** The pieces that a line may break between, each with its trailing space. Chinese breaks between any two signs. */
+    private static List<String> words(String name) {
+        String text = SPACES.matcher(name.strip()).replaceAll(" ");
+        BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
+        breaks.setText(text);
+        List<String> words = new ArrayList<>();
+        for (int start = 0, end = breaks.next(); end != BreakIterator.DONE; start = end, end = breaks.next()) {
+            words.add(text.substring(start, end));
+        }
+        return words;
+    }
+
+    private static Optional<Label> sized(List<String> words, String detail, double width, double height, int largest) {
         for (int size = largest; size >= SMALLEST; size--) {
-            Optional<Label> level = wrapped(name, detail, width, height, size, false);
+            Optional<Label> level = wrapped(words, detail, width, height, size, false);
             if (level.isPresent()) {
                 return level;
             }
             // Text is turned only where that makes it clearly larger.
             Optional<Label> turned =
-                    size + 2 <= largest ? wrapped(name, detail, height, width, size + 2, true) : Optional.empty();
+                    size + 2 <= largest ? wrapped(words, detail, height, width, size + 2, true) : Optional.empty();
             if (turned.isPresent()) {
                 return turned;
             }
         }
-        return wrapped(name, detail, height, width, SMALLEST + 1, true)
-                .or(() -> wrapped(name, detail, height, width, SMALLEST, true));
+        return wrapped(words, detail, height, width, SMALLEST + 1, true)
+                .or(() -> wrapped(words, detail, height, width, SMALLEST, true));
     }
 
     private static Optional<Label> wrapped(
-            String name, String detail, double width, double height, int size, boolean upwards) {
+            List<String> words, String detail, double width, double height, int size, boolean upwards) {
         Font font = Lettering.plain(size);
         int room = (int) (height / (LEADING * size));
         List<String> lines = new ArrayList<>();
-        for (String word : name.strip().split("\\s+", -1)) {
+        for (String word : words) {
             int last = lines.size() - 1;
-            if (last >= 0 && Lettering.width(lines.get(last) + " " + word, font) <= width) {
-                lines.set(last, lines.get(last) + " " + word);
-            } else if (lines.size() < Math.min(room, MOST_LINES) && Lettering.width(word, font) <= width) {
+            if (last >= 0 && Lettering.width((lines.get(last) + word).strip(), font) <= width) {
+                lines.set(last, lines.get(last) + word);
+            } else if (lines.size() < Math.min(room, MOST_LINES) && Lettering.width(word.strip(), font) <= width) {
                 lines.add(word);
             } else {
                 return Optional.empty();
             }
         }
-        // A number alone on the last line takes the word before it along, as in "Operating / room 1".
-        if (lines.size() == 2 && lines.get(1).length() <= 2 && lines.get(0).contains(" ")) {
-            int cut = lines.get(0).lastIndexOf(' ');
-            String second = lines.get(0).substring(cut + 1) + " " + lines.get(1);
-            lines = Lettering.width(second, font) <= width
-                    ? List.of(lines.get(0).substring(0, cut), second)
-                    : lines;
-        }
+        lines.replaceAll(String::strip);
         boolean detailed = lines.size() < room
                 && size > SMALLEST + 1
                 && Lettering.width(detail, Lettering.plain(size - 2)) <= width;
-        return Optional.of(new Label(List.copyOf(lines), detailed ? detail : "", size, upwards));
+        return Optional.of(new Label(balanced(lines, font, width), detailed ? detail : "", size, upwards));
+    }
+
+    /** A number alone on the second line takes the word before it along, as in "Operating / room 1". */
+    private static List<String> balanced(List<String> lines, Font font, double width) {
+        if (lines.size() == 2 && lines.get(1).length() <= 2 && lines.get(0).contains(" ")) {
+            int cut = lines.get(0).lastIndexOf(' ');
+            String second = lines.get(0).substring(cut + 1) + " " + lines.get(1);
+            if (Lettering.width(second, font) <= width) {
+                return List.of(lines.get(0).substring(0, cut), second);
+            }
+        }
+        return List.copyOf(lines);
     }
 
     /** Keeps the number that tells rooms of a kind apart: "Induction12" may give "Ind12". */
     private static String abbreviated(String name, double most) {
         Font font = Lettering.plain(SMALLEST);
-        String number = name.substring(name.replaceFirst("\\d{1,3}$", "").length());
+        String number = name.substring(name.replaceFirst("\\p{Nd}{1,3}$", "").length());
         String start = Lettering.fitted(
                 name.substring(0, name.length() - number.length()),
                 font,

@@ -39,16 +39,6 @@ final class LayoutTables {
         List<Row> rows = new ArrayList<>();
         for (Placed item : layout.placed()) {
             Box box = item.box();
-            String notes = Stream.of(
-                            item.place().rotated() ? "turned" : "",
-                            item.space().lock() == null ? "" : "locked",
-                            item.space().corridor()
-                                            || layout.doorWall(item).isPresent()
-                                            || layout.corridors(item.floor()).isEmpty()
-                                    ? ""
-                                    : "not on a corridor")
-                    .filter(note -> !note.isEmpty())
-                    .collect(Collectors.joining(", "));
             rows.add(Row.of(
                     item.space().ref(),
                     item.name(),
@@ -59,7 +49,7 @@ final class LayoutTables {
                     tidy(box.area()),
                     tidy(box.left()),
                     tidy(box.bottom()),
-                    notes));
+                    notes(layout, item)));
         }
         for (Space space : layout.unplaced()) {
             rows.add(Row.of(
@@ -83,10 +73,22 @@ final class LayoutTables {
                         new Column("Length", "m"),
                         new Column("Width", "m"),
                         new Column("Area", "m²"),
-                        new Column("Left x", "m"),
-                        new Column("Bottom y", "m"),
+                        new Column("Corner x", "m"),
+                        new Column("Corner y", "m"),
                         new Column("Notes")),
                 rows);
+    }
+
+    private static String notes(Layout layout, Placed item) {
+        boolean offCorridor = !item.space().corridor()
+                && !layout.corridors(item.floor()).isEmpty()
+                && layout.doorWall(item).isEmpty();
+        return Stream.of(
+                        item.place().rotated() ? "turned" : "",
+                        item.space().lock() == null ? "" : "locked",
+                        offCorridor ? "not on a corridor" : "")
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     static DataTable trips(Layout layout) {
@@ -133,8 +135,7 @@ final class LayoutTables {
         List<Row> rows = IntStream.range(0, wishes.size())
                 .boxed()
                 .filter(index -> wishes.get(index).rating() != Rating.U)
-                .sorted(Comparator.comparing(
-                                (Integer index) -> wishes.get(index).metBy(layout.adjacent(wishes.get(index))))
+                .sorted(Comparator.comparing((Integer index) -> layout.meets(wishes.get(index)))
                         .thenComparing(index -> wishes.get(index).rating()))
                 .map(index -> {
                     Closeness wish = wishes.get(index);
@@ -148,7 +149,7 @@ final class LayoutTables {
                             names.getOrDefault(wish.one(), wish.one()),
                             names.getOrDefault(wish.other(), wish.other()),
                             wish.rating() + " " + wish.rating().meaning(),
-                            wish.metBy(contact.isPresent()) ? "met" : "not met",
+                            layout.meets(wish) ? "yes" : "no",
                             how,
                             contact.isPresent() ? wish.rating().points() : 0);
                 })
@@ -159,7 +160,7 @@ final class LayoutTables {
                         new Column("Room"),
                         new Column("Other room"),
                         new Column("Rating"),
-                        new Column("Wish"),
+                        new Column("Met"),
                         new Column("In this layout"),
                         new Column("Points")),
                 rows);
@@ -258,7 +259,7 @@ final class LayoutTables {
     private static String where(@Nullable Placed item) {
         return item == null
                 ? "no place"
-                : "%s at %s, %s%s"
+                : "%s at x %s, y %s%s"
                         .formatted(
                                 item.section().name(),
                                 Numbers.format(tidy(item.box().left())),

@@ -43,9 +43,7 @@ public final class Legend {
             }));
         }
         if (!scene.layout().placed().isEmpty()) {
-            entries.add(new Entry(
-                    "Free floor",
-                    (pen, at) -> pen.fill(swatch(at), pen.tint(pen.palette().muted(), 0.16))));
+            entries.add(new Entry("Free floor", (pen, at) -> pen.fill(swatch(at), FloorPainter.freeFloor(pen))));
         }
         if (Rules.broken(scene.layout()).size() > scene.layout().unplaced().size()) {
             entries.add(new Entry(

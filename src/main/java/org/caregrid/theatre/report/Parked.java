@@ -33,7 +33,7 @@ public record Parked(Space space, Box box, int floor) {
             }
             double x = across / 2 + (below ? building.getMinX() + along : building.getMaxX() + out);
             double y = down / 2 + (below ? building.getMaxY() + out : building.getMinY() + along);
-            Spot centre = arrangement.spot(x, y, arrangement.floorAt(x));
+            Spot centre = arrangement.spot(x, y, arrangement.floorAt(x, y));
             parked.add(new Parked(
                     space, Box.around(centre.x(), centre.y(), space.length(), space.width()), centre.floor()));
             along += (below ? across : down) + GAP;

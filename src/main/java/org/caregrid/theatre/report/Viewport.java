@@ -59,7 +59,7 @@ public record Viewport(Arrangement arrangement, double scale, double originX, do
 
     /** The spot on the nearest floor. */
     public Spot spot(double x, double y) {
-        return spot(x, y, arrangement.floorAt((x - originX) / scale));
+        return spot(x, y, arrangement.floorAt((x - originX) / scale, (y - originY) / scale));
     }
 
     public Spot spot(double x, double y, int floor) {

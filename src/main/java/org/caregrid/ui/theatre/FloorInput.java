@@ -104,7 +104,7 @@ final class FloorInput {
 
     private Cursor cursor(Pointer pointer) {
 
-        if (!editor.tool().get().equals(editor.selectTool())) {
+        if (!editor.selecting()) {
             return Cursor.CROSSHAIR;
         }
         return editor.handleAt(pointer)

@@ -40,6 +40,7 @@ final class FloorPane {
         root.addNote(progress);
         root.addNote(palette.node());
         new FloorToolBar(editor, root, room, surface.node()::requestFocus);
+        root.lay(new FloorHover(editor, surface.node()).card());
         styleProgress();
         editor.revision().addListener((source, old, value) -> refresh());
         refresh();
@@ -60,8 +61,7 @@ final class FloorPane {
 
     private void refresh() {
         root.setHint(editor.advice());
-        Optional<Progress> figures =
-                editor.tool().get().equals(editor.selectTool()) ? editor.progress() : Optional.empty();
+        Optional<Progress> figures = editor.selecting() ? editor.progress() : Optional.empty();
         progress.setVisible(figures.isPresent());
         figures.ifPresent(now -> {
             show(travel, now.travel());

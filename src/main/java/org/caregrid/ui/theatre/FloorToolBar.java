@@ -104,7 +104,7 @@ final class FloorToolBar {
         List<MenuItem> items = new ArrayList<>();
         if (levels.size() > 1) {
             ToggleGroup group = new ToggleGroup();
-            items.add(floorChoice("All, side by side", OptionalInt.empty(), group));
+            items.add(floorChoice("All floors", OptionalInt.empty(), group));
             levels.forEach(floor -> items.add(floorChoice(Arrangement.floorName(floor), OptionalInt.of(floor), group)));
             items.add(new SeparatorMenuItem());
         }

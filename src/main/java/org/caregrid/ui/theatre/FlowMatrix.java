@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,13 +12,13 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Priority;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Numbers;
 import org.caregrid.theatre.TheatrePlan;
 import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.ui.theatre.PairChart.Pair;
 import org.caregrid.ui.theatre.edit.PairEdits;
 import org.caregrid.ui.theatre.edit.Typed;
 import org.caregrid.ui.widgets.ChoiceList;
@@ -31,44 +30,45 @@ final class FlowMatrix {
     /** No traveller's id is empty. */
     private static final String EVERYONE = "";
 
+    private static final double SIDE_WIDTH = 280;
+    private static final double MOST_TRIPS = 1e9;
+    private static final double MOST_DIFFICULTY = 1e6;
+
     private final Workspace<TheatreScenario, TheatrePlan> workspace;
-    private final SquareChart chart = new SquareChart();
-    private final PairGrid grid;
+    private final PairGrid<SquareChart> grid;
     private final ChoiceList traveller = new ChoiceList(List.of(EVERYONE), EVERYONE);
     private final Label caption = Labels.wrapped("");
     private final TextField trips = new TextField();
     private final TextField difficulty = new TextField();
     private final HBox values = new HBox(5, new Label("Trips"), trips, new Label("Difficulty"), difficulty);
     private final Label complaint = Labels.complaint();
-    private final BorderPane root;
+    private final Node root;
 
     /** Whether the planner has typed what is not stored yet. */
     private boolean typing;
 
     FlowMatrix(Workspace<TheatreScenario, TheatrePlan> workspace) {
         this.workspace = workspace;
-        grid = new PairGrid(chart, workspace.desktop().palette(), "flow-matrix");
+        grid = new PairGrid<>(
+                workspace, new SquareChart(workspace.study().get().scenario(), Optional.empty()), "flow-matrix");
         grid.surface().setAccessibleText("Flow matrix. Arrow keys choose a pair of rooms; type the number of trips.");
         grid.surface().addEventHandler(KeyEvent.KEY_TYPED, this::startTyping);
         grid.surface().addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
-        grid.cursor().addListener((source, old, pair) -> {
-            describe();
-            pair.ifPresent(chosen -> workspace.select(List.of(
-                    chart.end(chosen.first()).ref(), chart.end(chosen.second()).ref())));
-        });
+        grid.cursor().addListener((source, old, pair) -> describe());
         traveller.setId("flow-traveller");
         traveller.setAccessibleText("Kind of traveller");
         prepare(trips, "flow-trips", "Trips");
         prepare(difficulty, "flow-difficulty", "Difficulty: 1 for a plain walk, more for a bed or trolley");
         values.setAlignment(Pos.CENTER_LEFT);
-        VBox side = new VBox(6, traveller, caption, values, complaint);
-        side.setPadding(new Insets(8, 12, 8, 12));
-        side.setPrefWidth(270);
-        side.setMinHeight(0);
-        root = new BorderPane(grid.node(), null, null, null, side);
+        HBox head = new HBox(6, traveller, PairPicture.exportButton(workspace.desktop(), "flow-matrix", grid::chart));
+        HBox.setHgrow(traveller, Priority.ALWAYS);
+        root = grid.beside(SIDE_WIDTH, head, caption, values, complaint);
         workspace.study().addListener((source, old, study) -> listTravellers());
         listTravellers();
-        traveller.valueProperty().addListener((source, old, chosen) -> refresh());
+        traveller.valueProperty().addListener((source, old, chosen) -> {
+            typing = false;
+            refresh();
+        });
         traveller.getSelectionModel().selectFirst();
     }
 
@@ -115,14 +115,21 @@ final class FlowMatrix {
     }
 
     private void refresh() {
-        String chosen = chosen();
-        chart.show(workspace.study().get().scenario(), id -> chosen.equals(EVERYONE) || chosen.equals(id));
-        grid.refresh();
-        describe();
+        TheatreScenario scenario = workspace.study().get().scenario();
+        grid.show(new SquareChart(
+                scenario,
+                scenario.travellers().stream()
+                        .filter(kind -> kind.id().equals(chosen()))
+                        .findFirst()));
+        // A large scenario tells of the last entry when the next is already being typed.
+        if (!typing) {
+            describe();
+        }
     }
 
     private void describe() {
-        Optional<PairGrid.Pair> pair = grid.cursor().get();
+        Optional<Pair> pair = grid.cursor().get();
+        SquareChart chart = grid.chart();
         values.setDisable(pair.isEmpty() || chosen().equals(EVERYONE));
         trips.setText(pair.map(chart::traffic)
                 .map(traffic -> Numbers.exact(traffic.trips()))
@@ -133,8 +140,8 @@ final class FlowMatrix {
         typing = false;
         complaint.setText("");
         caption.setText(pair.filter(any -> !values.isDisabled())
-                .map(ends -> "From " + chart.end(ends.first()).name() + " to "
-                        + chart.end(ends.second()).name())
+                .map(ends -> "From " + chart.member(ends.first()).name() + " to "
+                        + chart.member(ends.second()).name())
                 .orElseGet(this::advice));
     }
 
@@ -154,7 +161,7 @@ final class FlowMatrix {
     private void startTyping(KeyEvent event) {
         if (!values.isDisabled()
                 && !event.isShortcutDown()
-                && event.getCharacter().matches("[\\d.,]")) {
+                && event.getCharacter().matches("[\\p{Nd}.,]")) {
             trips.requestFocus();
             trips.setText(event.getCharacter());
             trips.end();
@@ -163,6 +170,9 @@ final class FlowMatrix {
     }
 
     private void keyPressed(KeyEvent event) {
+        if (values.isDisabled()) {
+            return;
+        }
         if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
             trips.setText("0");
             store();
@@ -175,16 +185,18 @@ final class FlowMatrix {
 
     /** False if what was typed is refused. */
     private boolean store() {
-        Optional<PairGrid.Pair> pair = grid.cursor().get();
+        Optional<Pair> pair = grid.cursor().get();
         if (!typing || pair.isEmpty() || values.isDisabled()) {
             return true;
         }
         try {
             PairEdits.Traffic traffic = new PairEdits.Traffic(
-                    trips.getText().isBlank() ? 0 : Typed.number("Trips", trips.getText(), 0, 1e9),
-                    difficulty.getText().isBlank() ? 1 : Typed.number("Difficulty", difficulty.getText(), 0, 1e6));
-            String from = chart.end(pair.get().first()).ref().id();
-            String to = chart.end(pair.get().second()).ref().id();
+                    trips.getText().isBlank() ? 0 : Typed.number("Trips", trips.getText(), 0, MOST_TRIPS),
+                    difficulty.getText().isBlank()
+                            ? 1
+                            : Typed.number("Difficulty", difficulty.getText(), 0, MOST_DIFFICULTY));
+            String from = grid.chart().member(pair.get().first()).ref().id();
+            String to = grid.chart().member(pair.get().second()).ref().id();
             typing = false;
             complaint.setText("");
             workspace.edit("Change trips", document -> PairEdits.flow(document, from, to, chosen(), traffic));

@@ -1,14 +1,17 @@
 package org.caregrid.ui.theatre;
 
-import java.awt.geom.Point2D;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
 import javafx.beans.value.WeakChangeListener;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
@@ -16,69 +19,47 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
-import org.caregrid.report.Palette;
+import javafx.scene.layout.VBox;
+import org.caregrid.plan.RecordRef;
 import org.caregrid.theatre.report.Pen;
+import org.caregrid.ui.theatre.PairChart.Pair;
 import org.caregrid.ui.widgets.PaintedCanvas;
+import org.caregrid.ui.workspace.Workspace;
 
 /**
- * A scrolling chart with a cell for each pair of rooms, and a cursor that the mouse and the arrow keys move. Only what
- * is in sight is painted, so hundreds of rooms cost no more than ten.
+ * Shows a {@link PairChart} with scroll bars and a cursor that the mouse and the arrow keys move. The cursor selects
+ * its two rooms. Only what is in sight is painted, so hundreds of rooms cost no more than ten.
  */
-final class PairGrid {
-    /** Two rooms, by their places in the chart's list. */
-    record Pair(int first, int second) {}
+final class PairGrid<C extends PairChart> {
+    private static final double SCROLL_STEP = 20;
 
-    /** Where a chart puts its cells and how it paints them. Positions are before scrolling. */
-    interface Chart {
-        /** What all of the chart covers. */
-        Rectangle2D extent();
-
-        /** How much of the left and top edges the headings keep for themselves. */
-        Point2D headings();
-
-        Rectangle2D cell(Pair pair);
-
-        Optional<Pair> at(double x, double y);
-
-        /** Where an arrow key leads, which may be off the chart. */
-        Pair step(Pair from, int right, int down);
-
-        boolean has(Pair pair);
-
-        /** {@code seen} is the part of the chart that is in sight. */
-        void paint(Pen pen, Rectangle2D seen, Optional<Pair> cursor);
-    }
-
-    private final Chart chart;
+    private final Workspace<?, ?> workspace;
     private final PaintedCanvas canvas;
     private final ScrollBar across = new ScrollBar();
     private final ScrollBar down = new ScrollBar();
-    private final ObjectProperty<Optional<Pair>> cursor = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Pair>> cursor = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BorderPane root;
 
     /** Held here because the theme outlives the chart, and so refers to it only weakly. */
     private final ChangeListener<Object> repaint;
 
-    PairGrid(Chart chart, ObservableValue<Palette> palette, String id) {
-        this.chart = chart;
-        canvas = new PaintedCanvas((graphics, area) -> {
-            Pen pen = new Pen(graphics, palette.getValue());
-            pen.fill(area, pen.palette().background());
-            double left = Math.rint(across.getValue());
-            double top = Math.rint(down.getValue());
-            graphics.translate(-left, -top);
-            chart.paint(pen, new Rectangle2D.Double(left, top, area.getWidth(), area.getHeight()), cursor.get());
-            graphics.translate(left, top);
-        });
+    private C chart;
+
+    @SuppressWarnings("NullAway") // Painting starts after construction.
+    PairGrid(Workspace<?, ?> workspace, C first, String id) {
+        this.workspace = workspace;
+        this.chart = first;
+        canvas = new PaintedCanvas(this::paint);
         canvas.setId(id);
         canvas.setFocusTraversable(true);
         down.setOrientation(Orientation.VERTICAL);
         root = new BorderPane(canvas, null, down, across, null);
         root.setMinSize(0, 0);
         repaint = (source, old, value) -> canvas.repaint();
-        palette.addListener(new WeakChangeListener<>(repaint));
+        workspace.desktop().palette().addListener(new WeakChangeListener<>(repaint));
         Stream.of(across.valueProperty(), down.valueProperty(), cursor).forEach(state -> state.addListener(repaint));
-        canvas.layoutBoundsProperty().addListener((source, old, size) -> refresh());
+        workspace.selection().addListener((source, old, selected) -> follow(selected));
+        canvas.layoutBoundsProperty().addListener((source, old, size) -> fitBars());
         canvas.setOnScroll(event -> {
             scroll(across, across.getValue() - event.getDeltaX());
             scroll(down, down.getValue() - event.getDeltaY());
@@ -87,8 +68,14 @@ final class PairGrid {
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
     }
 
-    Node node() {
-        return root;
+    /** The chart with a column of controls on its left. */
+    Node beside(double width, Node... controls) {
+        VBox side = new VBox(6, controls);
+        side.setPadding(new Insets(8, 12, 8, 12));
+        side.setPrefWidth(width);
+        side.setMinHeight(0);
+
+        return new BorderPane(root, null, null, null, side);
     }
 
     /** What has the focus and hears the keys. */
@@ -96,13 +83,54 @@ final class PairGrid {
         return canvas;
     }
 
-    ObjectProperty<Optional<Pair>> cursor() {
-        return cursor;
+    ReadOnlyObjectProperty<Optional<Pair>> cursor() {
+        return cursor.getReadOnlyProperty();
     }
 
-    /** Call when the chart's size or contents have changed. */
-    void refresh() {
-        cursor.set(cursor.get().filter(chart::has));
+    C chart() {
+        return chart;
+    }
+
+    /** The cursor stays only if it is still on the same two rooms. */
+    void show(C next) {
+        Optional<Pair> kept =
+                cursor.get().filter(pair -> next.has(pair) && refs(next, pair).equals(refs(chart, pair)));
+        chart = next;
+        cursor.set(kept);
+        fitBars();
+    }
+
+    private static List<RecordRef> refs(PairChart chart, Pair pair) {
+        return List.of(
+                chart.member(pair.first()).ref(), chart.member(pair.second()).ref());
+    }
+
+    private void paint(Graphics2D graphics, Rectangle2D area) {
+        Pen pen = new Pen(graphics, workspace.desktop().palette().getValue());
+        pen.fill(area, pen.palette().background());
+        double left = Math.rint(across.getValue());
+        double top = Math.rint(down.getValue());
+        graphics.translate(-left, -top);
+        chart.paint(
+                pen,
+                new Rectangle2D.Double(left, top, area.getWidth(), area.getHeight()),
+                cursor.get(),
+                workspace.selection().get());
+        graphics.translate(left, top);
+    }
+
+    /** Brings the row of a room that was selected elsewhere into sight. */
+    private void follow(Set<RecordRef> selected) {
+        if (selected.size() == 1) {
+            IntStream.range(0, chart.members().size())
+                    .filter(index -> selected.contains(chart.member(index).ref()))
+                    .findFirst()
+                    .ifPresent(index -> reveal(new Pair(index, index)));
+        }
+        canvas.repaint();
+    }
+
+    private void fitBars() {
         fit(across, chart.extent().getWidth(), canvas.getWidth());
         fit(down, chart.extent().getHeight(), canvas.getHeight());
         canvas.repaint();
@@ -111,7 +139,7 @@ final class PairGrid {
     private static void fit(ScrollBar bar, double whole, double seen) {
         bar.setMax(Math.max(0, whole - seen));
         bar.setVisibleAmount(bar.getMax() * seen / whole);
-        bar.setUnitIncrement(20);
+        bar.setUnitIncrement(SCROLL_STEP);
         bar.setBlockIncrement(seen / 2);
         bar.setVisible(whole > seen);
         scroll(bar, bar.getValue());
@@ -125,11 +153,11 @@ final class PairGrid {
         // Left to travel on, the press would make the tab pane take the focus back.
         event.consume();
         canvas.requestFocus();
+        Pair pair = chart.at(event.getX() + across.getValue(), event.getY() + down.getValue());
         if (event.getX() >= chart.headings().getX()
-                && event.getY() >= chart.headings().getY()) {
-            chart.at(event.getX() + across.getValue(), event.getY() + down.getValue())
-                    .filter(chart::has)
-                    .ifPresent(pair -> cursor.set(Optional.of(pair)));
+                && event.getY() >= chart.headings().getY()
+                && chart.has(pair)) {
+            choose(pair);
         }
     }
 
@@ -140,16 +168,31 @@ final class PairGrid {
             int lower = key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0;
             Pair next = cursor.get().map(pair -> chart.step(pair, right, lower)).orElse(new Pair(0, 1));
             if (chart.has(next)) {
-                cursor.set(Optional.of(next));
-                Rectangle2D cell = chart.cell(next);
-                reveal(across, cell.getMinX() - chart.headings().getX(), cell.getMaxX() - canvas.getWidth());
-                reveal(down, cell.getMinY() - chart.headings().getY(), cell.getMaxY() - canvas.getHeight());
+                choose(next);
+                reveal(next);
             }
             event.consume();
         }
     }
 
-    private static void reveal(ScrollBar bar, double most, double least) {
+    private void choose(Pair pair) {
+        cursor.set(Optional.of(pair));
+        workspace.select(refs(chart, pair));
+    }
+
+    private void reveal(Pair pair) {
+        Rectangle2D cell = chart.cell(pair);
+        keepWithin(
+                across,
+                cell.getMaxX() - canvas.getWidth(),
+                cell.getMinX() - chart.headings().getX());
+        keepWithin(
+                down,
+                cell.getMaxY() - canvas.getHeight(),
+                cell.getMinY() - chart.headings().getY());
+    }
+
+    private static void keepWithin(ScrollBar bar, double least, double most) {
         scroll(bar, Math.min(most, Math.max(least, bar.getValue())));
     }
 }

@@ -3,7 +3,6 @@ package org.caregrid.ui.theatre;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -15,16 +14,12 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.caregrid.plan.BadInputException;
-import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
-import org.caregrid.theatre.Closeness;
-import org.caregrid.theatre.Layout;
 import org.caregrid.theatre.Placed;
-import org.caregrid.theatre.Rating;
-import org.caregrid.theatre.Rules;
 import org.caregrid.theatre.Space;
 import org.caregrid.ui.theatre.edit.FloorEditor;
 import org.caregrid.ui.theatre.edit.Piece;
+import org.caregrid.ui.theatre.edit.RoomFacts;
 import org.caregrid.ui.theatre.edit.SelectionActions;
 import org.caregrid.ui.theatre.edit.Typed;
 import org.caregrid.ui.widgets.Buttons;
@@ -66,8 +61,8 @@ final class RoomInspector {
         place.setId("place");
         swap = Buttons.labelled(Feather.REPEAT, "Swap", "Exchange the two rooms (S)", actions::swap);
         position.setAlignment(Pos.CENTER_LEFT);
-        prepare(left, "corner-x", "x of the lower left corner, in metres");
-        prepare(bottom, "corner-y", "y of the lower left corner, in metres");
+        prepare(left, "corner-x", "The least x that it reaches, in metres");
+        prepare(bottom, "corner-y", "The least y that it reaches, in metres");
         facts.setId("room-facts");
         facts.getStyleClass().add(Styles.TEXT_MUTED);
         root = new VBox(6, new HBox(4, place, turn, lock, swap), position, faults, facts, new Separator());
@@ -126,46 +121,13 @@ final class RoomInspector {
         swap.setVisible(actions.canSwap());
         position.setVisible(placed.isPresent());
         position.setDisable(actions.locked());
-        facts.setText(placed.map(this::facts).orElse(""));
-        faults.setText(space().map(this::faults).orElse(""));
+        Optional<RoomFacts> room =
+                space().map(space -> new RoomFacts(editor.sketch().layout(), space));
+        facts.setText(String.join(" ", room.map(RoomFacts::sentences).orElse(List.of())));
+        faults.setText(String.join("\n", room.map(RoomFacts::faults).orElse(List.of())));
         placed.ifPresent(item -> {
             left.setText(Numbers.exact(Math.rint(1e4 * item.box().left()) / 1e4));
             bottom.setText(Numbers.exact(Math.rint(1e4 * item.box().bottom()) / 1e4));
         });
-    }
-
-    private String faults(Space space) {
-        return Rules.broken(editor.sketch().layout()).stream()
-                .filter(fault -> fault.subject().equals(space.ref()))
-                .limit(3)
-                .map(Finding::message)
-                .collect(Collectors.joining("\n"));
-    }
-
-    private String facts(Placed item) {
-        Layout layout = editor.sketch().layout();
-        double cost = layout.scenario().flows().stream()
-                .filter(flow -> flow.from().equals(item.id()) || flow.to().equals(item.id()))
-                .mapToDouble(layout::cost)
-                .sum();
-        List<Closeness> wishes = layout.scenario().closeness().stream()
-                .filter(wish -> wish.rating() != Rating.U
-                        && (wish.one().equals(item.id()) || wish.other().equals(item.id())))
-                .toList();
-        StringBuilder text = new StringBuilder(Numbers.format(item.box().area(), "m²") + " in "
-                + item.section().name() + ".");
-        if (cost > 0) {
-            text.append(" Its trips are %s%% of the travel cost."
-                    .formatted(Numbers.format(Math.rint(100 * cost / layout.travel()))));
-        }
-        if (!wishes.isEmpty()) {
-            text.append(" Ratings met: %d of %d."
-                    .formatted(
-                            wishes.stream()
-                                    .filter(wish -> wish.metBy(layout.adjacent(wish)))
-                                    .count(),
-                            wishes.size()));
-        }
-        return text.toString();
     }
 }

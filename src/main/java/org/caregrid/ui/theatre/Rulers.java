@@ -17,7 +17,7 @@ import org.caregrid.ui.theatre.edit.Camera;
 
 /** The rulers along the top and left of the editor, and the grid that goes with them. Each floor counts afresh. */
 record Rulers(Camera camera, Pen pen, Rectangle2D area) {
-    private static final Font FIGURES = Lettering.plain(9);
+    private static final Font FIGURES = Lettering.SMALL;
     private static final double TICK_SPACING = 7;
     private static final double FIGURE_SPACING = 36;
     private static final double CLEARANCE = 22;
@@ -82,7 +82,8 @@ record Rulers(Camera camera, Pen pen, Rectangle2D area) {
         List<Integer> floors = view.arrangement().floors();
         boolean alongX = top != view.arrangement().turned();
         List<Tick> ticks = new ArrayList<>();
-        for (int floor : top ? floors : floors.subList(0, 1)) {
+        boolean acrossFloors = top != view.arrangement().stacked();
+        for (int floor : acrossFloors ? floors : floors.subList(0, 1)) {
             Spot start = view.spot(0, 0, floor);
             Spot end = view.spot(area.getWidth(), area.getHeight(), floor);
             Box seen = Box.between(start.x(), start.y(), end.x(), end.y());
@@ -90,7 +91,7 @@ record Rulers(Camera camera, Pen pen, Rectangle2D area) {
             for (long count = (long) Math.ceil((alongX ? seen.left() : seen.bottom()) / step); count <= last; count++) {
                 double metres = Math.rint(10 * step * count) / 10;
                 Point2D at = view.point(new Spot(metres, metres, floor));
-                if (!top || view.spot(at.getX(), 0).floor() == floor) {
+                if (!acrossFloors || view.spot(at.getX(), at.getY()).floor() == floor) {
                     ticks.add(new Tick(Math.floor(top ? at.getX() : at.getY()), metres));
                 }
             }

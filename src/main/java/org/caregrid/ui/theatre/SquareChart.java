@@ -8,63 +8,81 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Lettering;
+import org.caregrid.report.Palette;
 import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.theatre.Traveller;
 import org.caregrid.theatre.report.Label;
 import org.caregrid.theatre.report.Pen;
-import org.caregrid.ui.theatre.PairGrid.Pair;
 import org.caregrid.ui.theatre.edit.PairEdits;
+import org.caregrid.ui.theatre.edit.PairEdits.Traffic;
 
 /** The from–to chart: trips from the room of each row to the room of each column, darker where there are more. */
-final class SquareChart implements PairGrid.Chart {
-    /** A room or entrance that trips start and end at. */
-    record End(RecordRef ref, String name) {}
-
+final class SquareChart implements PairChart {
     private static final double NAMES = 150;
+    private static final double INDENT = 8;
     private static final double HEAD = 28;
     private static final double ROW = 19;
     private static final double COLUMN = 66;
+
+    /** Puts a thin line on a pixel instead of between two. */
+    private static final double CRISP = 0.5;
+
     private static final Font TEXT = Lettering.plain(11);
 
-    private List<End> ends = List.of();
-    private Map<List<String>, PairEdits.Traffic> traffic = Map.of();
-    private double most;
+    private final String whose;
+    private final List<Member> members;
+    private final Map<List<String>, Traffic> traffic;
+    private final double most;
 
-    void show(TheatreScenario scenario, Predicate<String> traveller) {
+    /** Without a traveller, it adds up everyone's trips. */
+    SquareChart(TheatreScenario scenario, Optional<Traveller> traveller) {
         Set<String> used = scenario.flows().stream()
                 .flatMap(flow -> Stream.of(flow.from(), flow.to()))
                 .collect(Collectors.toSet());
-        ends = Stream.concat(
-                        scenario.entrances().stream().map(entrance -> new End(entrance.ref(), entrance.name())),
+        members = Stream.concat(
+                        scenario.entrances().stream().map(entrance -> new Member(entrance.ref(), entrance.name())),
                         scenario.spaces().stream()
                                 .filter(space -> !space.corridor() || used.contains(space.id()))
-                                .map(space -> new End(space.ref(), space.name())))
+                                .map(space -> new Member(space.ref(), space.name())))
                 .toList();
-        traffic = PairEdits.traffic(scenario, traveller);
-        most = traffic.values().stream()
-                .mapToDouble(PairEdits.Traffic::trips)
-                .max()
-                .orElse(0);
+        whose = traveller.map(Traveller::name).orElse("everyone");
+        traffic = PairEdits.traffic(
+                scenario, id -> traveller.isEmpty() || traveller.get().id().equals(id));
+        most = traffic.values().stream().mapToDouble(Traffic::trips).max().orElse(0);
     }
 
-    End end(int index) {
-        return ends.get(index);
-    }
-
-    PairEdits.Traffic traffic(Pair pair) {
+    Traffic traffic(Pair pair) {
         return traffic.getOrDefault(
-                List.of(end(pair.first()).ref().id(), end(pair.second()).ref().id()), PairEdits.Traffic.NONE);
+                List.of(
+                        member(pair.first()).ref().id(),
+                        member(pair.second()).ref().id()),
+                Traffic.NONE);
+    }
+
+    @Override
+    public List<Member> members() {
+        return members;
+    }
+
+    @Override
+    public String title() {
+        return "Flow matrix: " + whose;
+    }
+
+    @Override
+    public List<String> key() {
+        return List.of("A darker cell has more trips.");
     }
 
     @Override
     public Rectangle2D extent() {
-        return new Rectangle2D.Double(0, 0, NAMES + ends.size() * COLUMN + 1, HEAD + ends.size() * ROW + 1);
+        return new Rectangle2D.Double(0, 0, NAMES + members.size() * COLUMN + 1, HEAD + members.size() * ROW + 1);
     }
 
     @Override
@@ -74,13 +92,20 @@ final class SquareChart implements PairGrid.Chart {
 
     @Override
     public Rectangle2D cell(Pair pair) {
-        return new Rectangle2D.Double(
-                NAMES + pair.second() * COLUMN + 0.5, HEAD + pair.first() * ROW + 0.5, COLUMN, ROW);
+        return new Rectangle2D.Double(left(pair.second()), top(pair.first()), COLUMN, ROW);
+    }
+
+    private static double left(int column) {
+        return NAMES + column * COLUMN + CRISP;
+    }
+
+    private static double top(int row) {
+        return HEAD + row * ROW + CRISP;
     }
 
     @Override
-    public Optional<Pair> at(double x, double y) {
-        return Optional.of(new Pair((int) Math.floor((y - HEAD) / ROW), (int) Math.floor((x - NAMES) / COLUMN)));
+    public Pair at(double x, double y) {
+        return new Pair((int) Math.floor((y - HEAD) / ROW), (int) Math.floor((x - NAMES) / COLUMN));
     }
 
     /** Steps over the diagonal. */
@@ -94,72 +119,80 @@ final class SquareChart implements PairGrid.Chart {
     public boolean has(Pair pair) {
         return pair.first() != pair.second()
                 && Math.min(pair.first(), pair.second()) >= 0
-                && Math.max(pair.first(), pair.second()) < ends.size();
+                && Math.max(pair.first(), pair.second()) < members.size();
     }
 
     @Override
-    public void paint(Pen pen, Rectangle2D seen, Optional<Pair> cursor) {
+    public void paint(Pen pen, Rectangle2D seen, Optional<Pair> cursor, Set<RecordRef> marked) {
         int[] rows = inSight(seen.getY(), seen.getHeight(), ROW);
         int[] columns = inSight(seen.getX(), seen.getWidth(), COLUMN);
+        Palette palette = pen.palette();
         for (int row : rows) {
             for (int column : columns) {
                 paintCell(pen, new Pair(row, column));
             }
-        }
-        cursor.ifPresent(pair -> pen.draw(cell(pair), pen.palette().text(), 2));
-        for (int row : rows) {
-            Rectangle2D box = new Rectangle2D.Double(seen.getX(), HEAD + row * ROW + 0.5, NAMES, ROW);
-            heading(pen, box, cursor.filter(pair -> pair.first() == row).isPresent());
-            pen.text(
-                    Lettering.fitted(end(row).name(), TEXT, NAMES - 12),
-                    box.getX() + 8,
-                    box.getCenterY(),
-                    TEXT,
-                    pen.palette().text());
+            pen.line(left(0), top(row + 1), left(members.size()), top(row + 1), palette.grid(), 1);
         }
         for (int column : columns) {
-            Rectangle2D box = new Rectangle2D.Double(NAMES + column * COLUMN + 0.5, seen.getY(), COLUMN, HEAD);
-            Color fill = heading(
-                    pen, box, cursor.filter(pair -> pair.second() == column).isPresent());
-            Label.fit(end(column).name(), "", box, 10).paint(pen, box, fill);
+            pen.line(left(column + 1), top(0), left(column + 1), top(members.size()), palette.grid(), 1);
         }
-        Rectangle2D corner = new Rectangle2D.Double(seen.getX(), seen.getY(), NAMES, HEAD);
-        heading(pen, corner, false);
-        pen.text(
-                "Trips from row to column",
-                corner.getX() + 8,
-                corner.getCenterY(),
-                Lettering.plain(10),
-                pen.palette().muted());
+        cursor.ifPresent(pair -> pen.draw(cell(pair), palette.text(), 2));
+        paintHeadings(pen, seen, rows, columns, marked);
     }
 
     private int[] inSight(double from, double length, double size) {
-        return IntStream.range((int) (from / size), Math.min(ends.size(), (int) ((from + length) / size) + 1))
+        return IntStream.range((int) (from / size), Math.min(members.size(), (int) ((from + length) / size) + 1))
                 .toArray();
     }
 
-    private static Color heading(Pen pen, Rectangle2D box, boolean chosen) {
-        Color fill =
-                chosen ? pen.tint(pen.palette().muted(), 0.25) : pen.palette().surface();
-        pen.fill(box, fill);
-        pen.draw(box, pen.palette().grid(), 1);
-        return fill;
-    }
-
     private void paintCell(Pen pen, Pair pair) {
-        Rectangle2D box = cell(pair);
-        PairEdits.Traffic trips = traffic(pair);
+        double trips = traffic(pair).trips();
         if (!has(pair)) {
-            pen.fill(box, pen.palette().grid());
-        } else if (trips.trips() > 0) {
-            pen.fill(box, pen.tint(pen.palette().accent(), 0.1 + 0.4 * trips.trips() / most));
+            pen.fill(cell(pair), pen.palette().grid());
+        } else if (trips > 0) {
+            Rectangle2D box = cell(pair);
+            pen.fill(box, pen.tint(pen.palette().accent(), 0.1 + 0.4 * trips / most));
             pen.centred(
-                    Lettering.fitted(Numbers.format(trips.trips()), TEXT, COLUMN - 4),
+                    Lettering.fitted(Numbers.format(trips), TEXT, COLUMN),
                     box.getCenterX(),
                     box.getCenterY(),
                     TEXT,
                     pen.palette().text());
         }
+    }
+
+    private void paintHeadings(Pen pen, Rectangle2D seen, int[] rows, int[] columns, Set<RecordRef> marked) {
+        for (int row : rows) {
+            Rectangle2D box = new Rectangle2D.Double(seen.getX(), top(row), NAMES, ROW);
+            heading(pen, box, marked.contains(member(row).ref()));
+            String name = Lettering.fitted(member(row).name(), TEXT, NAMES - INDENT);
+            pen.text(
+                    name,
+                    box.getX() + INDENT,
+                    box.getCenterY(),
+                    TEXT,
+                    pen.palette().text());
+        }
+        for (int column : columns) {
+            Rectangle2D box = new Rectangle2D.Double(left(column), seen.getY(), COLUMN, HEAD);
+            Color fill = heading(pen, box, marked.contains(member(column).ref()));
+            Label.fit(member(column).name(), "", box, Lettering.PLAIN.getSize()).paint(pen, box, fill);
+        }
+        Rectangle2D corner = new Rectangle2D.Double(seen.getX(), seen.getY(), NAMES, HEAD);
+        heading(pen, corner, false);
+        pen.text(
+                "Trips from row to column",
+                corner.getX() + INDENT,
+                corner.getCenterY(),
+                Lettering.PLAIN,
+                pen.palette().muted());
+    }
+
+    private static Color heading(Pen pen, Rectangle2D box, boolean marked) {
+        Color fill =
+                marked ? pen.tint(pen.palette().muted(), 0.25) : pen.palette().surface();
+        pen.fill(box, fill);
         pen.draw(box, pen.palette().grid(), 1);
+        return fill;
     }
 }

@@ -5,58 +5,100 @@ import java.awt.Font;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 import org.caregrid.theatre.Closeness;
 import org.caregrid.theatre.Layout;
 import org.caregrid.theatre.Rating;
-import org.caregrid.theatre.Space;
 import org.caregrid.theatre.TheatrePlan;
 import org.caregrid.theatre.TheatreScenario;
 import org.caregrid.theatre.report.Pen;
-import org.caregrid.ui.theatre.PairGrid.Pair;
-import org.caregrid.ui.theatre.edit.PairEdits;
 
 /** The triangular relationship chart: rooms down the side, and a diamond where the diagonals of two of them meet. */
-final class TriangleChart implements PairGrid.Chart {
+final class TriangleChart implements PairChart {
     private static final double NAMES = 170;
+    private static final double INDENT = 10;
     private static final double ROW = 22;
     private static final double HALF_WIDTH = 16;
     private static final double TOP = 6;
+    private static final double DOT_RADIUS = 2.4;
     private static final Font NAME = Lettering.plain(11);
+    private static final Font LETTER = Lettering.bold(11);
 
-    private List<Space> rooms = List.of();
-    private Map<List<String>, Rating> ratings = Map.of();
-    private Optional<Layout> layout = Optional.empty();
+    private final List<Member> members;
+    private final Map<Pair, Rating> ratings = new LinkedHashMap<>();
+    private final Optional<Layout> layout;
 
-    void show(TheatreScenario scenario, Optional<TheatrePlan> plan) {
-        rooms = scenario.rooms();
-        ratings = PairEdits.ratings(scenario);
+    TriangleChart(TheatreScenario scenario, Optional<TheatrePlan> plan) {
+        Set<String> rated = scenario.closeness().stream()
+                .flatMap(wish -> Stream.of(wish.one(), wish.other()))
+                .collect(Collectors.toSet());
+        members = scenario.spaces().stream()
+                .filter(space -> !space.corridor() || rated.contains(space.id()))
+                .map(space -> new Member(space.ref(), space.name()))
+                .toList();
+        Map<String, Integer> rows = new HashMap<>();
+        for (int index = 0; index < members.size(); index++) {
+            rows.putIfAbsent(members.get(index).ref().id(), index);
+        }
+        for (Closeness wish : scenario.closeness()) {
+            Integer one = rows.get(wish.one());
+            Integer other = rows.get(wish.other());
+            if (one != null && other != null && !one.equals(other) && wish.rating() != Rating.U) {
+                ratings.put(new Pair(Math.min(one, other), Math.max(one, other)), wish.rating());
+            }
+        }
         layout = plan.map(shown -> new Layout(scenario, shown));
     }
 
-    Space room(int index) {
-        return rooms.get(index);
-    }
-
     Closeness wish(Pair pair) {
-        String one = room(pair.first()).id();
-        String other = room(pair.second()).id();
-        return new Closeness(one, other, ratings.getOrDefault(List.of(one, other), Rating.U));
+        return new Closeness(
+                member(pair.first()).ref().id(),
+                member(pair.second()).ref().id(),
+                ratings.getOrDefault(pair, Rating.U));
     }
 
     /** Whether the plan on show meets a rating; empty if there is no plan or no rating. */
     Optional<Boolean> met(Closeness wish) {
-        return layout.filter(any -> wish.rating() != Rating.U).map(shown -> wish.metBy(shown.adjacent(wish)));
+        return layout.filter(any -> wish.rating() != Rating.U).map(shown -> shown.meets(wish));
+    }
+
+    @Override
+    public List<Member> members() {
+        return members;
+    }
+
+    @Override
+    public String title() {
+        return "Closeness chart";
+    }
+
+    @Override
+    public List<String> key() {
+        return List.of(
+                scale(Rating.A, Rating.E, Rating.I),
+                scale(Rating.O, Rating.X),
+                "The points count where two rooms are adjacent."
+                        + (layout.isPresent() ? " A dot: not met in this plan." : ""));
+    }
+
+    private static String scale(Rating... ratings) {
+        return Arrays.stream(ratings).map(Rating::label).collect(Collectors.joining(", "));
     }
 
     @Override
     public Rectangle2D extent() {
-        return new Rectangle2D.Double(0, 0, NAMES + (rooms.size() + 1) * HALF_WIDTH, 2 * TOP + rooms.size() * ROW);
+        return new Rectangle2D.Double(0, 0, NAMES + (members.size() + 1) * HALF_WIDTH, 2 * TOP + members.size() * ROW);
     }
 
     @Override
@@ -74,10 +116,10 @@ final class TriangleChart implements PairGrid.Chart {
     }
 
     @Override
-    public Optional<Pair> at(double x, double y) {
+    public Pair at(double x, double y) {
         double row = (y - TOP) / ROW;
         double spread = (x - NAMES) / HALF_WIDTH / 2;
-        return Optional.of(new Pair((int) Math.floor(row - spread), (int) Math.floor(row + spread)));
+        return new Pair((int) Math.floor(row - spread), (int) Math.floor(row + spread));
     }
 
     @Override
@@ -87,78 +129,80 @@ final class TriangleChart implements PairGrid.Chart {
 
     @Override
     public boolean has(Pair pair) {
-        return pair.first() >= 0 && pair.first() < pair.second() && pair.second() < rooms.size();
+        return pair.first() >= 0 && pair.first() < pair.second() && pair.second() < members.size();
     }
 
     @Override
-    public void paint(Pen pen, Rectangle2D seen, Optional<Pair> cursor) {
-        Set<Integer> chosen =
-                cursor.map(pair -> Set.of(pair.first(), pair.second())).orElse(Set.of());
-        for (int first = 0; first < rooms.size(); first++) {
-            for (int second = first; second < rooms.size(); second++) {
-                Pair pair = new Pair(first, second);
-                if (cell(pair).intersects(seen)) {
-                    diamond(pen, pair, cursor.filter(at -> leadsTo(pair, at)).isPresent());
-                }
-            }
-        }
-        cursor.ifPresent(pair -> pen.draw(outline(cell(pair)), pen.palette().text(), 2));
-        for (int index = 0; index < rooms.size(); index++) {
+    public void paint(Pen pen, Rectangle2D seen, Optional<Pair> cursor, Set<RecordRef> marked) {
+        cursor.ifPresent(pair -> paintTrails(pen, pair));
+        ratings.keySet().stream().filter(pair -> cell(pair).intersects(seen)).forEach(pair -> paintRating(pen, pair));
+        paintLattice(pen);
+        cursor.ifPresent(pair -> pen.draw(diamond(pair), pen.palette().text(), 2));
+        for (int index = 0; index < members.size(); index++) {
             Rectangle2D row = new Rectangle2D.Double(seen.getX(), TOP + index * ROW, NAMES, ROW);
             if (row.intersects(seen)) {
-                pen.fill(
-                        row, chosen.contains(index) ? trail(pen) : pen.palette().background());
-                pen.line(
-                        row.getMinX(),
-                        row.getMaxY(),
-                        row.getMaxX(),
-                        row.getMaxY(),
-                        pen.palette().grid(),
-                        1);
-                pen.text(
-                        Lettering.fitted(room(index).name(), NAME, NAMES - 14),
-                        row.getX() + 10,
-                        row.getCenterY(),
-                        NAME,
-                        pen.palette().text());
+                paintName(
+                        pen,
+                        member(index).name(),
+                        row,
+                        marked.contains(member(index).ref()));
             }
         }
     }
 
-    /** Whether a cell is on one of the two diagonals from the names to the cursor. */
-    private static boolean leadsTo(Pair cell, Pair cursor) {
-        return (cell.first() == cursor.first() && cell.second() <= cursor.second())
-                || (cell.second() == cursor.second() && cell.first() >= cursor.first());
+    /** Shades the two diagonals from the names to the cursor. */
+    private void paintTrails(Pen pen, Pair cursor) {
+        for (int between = cursor.first(); between <= cursor.second(); between++) {
+            pen.fill(diamond(new Pair(cursor.first(), between)), shade(pen));
+            pen.fill(diamond(new Pair(between, cursor.second())), shade(pen));
+        }
     }
 
-    private static Color trail(Pen pen) {
+    private static Color shade(Pen pen) {
         return pen.tint(pen.palette().muted(), 0.18);
     }
 
-    private void diamond(Pen pen, Pair pair, boolean onTrail) {
+    private void paintRating(Pen pen, Pair pair) {
         Palette palette = pen.palette();
         Rectangle2D cell = cell(pair);
         Closeness wish = wish(pair);
-        Rating rating = has(pair) ? wish.rating() : Rating.U;
-        if (rating != Rating.U) {
-            pen.fill(
-                    outline(cell),
-                    rating == Rating.X
-                            ? pen.tint(palette.danger(), 0.3)
-                            : pen.tint(palette.accent(), 0.14 + 0.4 * rating.points() / Rating.A.points()));
-            pen.centred(rating.name(), cell.getCenterX(), cell.getCenterY(), Lettering.bold(11), palette.text());
-            if (!met(wish).orElse(true)) {
-                pen.fill(
-                        Pen.disc(new Point2D.Double(cell.getCenterX() + 8.5, cell.getCenterY()), 2.4),
-                        palette.series(5));
-            }
-        } else if (onTrail) {
-            pen.fill(outline(cell), trail(pen));
+        double strength = (double) wish.rating().points() / Rating.A.points();
+        pen.fill(
+                diamond(pair),
+                strength < 0 ? pen.tint(palette.danger(), 0.3) : pen.tint(palette.accent(), 0.14 + 0.4 * strength));
+        pen.centred(wish.rating().name(), cell.getCenterX(), cell.getCenterY(), LETTER, palette.text());
+        if (!met(wish).orElse(true)) {
+            Point2D besideLetter = new Point2D.Double(cell.getCenterX() + HALF_WIDTH / 2, cell.getCenterY());
+            pen.fill(Pen.disc(besideLetter, DOT_RADIUS), palette.text());
         }
-        pen.draw(outline(cell), palette.grid(), 1);
     }
 
-    private static Path2D outline(Rectangle2D cell) {
+    /** From the line between each two names, one diagonal runs up and one down. */
+    private void paintLattice(Pen pen) {
+        int rooms = members.size();
+        Color ink = pen.palette().grid();
+        for (int above = 0; above <= rooms; above++) {
+            double y = TOP + above * ROW;
+            int below = rooms - above;
+            pen.line(NAMES, y, NAMES + above * HALF_WIDTH, y - above * ROW / 2, ink, 1);
+            pen.line(NAMES, y, NAMES + below * HALF_WIDTH, y + below * ROW / 2, ink, 1);
+        }
+    }
+
+    private static void paintName(Pen pen, String name, Rectangle2D row, boolean marked) {
+        Palette palette = pen.palette();
+        pen.fill(row, marked ? shade(pen) : palette.background());
+        pen.line(row.getMinX(), row.getMaxY(), row.getMaxX(), row.getMaxY(), palette.grid(), 1);
+        pen.text(
+                Lettering.fitted(name, NAME, NAMES - INDENT),
+                row.getX() + INDENT,
+                row.getCenterY(),
+                NAME,
+                palette.text());
+    }
+
+    private Path2D diamond(Pair pair) {
+        Rectangle2D cell = cell(pair);
         Path2D diamond = new Path2D.Double();
         diamond.moveTo(cell.getMinX(), cell.getCenterY());
         diamond.lineTo(cell.getCenterX(), cell.getMinY());

@@ -81,6 +81,15 @@ class TheatreFormatTest {
     }
 
     @Test
+    void layoutsOfOneNameAreAllKept() {
+        Layout layout = new Layout(Theatres.study(Theatres.SMALL).scenario(), Theatres.PLAN);
+        ScenarioDocument twice = Theatres.SMALL
+                .withAdded(TheatreFormat.BASELINES, TheatreFormat.writeBaseline("one", "Today", layout))
+                .withAdded(TheatreFormat.BASELINES, TheatreFormat.writeBaseline("two", "Today", layout));
+        assertThat(Theatres.study(twice).scenario().baselines()).containsOnlyKeys("Today", "Today (2)");
+    }
+
+    @Test
     void aPlanSurvivesWriting() {
         TheatrePlan plan = Theatres.PLAN.with("a", new Placement(1.0 / 3, -2.5, true, "south"));
         assertThat(format.readPlan(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +36,7 @@ import org.caregrid.files.ScenarioDocument;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
 import org.caregrid.problem.Study;
+import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 import org.caregrid.theatre.Layout;
 import org.caregrid.theatre.Placement;
@@ -108,8 +110,8 @@ class TheatreReporterTest {
                         .rows())
                 .extracting(DataTable.Row::cells)
                 .containsExactly(
-                        List.of("b", "south at 8, 1", "south at 8, 6", 5.0),
-                        List.of("c", "south at 2, 9", "no place", ""));
+                        List.of("b", "south at x 8, y 1", "south at x 8, y 6", 5.0),
+                        List.of("c", "south at x 2, y 9", "no place", ""));
     }
 
     @Test
@@ -156,6 +158,21 @@ class TheatreReporterTest {
                 .singleElement()
                 .asString()
                 .endsWith("…");
+    }
+
+    @Test
+    void namesWithoutSpacesWrapAndOnlyCapitalsMakeInitials() {
+        String chinese = "第一手术室与麻醉准备间";
+        double half = 0.7 * Lettering.width(chinese, Lettering.plain(12));
+        assertThat(Label.fit(chinese, "", new Rectangle2D.Double(0, 0, half + 8, 34), 12)
+                        .lines())
+                .hasSize(2)
+                .satisfies(lines -> assertThat(String.join("", lines)).isEqualTo(chinese));
+        assertThat(Label.fit("اتاق عمل شماره ۱۲", "", new Rectangle(30, 14), 12).lines())
+                .singleElement()
+                .asString()
+                .startsWith("ات")
+                .endsWith("۱۲");
     }
 
     /** Measures the building on the rendered page, as a ruler on the print would. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -53,6 +55,12 @@ class TheatreWindowTest extends WindowTest {
         clickOn("Flow matrix").clickOn(inside("#flow-matrix", 250, 38)).type(KeyCode.DIGIT5, KeyCode.ENTER);
         clickOn("Closeness chart").clickOn(inside("#closeness-chart", 186, 28)).type(KeyCode.A);
         await(() -> lookup("#plan-values").queryLabeled().getText().contains("1,800"));
+        Path picture = willPick("chart.svg");
+        clickOn("#export-closeness-chart").clickOn("This chart as SVG…");
+        await(() -> Files.exists(picture));
+        assertThat(picture).content().contains("Closeness chart", "Operating room 2", ">A<");
+        moveTo(floor(14, 7.5));
+        assertThat(text("#hover-card")).contains("Operating room 2, 6 × 7 m", "Ratings met: 0 of 1");
 
         // The chart has selected both rooms, and they would move together.
         clickOn(floor(14, 7.5));

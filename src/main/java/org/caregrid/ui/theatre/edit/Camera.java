@@ -1,11 +1,13 @@
 package org.caregrid.ui.theatre.edit;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.report.Arrangement;
 import org.caregrid.theatre.report.FloorPainter;
@@ -22,6 +24,8 @@ public final class Camera implements Zoomable {
 
     private static final double LEGEND_HEIGHT = 150;
     private static final double FOOT = 22;
+    private static final double GAP = 8;
+    private static final double STRIP = 180;
 
     private static final double LEAST_SCALE = 0.002;
     private static final double MOST_SCALE = 400;
@@ -71,23 +75,39 @@ public final class Camera implements Zoomable {
         Arrangement upright = chosenFloors(Arrangement.of(sketch.get().scenario()));
         Arrangement shown = turnedByHand.map(upright::turned).orElseGet(upright::forScreen);
         content = content(shown);
-        Viewport besideLegend = Viewport.fitting(shown, content, free(Legend.WIDTH, 0));
-        Viewport belowLegend = Viewport.fitting(shown, content, free(0, LEGEND_HEIGHT));
-        view = belowLegend.scale() > besideLegend.scale() ? belowLegend : besideLegend;
+        view = Stream.of(besideLegend(), belowLegend())
+                .map(free -> Viewport.fitting(shown, content, free))
+                .max(Comparator.comparingDouble(Viewport::scale))
+                .orElseThrow();
         steered = false;
         changed.run();
     }
 
+    private Rectangle2D besideLegend() {
+        return free(Legend.WIDTH, 0);
+    }
+
+    private Rectangle2D belowLegend() {
+        return free(0, LEGEND_HEIGHT);
+    }
+
+    /** In a low strip, the margins for dimensions and the hint would leave nothing, so the building takes them too. */
     private Rectangle2D free(double right, double top) {
-        return FloorPainter.inside(new Rectangle2D.Double(
-                RULER + 8, RULER + top, area.getWidth() - RULER - 8 - right, area.getHeight() - RULER - top - FOOT));
+        Rectangle2D whole = new Rectangle2D.Double(
+                RULER + GAP, RULER + top, area.getWidth() - RULER - GAP - right, area.getHeight() - RULER - top);
+        if (area.getHeight() < STRIP) {
+            return Pen.around(whole.getCenterX(), whole.getCenterY(), whole.getWidth() - GAP, whole.getHeight() - GAP);
+        }
+        return FloorPainter.inside(
+                new Rectangle2D.Double(whole.getX(), whole.getY(), whole.getWidth(), whole.getHeight() - FOOT));
     }
 
     /** Takes in a change of the building. The view never jumps under a change that the pointer made. */
     void follow(boolean byPointer) {
         Arrangement shown = chosenFloors(Arrangement.of(sketch.get().scenario())
                 .turned(view.arrangement().turned()));
-        boolean otherFloors = !shown.floors().equals(view.arrangement().floors());
+        boolean otherFloors = !shown.floors().equals(view.arrangement().floors())
+                || shown.stacked() != view.arrangement().stacked();
         if (otherFloors || (!byPointer && !steered && !content(shown).equals(content))) {
             fit();
         } else {

@@ -43,8 +43,11 @@ public final class FloorEditor {
     private String readout = "";
     private @Nullable Press press;
 
+    /** While the workspace tells of a change that came from here. */
     private boolean committing;
-    private boolean selecting;
+
+    /** While the floor itself changes the selection, which must not move the view. */
+    private boolean selectingHere;
 
     /** A gesture with where it began, and whether it has become a drag. */
     private record Press(Tool.Gesture gesture, Pointer start, boolean moved) {}
@@ -89,7 +92,7 @@ public final class FloorEditor {
 
     private void showSelection() {
         List<Piece> selected = selected();
-        if (!selecting && selected.size() == 1) {
+        if (!selectingHere && selected.size() == 1) {
             camera.reveal(selected.get(0));
         }
         changed();
@@ -118,6 +121,11 @@ public final class FloorEditor {
 
     public Tool selectTool() {
         return selectTool;
+    }
+
+    /** Whether the tool in hand is the one that selects and moves. */
+    public boolean selecting() {
+        return tool.get().equals(selectTool);
     }
 
     void dropTool() {
@@ -163,23 +171,18 @@ public final class FloorEditor {
     }
 
     public void select(Collection<RecordRef> records) {
-        selecting = true;
+        selectingHere = true;
         try {
             workspace.select(records);
         } finally {
-            selecting = false;
+            selectingHere = false;
         }
     }
 
     /** The grips of the one selected piece, if it stands in the building. */
     public List<Handle> handles() {
         List<Piece> selected = selected();
-        boolean single = selected.size() == 1 && tool.get().equals(selectTool);
-        return single
-                        && (!selected.get(0).isSpace()
-                                || sketch().layout()
-                                        .find(selected.get(0).ref().id())
-                                        .isPresent())
+        return selecting() && selected.size() == 1 && sketch().holds(selected.get(0))
                 ? Handle.of(selected.get(0), camera.view())
                 : List.of();
     }
@@ -246,7 +249,7 @@ public final class FloorEditor {
     public void escape() {
         if (press != null) {
             cancel();
-        } else if (!tool.get().equals(selectTool)) {
+        } else if (!selecting()) {
             dropTool();
         } else {
             select(List.of());
@@ -321,9 +324,7 @@ public final class FloorEditor {
         if (!readout.isEmpty()) {
             return readout;
         }
-        return tool.get().equals(selectTool)
-                ? Progress.nextStep(settled.layout())
-                : tool.get().hint();
+        return selecting() ? Progress.nextStep(settled.layout()) : tool.get().hint();
     }
 
     static String describe(Box box) {

@@ -33,7 +33,9 @@ final class MoveGesture implements Tool.Gesture {
                     Stream.concat(start.adding() ? editor.selection().stream() : Stream.empty(), Stream.of(held.ref()))
                             .toList());
         }
+        // The lift has a piece on every floor, and must move from the one that is held.
         this.moving = editor.selected().stream()
+                .map(piece -> piece.ref().equals(held.ref()) ? held : piece)
                 .filter(piece -> editor.camera().view().shows(piece.floor()))
                 .toList();
     }

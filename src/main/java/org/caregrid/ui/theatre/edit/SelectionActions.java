@@ -78,12 +78,7 @@ public record SelectionActions(FloorEditor editor) {
     public void nudge(double right, double down) {
         Viewport view = editor.camera().view();
         List<Piece> pieces = editor.selected().stream()
-                .filter(piece -> view.shows(piece.floor())
-                        && (!piece.isSpace()
-                                || editor.settled()
-                                        .layout()
-                                        .find(piece.ref().id())
-                                        .isPresent()))
+                .filter(piece -> view.shows(piece.floor()) && editor.settled().holds(piece))
                 .toList();
         if (!pieces.isEmpty() && pieces.stream().allMatch(Piece::locked)) {
             editor.inform("That is locked. Press L to unlock it.");
@@ -91,7 +86,7 @@ public record SelectionActions(FloorEditor editor) {
         commit("Nudge", MoveGesture.shifted(editor.settled(), pieces, view, right * view.scale(), down * view.scale()));
     }
 
-    /** Puts the lower left corner of a room or corridor at these coordinates. */
+    /** Puts the corner with the least x and y at these coordinates. */
     public void moveTo(Placed item, double left, double bottom) {
         commit(
                 "Move",

@@ -64,6 +64,11 @@ public final class Sketch {
         return layout;
     }
 
+    /** False for a room or corridor that waits beside the building. */
+    boolean holds(Piece piece) {
+        return !piece.isSpace() || layout().find(piece.ref().id()).isPresent();
+    }
+
     Sketch with(TheatrePlan other) {
         return new Sketch(document, scenario, other);
     }

@@ -289,6 +289,40 @@ class FloorEditorTest {
     }
 
     @Test
+    void theLiftIsDraggedFromOneFloorsDrawingToAnothers() {
+        actions.addFloor();
+        drag(at(7, 18, 1), at(7, 0, 0));
+        assertThat(scenario().lifts()).extracting(lift -> lift.on(0)).containsExactly(new Spot(7, 0, 0));
+    }
+
+    @Test
+    void longFloorsAreStackedAndRoomsDraggedUpOntoThem() {
+        workspace.edit(
+                "Lengthen",
+                document -> Theatres.with(document, new RecordRef(Section.TABLE, "north"), "{'width': 60}"));
+        actions.addFloor();
+        assertThat(at(10, 3, 1).x()).isEqualTo(at(10, 3, 0).x());
+        assertThat(at(10, 3, 1).y()).isLessThan(at(10, 3, 0).y());
+        drag(at(10, 3, 0), at(10, 2, 1));
+        assertThat(layout().find("b").orElseThrow().centre()).isEqualTo(new Spot(10, 2, 1));
+    }
+
+    @Test
+    void theBuildingFillsALowStrip() {
+        editor.camera().resize(700, 70);
+        assertThat(at(0, 0).y() - at(0, 18).y()).isBetween(40.0, 70.0);
+    }
+
+    @Test
+    void bothRoomsOfAnOverlapSaySo() {
+        drag(at(10, 3), at(4, 5));
+        assertThat(scenario().rooms().subList(0, 2))
+                .flatMap(room -> new RoomFacts(layout(), room).faults())
+                .containsExactly(
+                        "a overlaps b by 4 × 1 m. Move them apart.", "b overlaps a by 4 × 1 m. Move them apart.");
+    }
+
+    @Test
     void thePaletteRemembersSizesAndRefusesNonsense() {
         RoomPalette palette = new RoomPalette(desktop.preferences());
         palette.resize("Recovery", "9,5", "12");
