@@ -81,11 +81,15 @@ public final class Names {
     }
 
     private String summary(JsonNode record) {
-        boolean times = children.stream().allMatch(child -> child.field.type() == Field.Type.TIME);
+        String separator = switch (children.get(children.size() - 1).field.type()) {
+            case WHOLE -> " × ";
+            case TIME -> children.get(0).field.type() == Field.Type.TIME ? "–" : " · ";
+            default -> " · ";
+        };
         return children.stream()
                 .map(child -> child.format(Trees.at(record, child.field.path())))
                 .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(times ? "–" : " · "));
+                .collect(Collectors.joining(separator));
     }
 
     /** As {@link Cells#parse}. */

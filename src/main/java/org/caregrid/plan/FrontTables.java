@@ -73,9 +73,10 @@ public final class FrontTables {
             return "no change";
         }
         String sign = to > from ? "+" : "−";
+        double percent = 100 * Math.abs((to - from) / from);
         String share = Math.abs(from) < Numbers.NOISE
                 ? ""
-                : String.format(Locale.ROOT, " (%s%.1f%%)", sign, 100 * Math.abs((to - from) / from));
+                : percent < 0.05 ? " (under 0.1%)" : String.format(Locale.ROOT, " (%s%.1f%%)", sign, percent);
         return Numbers.signed(to - from, objective.unit()) + share;
     }
 }

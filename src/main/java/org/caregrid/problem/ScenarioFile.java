@@ -56,15 +56,15 @@ public record ScenarioFile<S, P>(
     public static <S, P> ScenarioFile<S, P> of(Problem<S, P> problem, ScenarioDocument whole, String source) {
         Study<S, P> study =
                 problem.study(whole.with(RESULT, MissingNode.getInstance()).with(OWN_PLAN, MissingNode.getInstance()));
+        requireScenario(study, source);
         BadInputException.throwIfBlocked(source, malformed(study.findings()));
-        P ownPlan = null;
-        if (whole.root().hasNonNull(OWN_PLAN)) {
-            Fields root = Fields.of(whole.root());
-            ownPlan = problem.format().readPlan(root.record(OWN_PLAN));
-            BadInputException.throwIfBlocked(source, malformed(root.findings()));
-        }
+        P ownPlan = ownPlan(problem.format(), whole, source);
         List<Finding> remarks = new ArrayList<>();
         JsonNode saved = whole.root().path(RESULT);
+        if (whole.root().hasNonNull(RESULT) && !saved.isObject()) {
+            throw new BadInputException(
+                    source + ": result is not a record of saved plans. Remove it, and solve again.");
+        }
         Front<S, P> front = null;
         if (saved.isObject()) {
             Study<S, P> madeFor = saved.path(MADE_FOR) instanceof ObjectNode older
@@ -79,6 +79,25 @@ public record ScenarioFile<S, P>(
                         .toList(),
                 saved.path("shown").asText(""));
         return new ScenarioFile<>(study, front, ownPlan, weighing, List.copyOf(remarks));
+    }
+
+    private static void requireScenario(Study<?, ?> study, String source) {
+        JsonNode root = study.document().root();
+        if (root.path("plans").isArray()
+                && study.schema().tables().stream().noneMatch(table -> root.has(table.key()))) {
+            throw new BadInputException(
+                    source + " holds plans, not a scenario. Give the scenario that it was solved from.");
+        }
+    }
+
+    private static <P> @Nullable P ownPlan(Format<?, P> format, ScenarioDocument whole, String source) {
+        if (!whole.root().hasNonNull(OWN_PLAN)) {
+            return null;
+        }
+        Fields root = Fields.of(whole.root());
+        P plan = format.readPlan(root.record(OWN_PLAN));
+        BadInputException.throwIfBlocked(source, malformed(root.findings()));
+        return plan;
     }
 
     private static List<Finding> malformed(List<Finding> findings) {

@@ -1,6 +1,7 @@
 package org.caregrid.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -57,6 +58,20 @@ class ScenarioFileTest {
         assertThat(opened.study().document().root().path("ours")).isEqualTo(extra);
         assertThat(opened.ownPlan()).isEqualTo(saved.ownPlan());
         assertThat(opened.front().plans()).isEqualTo(saved.front().plans());
+    }
+
+    @Test
+    void aResultIsNotTakenForAScenario() {
+        ScenarioDocument result = new ScenarioDocument(
+                Json.object().put("format", 1).put("kind", "network").set("plans", Json.array()));
+        assertThatThrownBy(() -> ScenarioFile.of(result, "out.json"))
+                .hasMessageContaining("out.json holds plans, not a scenario");
+    }
+
+    @Test
+    void savedPlansOfTheWrongTypeAreNotDroppedInSilence() {
+        assertThatThrownBy(() -> ScenarioFile.of(Starters.tinyNetwork().with("result", Json.number(7)), "tiny.json"))
+                .hasMessageContaining("tiny.json: result");
     }
 
     @Test

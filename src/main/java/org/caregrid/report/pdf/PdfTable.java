@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.caregrid.plan.DataTable;
 import org.caregrid.report.Palette;
@@ -15,6 +16,7 @@ final class PdfTable {
     private static final PdfText.Style HEAD = new PdfText.Style(8, true);
     private static final double LEADING = 10;
     private static final double PADDING = 4;
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
     private static final int LAST_ROWS_KEPT_TOGETHER = 3;
 
     /** Text columns may be wrapped down to this width before the table is split. */
@@ -43,14 +45,29 @@ final class PdfTable {
             double heading = Math.min(NARROWEST_TEXT, Math.max(longestWord, text.width(label, HEAD) / 3));
             double content = 0;
             for (DataTable.Row row : table.rows()) {
-                numeric[column] |= row.cells().get(column) instanceof Number;
+
                 content = Math.max(
                         content,
                         text.width(PdfText.oneLine(DataTable.text(row.cells().get(column))), CELL));
             }
+            numeric[column] = holdsNumbers(table, column);
             least[column] = Math.max(heading, Math.min(content, NARROWEST_TEXT)) + 2 * PADDING + 1;
             wanted[column] = Math.max(content, text.width(label, HEAD)) + 2 * PADDING + 1;
         }
+    }
+
+    /** Inputs come as text, to keep every digit. The first column names the rows, whatever it looks like. */
+    private static boolean holdsNumbers(DataTable table, int column) {
+        List<Object> cells = table.rows().stream()
+                .map(row -> row.cells().get(column))
+                .filter(cell -> !cell.equals(""))
+                .toList();
+        return cells.stream().anyMatch(Number.class::isInstance)
+                || (column > 0
+                        && !cells.isEmpty()
+                        && cells.stream()
+                                .allMatch(
+                                        cell -> NUMBER.matcher(cell.toString()).matches()));
     }
 
     void print() throws IOException {

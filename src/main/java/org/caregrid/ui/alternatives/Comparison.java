@@ -7,13 +7,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
-import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.RowConstraints;
 import javafx.stage.Screen;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.FrontTables;
@@ -30,8 +31,8 @@ import org.caregrid.ui.workspace.Workspace;
 
 /** Two plans side by side, with their differences marked and listed. */
 public final class Comparison<S, P> {
-    private static final double WIDEST = 1500;
-    private static final double TALLEST = 820;
+    private static final double WIDEST = 1380;
+    private static final double TALLEST = 760;
 
     private record Compared(DataTable differences, Painter left, Painter right) {}
 
@@ -80,11 +81,7 @@ public final class Comparison<S, P> {
                 .orElse(names.get(at <= 0 ? 1 : at - 1));
         values.setId("compared-values");
         differences.setId("differences");
-        SplitPane tables = new SplitPane(values, differences);
-        tables.setDividerPositions(0.44);
-        SplitPane whole = new SplitPane(new SplitPane(side(names, first), side(names, second)), tables);
-        whole.setOrientation(Orientation.VERTICAL);
-        whole.setDividerPositions(0.66);
+        GridPane whole = halvesAbove(side(names, first), side(names, second), values, differences);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         whole.setPrefSize(Math.min(WIDEST, 0.92 * screen.getWidth()), Math.min(TALLEST, 0.78 * screen.getHeight()));
         Dialog<ButtonType> dialog = new Dialog<>();
@@ -94,6 +91,26 @@ public final class Comparison<S, P> {
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         refresh();
         workspace.desktop().show(dialog);
+    }
+
+    /** Not split panes: they lose their dividers while a dialog finds its size. */
+    private static GridPane halvesAbove(Node left, Node right, Node narrow, Node wide) {
+        GridPane grid = new GridPane(8, 6);
+        for (double percent : new double[] {40, 10, 50}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            grid.getColumnConstraints().add(column);
+        }
+        for (double percent : new double[] {66, 34}) {
+            RowConstraints row = new RowConstraints();
+            row.setPercentHeight(percent);
+            grid.getRowConstraints().add(row);
+        }
+        grid.add(left, 0, 0, 2, 1);
+        grid.add(right, 2, 0);
+        grid.add(narrow, 0, 1);
+        grid.add(wide, 1, 1, 2, 1);
+        return grid;
     }
 
     private Node side(List<String> names, String chosen) {

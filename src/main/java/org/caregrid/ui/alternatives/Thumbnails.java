@@ -18,20 +18,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A strip of small pictures, one for each plan. */
 final class Thumbnails<S, P> extends ListView<Shown<S, P>> {
+    private static final double PICTURE_WIDTH = 132;
+
     Thumbnails(Workspace<S, P> workspace) {
         setId("thumbnails");
         setOrientation(Orientation.HORIZONTAL);
-        setFixedCellSize(144);
+        setFixedCellSize(PICTURE_WIDTH + 12);
         setCellFactory(list -> new ListCell<>() {
             private final PaintedCanvas picture = new PaintedCanvas((graphics, area) -> {});
             private final Label caption = new Label();
             private final VBox box = new VBox(2, picture, caption);
 
             {
-                box.setPrefWidth(132);
+                box.setPrefWidth(PICTURE_WIDTH);
                 box.prefHeightProperty().bind(list.heightProperty().subtract(26));
                 VBox.setVgrow(picture, Priority.ALWAYS);
                 caption.setMinHeight(Region.USE_PREF_SIZE);
+                caption.setMaxWidth(PICTURE_WIDTH);
+                box.setMaxWidth(PICTURE_WIDTH);
                 setOnMouseClicked(event -> Optional.ofNullable(getItem()).ifPresent(workspace.plans()::show));
             }
 

@@ -1,5 +1,7 @@
 package org.caregrid.ui.shell;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +14,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.caregrid.files.AtomicFile;
+import org.caregrid.files.Json;
+import org.caregrid.files.ScenarioDocument;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.problem.ScenarioFile;
+import org.jspecify.annotations.Nullable;
 
 /** Copies of unsaved work, kept so that a crash or a kill loses at most the last few seconds. */
 final class Recovery {
     /** A copy's name starts with its process's id and start time, which together tell whether that is still running. */
     private static final Pattern NAME = Pattern.compile("(\\d{1,18})-(\\d{1,18})-.*\\.json");
+
+    private static final String ORIGIN = "recoveredFrom";
+
+    /** A copy as read again; {@code origin} is the file that the work belongs to, as it was when last read or saved. */
+    record Recovered(ScenarioFile<?, ?> contents, @Nullable DiskCopy origin) {}
 
     private final Path folder;
 
@@ -32,7 +42,7 @@ final class Recovery {
         return folder.resolve(self.pid() + "-" + started(self) + "-" + UUID.randomUUID() + ".json");
     }
 
-    void keep(Path slot, ScenarioFile<?, ?> contents) {
+    void keep(Path slot, ScenarioFile<?, ?> contents, @Nullable DiskCopy origin) {
         try {
             if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 // The copies may hold patients' details.
@@ -43,7 +53,19 @@ final class Recovery {
         } catch (IOException failure) {
             throw new BadInputException(folder + " could not be made: " + AtomicFile.reason(failure) + ".", failure);
         }
-        contents.write(slot);
+        Json.write(
+                new ScenarioDocument(contents.toJson())
+                        .with(ORIGIN, origin == null ? MissingNode.getInstance() : origin.toJson())
+                        .root(),
+                slot);
+    }
+
+    static Recovered read(Path slot) {
+        ScenarioDocument whole = new ScenarioDocument(Json.read(slot));
+        JsonNode origin = whole.root().path(ORIGIN);
+        return new Recovered(
+                ScenarioFile.of(whole.with(ORIGIN, MissingNode.getInstance()), slot.toString()),
+                origin.isObject() ? DiskCopy.fromJson(origin) : null);
     }
 
     void discard(Path slot) {

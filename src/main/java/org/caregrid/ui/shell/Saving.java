@@ -10,6 +10,7 @@ import javafx.beans.property.LongProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import org.caregrid.files.ScenarioDocument;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.problem.ScenarioFile;
 import org.caregrid.ui.workspace.Workspace;
@@ -127,11 +128,12 @@ final class Saving {
         }
         keptRevision = workspace.revision().get();
         Supplier<? extends ScenarioFile<?, ?>> contents = workspace.contents();
+        DiskCopy origin = file;
         inTurn(
                 "Keeping a recovery copy",
                 () -> {
                     try {
-                        recovery.keep(slot, contents.get());
+                        recovery.keep(slot, contents.get(), origin);
                         return "";
                     } catch (BadInputException refused) {
                         return refused.getMessage();
@@ -156,7 +158,15 @@ final class Saving {
                 "If you don't, they are lost.",
                 answer -> {
                     if (answer.equals(SAVE)) {
-                        save(then);
+                        // A large file takes a while to write, and what is edited meanwhile is not in it.
+                        ScenarioDocument saved = workspace.document();
+                        save(() -> {
+                            if (workspace.document().equals(saved)) {
+                                then.run();
+                            } else {
+                                beforeClosing(then);
+                            }
+                        });
                     } else if (answer.equals(DISCARD)) {
                         then.run();
                     }

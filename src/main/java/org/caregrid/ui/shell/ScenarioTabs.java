@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.ButtonBar;
@@ -112,6 +113,7 @@ final class ScenarioTabs {
         open.add(scenario);
         tabs.getTabs().add(scenario.tab());
         tabs.getSelectionModel().select(scenario.tab());
+        Platform.runLater(view.node()::requestFocus);
         return scenario;
     }
 
@@ -120,8 +122,8 @@ final class ScenarioTabs {
                 "Recovering unsaved work",
                 recovery::claimOrphans,
                 copies -> copies.forEach(copy ->
-                        desktop.background("Recovering unsaved work", () -> ScenarioFile.read(copy), contents -> {
-                            add(contents, null, copy);
+                        desktop.background("Recovering unsaved work", () -> Recovery.read(copy), recovered -> {
+                            add(recovered.contents(), recovered.origin(), copy);
                             desktop.inform(
                                     "CareGrid was not closed properly. Your unsaved work is open again; save it to keep it.");
                         })));

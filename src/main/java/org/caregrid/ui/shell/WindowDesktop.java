@@ -26,6 +26,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.caregrid.report.Palette;
 import org.caregrid.ui.widgets.Labels;
@@ -39,6 +40,7 @@ final class WindowDesktop implements Desktop {
 
     private final Stage stage;
     private final FilePicker picker;
+    private final KeptMaximised maximised;
     private final Preferences preferences;
     private final ExecutorService workers = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "worker");
@@ -54,6 +56,7 @@ final class WindowDesktop implements Desktop {
         this.stage = stage;
         this.preferences = preferences;
         this.picker = picker;
+        maximised = new KeptMaximised(stage);
         notice.setId("notice");
         notice.setMouseTransparent(true);
         noticeLife.setOnFinished(event -> notice.setText(""));
@@ -142,19 +145,22 @@ final class WindowDesktop implements Desktop {
 
     @Override
     public Optional<Path> chooseToOpen(String title, List<String> extensions) {
-        return picker.open(title, extensions);
+        return maximised.around(() -> picker.open(title, extensions));
     }
 
     @Override
     public Optional<Path> chooseToSave(String title, String suggestedName) {
-        return picker.save(title, suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", " "));
+        return maximised.around(() -> picker.save(title, suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", " ")));
     }
 
     @Override
     public void show(Dialog<?> dialog) {
         dialog.initOwner(stage);
         dialog.getDialogPane().getStylesheets().add(stylesheet());
+        Stage window = (Stage) dialog.getDialogPane().getScene().getWindow();
+        maximised.dialogOpens();
+        window.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> maximised.dialogClosed());
         dialog.show();
-        OpeningSize.hold(dialog.getDialogPane().getScene().getWindow());
+        OpeningSize.hold(window);
     }
 }

@@ -16,6 +16,7 @@ import org.caregrid.optimise.Settings;
 import org.caregrid.optimise.Threads;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Block;
 import org.caregrid.ui.WindowTest;
 import org.caregrid.ui.workspace.Workspace;
 import org.controlsfx.control.RangeSlider;
@@ -106,6 +107,17 @@ class EditingTest extends WindowTest {
                 .match((Node node) -> String.valueOf(((Labeled) node).getText()).contains("-5"))
                 .query());
         assertThat(onFx(() -> workspace.selection().get())).containsExactly(ZONE);
+    }
+
+    @Test
+    void anAnalysisCanBeTakenOutOfThePdf() {
+        interact(() -> workspace.printedAnalyses().add("Sweep", "other", List.of(new Block.Heading("Sweep"))));
+        interact(() -> window.tabs().active().get().orElseThrow().view().analyses().stream()
+                .filter(item -> "Take the analyses out of the PDF".equals(item.getText()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        assertThat(onFx(() -> workspace.printedAnalyses().isEmpty())).isTrue();
     }
 
     @Test

@@ -73,7 +73,12 @@ class KeepingWorkTest extends WindowTest {
         });
         assertThat(onFx(workspace()::document).name()).isEqualTo("Edited");
         assertThat(stage.getTitle()).contains("•");
-        save("recovered.json");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        await(() -> !stage.getTitle().contains("•"));
+        assertThat(Json.read(file).path("name").asText())
+                .as("saved to the file that it came from")
+                .isEqualTo("Edited");
+        assertThat(Json.read(file).has("recoveredFrom")).isFalse();
         assertThat(copies()).isEmpty();
     }
 
