@@ -7,13 +7,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.RowConstraints;
 import javafx.stage.Screen;
 import org.caregrid.plan.DataTable;
@@ -24,6 +27,7 @@ import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.ui.tables.ResultTable;
 import org.caregrid.ui.widgets.ChoiceList;
+import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.widgets.PaintedCanvas;
 import org.caregrid.ui.workspace.Latest;
 import org.caregrid.ui.workspace.Shown;
@@ -120,9 +124,15 @@ public final class Comparison<S, P> {
         choices.add(choice);
         PaintedCanvas picture = new PaintedCanvas((graphics, area) -> {});
         pictures.add(picture);
+        Label status = Labels.muted("");
+        status.textProperty()
+                .bind(choice.valueProperty().map(name -> workspace.plans().status(plans.get(names.indexOf(name)))));
+        HBox top = new HBox(10, choice, status);
+        top.setAlignment(Pos.CENTER_LEFT);
+        choice.setPrefWidth(220);
         BorderPane side = new BorderPane(picture);
-        side.setTop(choice);
-        BorderPane.setMargin(choice, new Insets(4));
+        side.setTop(top);
+        BorderPane.setMargin(top, new Insets(0, 0, 6, 0));
         return side;
     }
 
@@ -157,12 +167,6 @@ public final class Comparison<S, P> {
                     to,
                     FrontTables.change(objectives.get(index), from, to)));
         }
-        rows.add(DataTable.Row.of(
-                RecordRef.SCENARIO,
-                "Status",
-                workspace.plans().status(left),
-                workspace.plans().status(right),
-                ""));
         return new DataTable(
                 "Objectives",
                 Stream.of("Objective", left.name(), right.name(), "Change")

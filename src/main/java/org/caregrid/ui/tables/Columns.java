@@ -10,7 +10,8 @@ import javafx.scene.text.Text;
 
 /** Table columns that start wide enough for their heading and their first rows, and no wider. */
 final class Columns {
-    private static final int ROWS_MEASURED = 40;
+    private static final int ROWS_READ = 60;
+    private static final int CELLS_MEASURED = 5;
     private static final double PADDING = 16;
     private static final Font CELL = Font.font(12);
     private static final Font HEADING = Font.font(CELL.getFamily(), FontWeight.BOLD, 11);
@@ -33,10 +34,14 @@ final class Columns {
     }
 
     private static double needed(Stream<String> cells, double widest) {
-        String longest = cells.limit(ROWS_MEASURED)
-                .max(Comparator.comparingInt(String::length))
-                .orElse("");
-        return Math.min(widest, width(longest, CELL) + PADDING);
+        double longest = cells.limit(ROWS_READ)
+                .distinct()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .limit(CELLS_MEASURED)
+                .mapToDouble(cell -> width(cell, CELL))
+                .max()
+                .orElse(0);
+        return Math.min(widest, longest + PADDING);
     }
 
     /** Breaks at the space that leaves the longer line shortest, but never inside the brackets of a unit. */

@@ -82,7 +82,7 @@ final class TravelPairs {
 
     void show(Study<?, ?> study, String filter) {
         TravelTable table = study.document().travelTable();
-        values.setText(Columns.inTwoLines(edits.heading()));
+        values.setText(edits.heading());
         placeholder.setText(
                 table.size() > 0
                         ? "Nothing matches the filter."
