@@ -17,8 +17,8 @@ import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Hub;
 import org.caregrid.homecare.Patient;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Legend;
 import org.caregrid.report.Palette;
-import org.caregrid.report.map.Legend;
 import org.caregrid.report.map.MapLine;
 import org.caregrid.report.map.MapScene;
 import org.caregrid.report.map.Marker;
@@ -43,8 +43,8 @@ public final class RouteMap {
     /** May be slow, the first time that streets are needed. */
     public MapScene whole(Assessment assessment) {
         List<Tour> tours = Tour.of(day, assessment.timelines());
-        List<Legend.Entry> legend =
-                new ArrayList<>(List.of(Legend.Entry.symbol(HUBS, "Hub", Symbol.HOUSE, palette.text())));
+        List<Legend.Entry> legend = new ArrayList<>(
+                List.of(Marker.example(HUBS, Symbol.HOUSE, palette.text()).explained("Hub")));
         List<Marker> markers = new ArrayList<>();
         Map<String, Marker> examples = new TreeMap<>();
         for (Agenda agenda : assessment.agendas()) {
@@ -56,7 +56,7 @@ public final class RouteMap {
                 markers.add(marker.withLabel(agenda.patient().name()));
             }
         }
-        examples.forEach((title, example) -> legend.add(Legend.Entry.like(title, example)));
+        examples.forEach((title, example) -> legend.add(example.explained(title)));
         day.hubs().forEach(hub -> marker(hub).ifPresent(markers::add));
         boolean few = tours.size() <= MOST_NAMED;
         List<MapLine> lines = new ArrayList<>();
@@ -69,21 +69,18 @@ public final class RouteMap {
                             tour.timeline().visits().stream().map(visit -> Patient.refTo(visit.patient())))
                     .distinct()
                     .toList();
-            lines.add(new MapLine(
+            lines.add(MapLine.along(
                     subjects,
                     ROUTES,
                     tour.path(),
                     Palette.faded(colour, few ? 0.9 : Math.max(0.15, MOST_NAMED * 0.9 / tours.size())),
-                    few ? 1.8 : 1,
-                    false,
-                    false,
-                    false));
+                    few ? 1.8 : 1));
             if (few) {
-                legend.add(Legend.Entry.line(ROUTES, caregiver.name(), colour, 1.8, false));
+                legend.add(Legend.Entry.line(ROUTES, caregiver.name(), colour, 1.8));
             }
         }
         if (!few) {
-            legend.add(Legend.Entry.line(ROUTES, "A caregiver's route", palette.accent(), 1, false));
+            legend.add(Legend.Entry.line(ROUTES, "A caregiver's route", palette.accent(), 1));
         }
         return scene(lines, markers, legend);
     }
@@ -106,7 +103,9 @@ public final class RouteMap {
             }
         });
         return scene(
-                List.of(MapLine.of(caregiver.ref(), ROUTES, tour.path(), palette.accent(), 1.5)), markers, List.of());
+                List.of(MapLine.along(List.of(caregiver.ref()), ROUTES, tour.path(), palette.accent(), 1.5)),
+                markers,
+                List.of());
     }
 
     /** Whether any patient has a position; a day may be given by a travel table alone. */

@@ -10,21 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caregrid.geo.Position;
 import org.caregrid.geo.Travel;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Site;
-import org.caregrid.network.Tier;
 import org.caregrid.network.Tolerance;
 import org.caregrid.network.Zone;
-import org.caregrid.plan.Numbers;
-import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Legend;
 import org.caregrid.report.Palette;
-import org.caregrid.report.map.Legend;
-import org.caregrid.report.map.Legend.Entry;
 import org.caregrid.report.map.MapArea;
 import org.caregrid.report.map.MapLine;
 import org.caregrid.report.map.MapScene;
@@ -35,28 +30,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes a network as a map. The scenario may be faulty, and the plan made for older data. */
 public final class NetworkMap {
-    private static final String ZONES = "Zones";
-    private static final String AREAS = "Zone areas";
-    private static final String CLOSED = "Closed sites";
-    private static final String ENTRY = "Patients entering";
-    private static final String REFERRALS = "Referrals";
-    private static final List<Symbol> SYMBOLS = List.of(
-            Symbol.TRIANGLE,
-            Symbol.SQUARE,
-            Symbol.DIAMOND,
-            Symbol.CROSS,
-            Symbol.STAR,
-            Symbol.HEXAGON,
-            Symbol.WEDGE,
-            Symbol.HOUSE);
     private static final double LARGEST_ZONE = 8;
     private static final double SMALLEST_ZONE = 2.5;
+    private static final double CLOSED_SITE = 4.5;
+
+    /** The radius of an open site of level 1, 2, and 3 or more. */
+    private static final double[] SITE_BY_LEVEL = {6.8, 8.1, 9.4};
+
+    private static final double THINNEST_LINE = 0.8;
 
     /** More lines than this overlap so much that each must be fainter. */
     private static final int MANY_LINKS = 300;
 
     private final NetworkScenario scenario;
     private final Palette palette;
+    private final MapSigns signs;
     private final boolean planned;
     private final Set<String> open;
     private final List<Link> links;
@@ -70,6 +58,7 @@ public final class NetworkMap {
     private NetworkMap(NetworkScenario scenario, @Nullable NetworkPlan plan, Palette palette) {
         this.scenario = scenario;
         this.palette = palette;
+        signs = new MapSigns(palette);
         planned = plan != null;
         open = plan == null ? Set.of() : new HashSet<>(plan.open());
         links = plan == null ? List.of() : Link.of(plan);
@@ -90,14 +79,6 @@ public final class NetworkMap {
         return new NetworkMap(scenario, plan, palette).build(geographicIfEmpty);
     }
 
-    private static Symbol symbolOf(NetworkScenario scenario, String tier) {
-        return SYMBOLS.get(Math.floorMod(scenario.tiers().index(tier), SYMBOLS.size()));
-    }
-
-    static Color referralColour(Palette palette) {
-        return new Color(palette.dark() ? 0xd98cc0 : 0x9c3d84);
-    }
-
     private MapScene build(boolean geographicIfEmpty) {
         scenario.zones().forEach(this::addZone);
         scenario.sites().stream()
@@ -105,19 +86,17 @@ public final class NetworkMap {
                 .forEach(this::addSite);
         List<Marker> markers =
                 Stream.concat(zones.values().stream(), sites.values().stream()).toList();
+        Travel travel = scenario.travel();
         return new MapScene(
                 markers.isEmpty()
                         ? geographicIfEmpty
                         : markers.get(0).position().geographic(),
-                scenario.travel().roads(),
+                travel.roads(),
                 areas(),
                 Stream.concat(lines(true), lines(false)).toList(),
                 markers,
-                new Legend(legend(markers)),
-                scenario.travel().metric() == Travel.Metric.EUCLIDEAN
-                                && scenario.travel().factor() == 1
-                        ? scenario.travel().unit()
-                        : "");
+                legend(markers),
+                travel.metric() == Travel.Metric.EUCLIDEAN && travel.factor() == 1 ? travel.unit() : "");
     }
 
     private void addZone(Zone zone) {
@@ -127,18 +106,21 @@ public final class NetworkMap {
         }
         double demand = scenario.demand(zone);
         double radius = mostDemand > 0 ? LARGEST_ZONE * Math.sqrt(Math.max(0, demand) / mostDemand) : 0;
-        Marker marker =
-                Marker.of(zone.ref(), position, ZONES, Symbol.CIRCLE, Math.max(SMALLEST_ZONE, radius), zoneColour());
+        Marker marker = Marker.of(
+                        zone.ref(),
+                        position,
+                        MapSigns.ZONES,
+                        Symbol.CIRCLE,
+                        Math.max(SMALLEST_ZONE, radius),
+                        signs.zone())
+                .withLabel(zone.name());
         if (planned && Tolerance.exceeds(demand, leaving.getOrDefault(zone.id(), 0.0))) {
             marker = marker.withBadge(Badge.ALERT);
         }
-        zones.put(
-                zone.id(),
-                (zone.locked() ? marker.withBadge(Badge.LOCK) : marker).withLabel(planned ? "" : zone.name()));
-    }
-
-    private Color zoneColour() {
-        return Palette.faded(palette.accent(), 0.6);
+        if (zone.locked()) {
+            marker = marker.withBadge(Badge.LOCK);
+        }
+        zones.put(zone.id(), planned ? marker.asMinor() : marker);
     }
 
     private boolean closed(Site site) {
@@ -159,16 +141,10 @@ public final class NetworkMap {
         if (position == null) {
             return;
         }
-        Symbol symbol = symbolOf(scenario, site.tier());
-        double used = utilisation(site);
-        Color fill = !planned ? palette.surface() : Double.isNaN(used) ? palette.good() : Utilisation.colour(used);
-        double radius = 5.5 + 1.3 * Math.max(1, Math.min(3, level(site)));
-        Marker marker = closed(site)
-                ? closedMarker(site.ref(), position, symbol)
-                : Marker.of(site.ref(), position, scenario.tiers().nameOf(site.tier()), symbol, radius, fill)
-                        .withOutline(palette.text())
-                        .withLabel(site.name());
-        if (Tolerance.exceeds(used, 1)) {
+        Marker marker =
+                (closed(site) ? closedMarker(site, position) : openMarker(site, position)).withLabel(site.name());
+        if (Tolerance.exceeds(utilisation(site), 1)
+                || Tolerance.exceeds(population.getOrDefault(site.id(), 0.0), site.maxPopulation())) {
             marker = marker.withBadge(Badge.ALERT);
         }
         if (site.existing()) {
@@ -180,9 +156,23 @@ public final class NetworkMap {
         sites.put(site.id(), marker);
     }
 
-    private Marker closedMarker(RecordRef subject, Position position, Symbol symbol) {
-        return Marker.of(subject, position, CLOSED, symbol, 4.5, palette.background())
-                .withOutline(Palette.faded(palette.muted(), 0.8));
+    private Marker openMarker(Site site, Position position) {
+        double radius = SITE_BY_LEVEL[Math.max(1, Math.min(SITE_BY_LEVEL.length, level(site))) - 1];
+        Color fill = planned ? signs.openSite(utilisation(site)) : palette.surface();
+        return Marker.of(
+                        site.ref(), position, scenario.tiers().nameOf(site.tier()), symbolOf(site.tier()), radius, fill)
+                .withOutline(palette.text());
+    }
+
+    private Marker closedMarker(Site site, Position position) {
+        return Marker.of(
+                        site.ref(), position, MapSigns.CLOSED, symbolOf(site.tier()), CLOSED_SITE, palette.background())
+                .withOutline(Palette.faded(palette.muted(), 0.8))
+                .asMinor();
+    }
+
+    private Symbol symbolOf(String tier) {
+        return MapSigns.tierSymbol(scenario.tiers().index(tier));
     }
 
     private List<MapArea> areas() {
@@ -192,15 +182,15 @@ public final class NetworkMap {
                 .filter(zone -> !zone.outline().isEmpty())
                 .map(zone -> {
                     String site = mainSites.get(zone.id());
-                    Color colour =
-                            site == null ? palette.muted() : palette.series(Collections.binarySearch(used, site));
-                    return new MapArea(
-                            zone.ref(), AREAS, zone.outline(), Palette.faded(colour, site == null ? 0.08 : 0.2));
+                    Color fill = site == null
+                            ? Palette.faded(palette.muted(), 0.08)
+                            : signs.catchment(Collections.binarySearch(used, site));
+                    return new MapArea(zone.ref(), MapSigns.AREAS, zone.outline(), fill);
                 })
                 .toList();
     }
 
-    private double widest(boolean entry) {
+    private double mostPatients(boolean entry) {
         return links.stream()
                 .filter(link -> link.entry() == entry)
                 .mapToDouble(Link::patients)
@@ -208,14 +198,10 @@ public final class NetworkMap {
                 .orElse(0);
     }
 
-    private Color lineColour(boolean entry) {
-        return entry
-                ? Palette.faded(palette.accent(), links.size() > MANY_LINKS ? 0.22 : 0.45)
-                : Palette.faded(referralColour(palette), 0.7);
-    }
-
     private Stream<MapLine> lines(boolean entry) {
-        double most = widest(entry);
+        double most = mostPatients(entry);
+        MapSigns.Line style = signs.line(entry);
+        Color colour = entry && links.size() > MANY_LINKS ? Palette.faded(style.colour(), 0.22) : style.colour();
         return links.stream().filter(link -> link.entry() == entry).flatMap(link -> {
             Marker from = (entry ? zones : sites).get(link.from());
             Marker to = sites.get(link.to());
@@ -225,79 +211,44 @@ public final class NetworkMap {
             MapLine line = MapLine.between(
                     from,
                     to,
-                    entry ? ENTRY : REFERRALS,
-                    lineColour(entry),
-                    Math.max(0.8, fullWidth(entry) * link.patients() / most));
+                    style.layer(),
+                    colour,
+                    Math.max(THINNEST_LINE, style.fullWidth() * link.patients() / most));
             return Stream.of(entry ? line : line.asArrow());
         });
     }
 
-    private static double fullWidth(boolean entry) {
-        return entry ? 3 : 3.5;
-    }
-
-    private List<Entry> legend(List<Marker> markers) {
-        List<Entry> entries = new ArrayList<>();
-        Position nowhere = Position.grid(0, 0);
+    /** Explains only what is on this map. */
+    private Legend legend(List<Marker> markers) {
+        List<Legend.Entry> entries = new ArrayList<>();
         if (!zones.isEmpty()) {
-            entries.add(Entry.symbol(ZONES, "Zone, sized by demand", Symbol.CIRCLE, zoneColour()));
+            entries.add(signs.zoneEntry());
         }
-        for (Tier tier : scenario.tiers()) {
-            if (!scenario.sitesOf(tier.id()).isEmpty()) {
-                Marker example = Marker.of(
-                        tier.ref(),
-                        nowhere,
-                        tier.name(),
-                        symbolOf(scenario, tier.id()),
-                        1,
-                        planned ? palette.grid() : palette.surface());
-                entries.add(Entry.like(tier.name(), example.withOutline(palette.text())));
-            }
-        }
-        if (sites.values().stream().anyMatch(site -> site.layer().equals(CLOSED))) {
-            entries.add(Entry.like("Closed (small, hollow)", closedMarker(RecordRef.SCENARIO, nowhere, Symbol.SQUARE)));
-        }
-        List<Double> used = scenario.sites().stream()
+        scenario.tiers().stream()
+                .filter(tier -> !scenario.sitesOf(tier.id()).isEmpty())
+                .forEach(tier -> entries.add(signs.tierEntry(tier.name(), symbolOf(tier.id()), planned)));
+        sites.values().stream()
+                .filter(Marker::minor)
+                .findFirst()
+                .ifPresent(closed -> entries.add(signs.closedEntry(closed)));
+        scenario.sites().stream()
                 .filter(site -> open.contains(site.id()))
-                .map(this::utilisation)
-                .toList();
-        if (used.stream().anyMatch(share -> !share.isNaN())) {
-            entries.add(Entry.ramp("", "Utilisation, 0 to 100%", Utilisation.COLOURS));
-        }
-        if (used.stream().anyMatch(share -> share.isNaN())) {
-            entries.add(Entry.ramp("", "Open, no size limit", List.of(palette.good())));
-        }
-        for (boolean entry : List.of(true, false)) {
-            if (widest(entry) > 0) {
-                String label = (entry ? "Patients entering (≤ " : "Patients referred (≤ ")
-                        + Numbers.format(Math.ceil(widest(entry))) + ")";
-                entries.add(Entry.line(entry ? ENTRY : REFERRALS, label, lineColour(entry), fullWidth(entry), false));
-            }
-        }
+                .map(site -> Double.isNaN(utilisation(site)))
+                .distinct()
+                .sorted()
+                .forEach(unlimited -> entries.add(unlimited ? signs.unlimitedEntry() : signs.utilisationEntry()));
+        Stream.of(true, false)
+                .filter(entry -> mostPatients(entry) > 0)
+                .forEach(entry -> entries.add(signs.line(entry).entry(mostPatients(entry))));
         if (planned
                 && scenario.zones().stream().anyMatch(zone -> !zone.outline().isEmpty())) {
-            entries.add(Entry.ramp(
-                    AREAS,
-                    "Catchments",
-                    IntStream.range(0, 3)
-                            .mapToObj(index -> Palette.faded(palette.series(index), 0.3))
-                            .toList()));
+            entries.add(signs.catchmentEntry());
         }
-        Marker plain = Marker.of(RecordRef.SCENARIO, nowhere, "", Symbol.CIRCLE, 1, palette.grid());
         markers.stream()
                 .flatMap(marker -> marker.badges().stream())
                 .distinct()
                 .sorted()
-                .forEach(badge -> entries.add(Entry.like(meaningOf(badge), plain.withBadge(badge))));
-        return entries;
-    }
-
-    private static String meaningOf(Badge badge) {
-        return switch (badge) {
-            case DOT, RING -> "Exists today";
-            case LOCK -> "Forced open, or locked";
-            case STRUCK -> "Forced closed";
-            case ALERT -> "Unmet demand, or overfull";
-        };
+                .forEach(badge -> entries.add(signs.badgeEntry(badge)));
+        return new Legend(entries);
     }
 }

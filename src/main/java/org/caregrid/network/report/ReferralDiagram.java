@@ -211,7 +211,7 @@ public final class ReferralDiagram implements Painter {
             write(graphics, part.detail(), Lettering.SMALL, palette.muted(), part.box(), 10);
         }
         layout.arrows().stream().map(Arrow::label).filter(Objects::nonNull).forEach(label -> {
-            paintCard(graphics, label, palette.background(), NetworkMap.referralColour(palette));
+            paintCard(graphics, label, palette.background(), new MapSigns(palette).referral());
             write(graphics, label.title(), Lettering.SMALL, palette.text(), label.box(), 3.2);
         });
     }
@@ -231,7 +231,7 @@ public final class ReferralDiagram implements Painter {
             line.moveTo(tip.getX(), tip.getY());
             line.lineTo(tip.getX() - 7 * Math.cos(heading + barb), tip.getY() - 7 * Math.sin(heading + barb));
         }
-        graphics.setColor(arrow.label() == null ? palette.accent() : NetworkMap.referralColour(palette));
+        graphics.setColor(arrow.label() == null ? palette.accent() : new MapSigns(palette).referral());
         graphics.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         graphics.draw(line);
     }

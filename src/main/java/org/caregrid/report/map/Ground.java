@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import org.caregrid.data.roads.RoadNetwork;
 import org.caregrid.data.roads.Street;
 import org.caregrid.geo.Position;
-import org.caregrid.geo.Roads;
 import org.caregrid.report.Palette;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +20,17 @@ public final class Ground {
     private static final double CLOSE_ZOOM = 10;
 
     private static final int MOST_STREETS = 40_000;
+    private static final double LEAST_ISLAND_PIXELS = 3;
+
+    /** By rank, the largest roads first, at about zoom 13. */
     private static final double[] STREET_WIDTHS = {1.8, 1.2, 0.55, 0.3};
 
     private Ground() {}
 
-    /** May be slow the first time. */
+    /** Slow: the outlines are read on first use, and there may be many streets. */
     public static void paint(
-            Graphics2D graphics, Viewport view, Rectangle2D bounds, @Nullable Roads roads, Palette palette) {
-        graphics.setColor(view.geographic() ? new Color(palette.dark() ? 0x0a141f : 0xdfebf4) : palette.background());
+            Graphics2D graphics, Viewport view, Rectangle2D bounds, @Nullable RoadNetwork roads, Palette palette) {
+        graphics.setColor(view.geographic() ? sea(palette) : palette.background());
         graphics.fill(bounds);
         if (!view.geographic()) {
             Rulers.grid(graphics, view, bounds, palette);
@@ -36,10 +38,9 @@ public final class Ground {
         }
         Position southWest = view.toPosition(bounds.getMinX(), bounds.getMaxY());
         Position northEast = view.toPosition(bounds.getMaxX(), bounds.getMinY());
-        List<Street> streets = RoadNetwork.find(roads)
-                .map(network -> network.streets(
-                        southWest.lat(), southWest.lon(), northEast.lat(), northEast.lon(), MOST_STREETS))
-                .orElse(List.of());
+        List<Street> streets = roads == null
+                ? List.of()
+                : roads.streets(southWest.lat(), southWest.lon(), northEast.lat(), northEast.lon(), MOST_STREETS);
         boolean close = view.zoom() >= CLOSE_ZOOM;
         graphics.setColor(new Color(palette.dark() ? 0x1e2530 : 0xfaf9f6));
         if (close && !streets.isEmpty()) {
@@ -55,19 +56,24 @@ public final class Ground {
     }
 
     /** Whose data the ground shows; empty for a grid. */
-    public static String credit(MapScene scene) {
-        if (!scene.geographic()) {
+    public static String credit(Viewport view, @Nullable RoadNetwork roads) {
+        if (!view.geographic()) {
             return "";
         }
-        return scene.roads() == null ? "Outlines: Natural Earth" : RoadNetwork.CREDIT;
+        return roads == null ? "Outlines: Natural Earth" : RoadNetwork.CREDIT;
     }
 
+    private static Color sea(Palette palette) {
+        return new Color(palette.dark() ? 0x0a141f : 0xdfebf4);
+    }
+
+    /** Fills in the colour that is set. */
     private static void land(Graphics2D graphics, Viewport view, Rectangle2D bounds, Palette palette) {
         Path2D land = new Path2D.Double(Path2D.WIND_NON_ZERO);
-        Countries.rings().forEach(ring -> ring.addTo(land, view, bounds, 3));
+        Countries.rings().forEach(ring -> ring.addTo(land, view, bounds, LEAST_ISLAND_PIXELS));
         graphics.fill(land);
         graphics.setColor(new Color(palette.dark() ? 0x4a5768 : 0xb4c1cc));
-        graphics.setStroke(LinePainter.stroke(0.7, false));
+        graphics.setStroke(LinePainter.stroke(0.7));
         graphics.draw(land);
     }
 
@@ -81,7 +87,7 @@ public final class Ground {
         }
         byRank.forEach((rank, path) -> {
             graphics.setColor(Palette.faded(palette.muted(), rank < 2 ? 0.42 : 0.3));
-            graphics.setStroke(LinePainter.stroke(STREET_WIDTHS[rank] * widening, false));
+            graphics.setStroke(LinePainter.stroke(STREET_WIDTHS[rank] * widening));
             graphics.draw(path);
         });
     }

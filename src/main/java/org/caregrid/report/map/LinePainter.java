@@ -20,6 +20,11 @@ import org.caregrid.report.Palette;
 final class LinePainter {
     private static final double BOW = 0.12;
     private static final int BOW_STEPS = 12;
+    private static final double UNMARKED_OPACITY = 0.35;
+    private static final double LEAST_WIDTH = 0.4;
+
+    /** Lines are thinner on a map lower than this, such as a thumbnail. */
+    private static final double FULL_HEIGHT = 300;
 
     private LinePainter() {}
 
@@ -30,7 +35,7 @@ final class LinePainter {
                 .collect(Collectors.partitioningBy(line -> !Collections.disjoint(marked, line.subjects())));
         List<MapLine> stressed = parts.getOrDefault(true, List.of());
         for (MapLine line : parts.getOrDefault(false, List.of())) {
-            double opacity = line.colour().getAlpha() / 255.0 * (stressed.isEmpty() ? 1 : 0.35);
+            double opacity = line.colour().getAlpha() / 255.0 * (stressed.isEmpty() ? 1 : UNMARKED_OPACITY);
             paint(graphics, line, Palette.faded(line.colour(), opacity), layout, bounds);
         }
         stressed.forEach(line -> paint(graphics, line, Palette.faded(line.colour(), 1), layout, bounds));
@@ -38,7 +43,7 @@ final class LinePainter {
 
     private static void paint(Graphics2D graphics, MapLine line, Color colour, MapLayout layout, Rectangle2D bounds) {
         List<Point2D> points = new ArrayList<>(line.path().size());
-        double thinning = Math.min(1, 0.25 + layout.view().height() / 400);
+        double thinning = Math.min(1, 0.25 + 0.75 * layout.view().height() / FULL_HEIGHT);
         line.path().forEach(position -> points.add(layout.view().toScreen(position)));
         if (line.joined()) {
             for (int end = 0; end < 2; end++) {
@@ -49,25 +54,26 @@ final class LinePainter {
                 }
             }
         }
-        if (points.stream().mapToInt(bounds::outcode).reduce(~0, (one, other) -> one & other) != 0) {
+        boolean allBeyondOneSide =
+                points.stream().mapToInt(bounds::outcode).reduce(~0, (one, other) -> one & other) != 0;
+        if (allBeyondOneSide) {
             return;
         }
         List<Point2D> course = line.joined() && line.arrow() ? bowed(points.get(0), points.get(1)) : points;
         Path2D path = new Path2D.Double();
         path.moveTo(course.get(0).getX(), course.get(0).getY());
         course.subList(1, course.size()).forEach(point -> path.lineTo(point.getX(), point.getY()));
-        double width = Math.max(0.4, line.width() * thinning);
+        double width = Math.max(LEAST_WIDTH, line.width() * thinning);
         graphics.setColor(colour);
-        graphics.setStroke(stroke(width, line.dashed()));
+        graphics.setStroke(stroke(width));
         graphics.draw(path);
         if (line.arrow()) {
             arrowhead(graphics, course, (3 + line.width()) * thinning);
         }
     }
 
-    static BasicStroke stroke(double width, boolean dashed) {
-        float[] dashes = dashed ? new float[] {(float) (3 + width), (float) (2 + width)} : null;
-        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+    static BasicStroke stroke(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
     }
 
     private static List<Point2D> bowed(Point2D from, Point2D to) {
@@ -83,6 +89,7 @@ final class LinePainter {
         return points;
     }
 
+    /** Half way along the course, unless that is too short to carry it. */
     private static void arrowhead(Graphics2D graphics, List<Point2D> course, double size) {
         double length = IntStream.range(1, course.size())
                 .mapToDouble(index -> course.get(index).distance(course.get(index - 1)))

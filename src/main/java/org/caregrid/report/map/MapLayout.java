@@ -18,7 +18,10 @@ public final class MapLayout {
     private static final double MOST_COVER = 0.1;
 
     private static final double MOST_COVER_TOGETHER = 0.16;
+    /** A layer counts as spanning at least so many pixels each way; on a map smaller than that, all markers shrink. */
     private static final double LEAST_SIDE = 220;
+
+    private static final double SMALLEST_SHRINK = 0.15;
     private static final double LEAST_RADIUS = 0.9;
     private static final double PICK_SLACK = 4;
 
@@ -56,7 +59,7 @@ public final class MapLayout {
                 .mapToDouble(cover -> Math.min(MOST_COVER, cover))
                 .sum();
         double allowed = MOST_COVER * Math.min(1, MOST_COVER_TOGETHER / crowding);
-        double forSmallMaps = Math.min(1, 0.15 + leastSide / 255);
+        double forSmallMaps = Math.min(1, SMALLEST_SHRINK + (1 - SMALLEST_SHRINK) * leastSide / LEAST_SIDE);
         covers.replaceAll((layer, cover) -> Math.min(forSmallMaps, Math.sqrt(allowed / cover)));
         return covers;
     }

@@ -19,11 +19,11 @@ public record MapLine(
         Color colour,
         double width,
         boolean joined,
-        boolean arrow,
-        boolean dashed) {
+        boolean arrow) {
 
-    public static MapLine of(RecordRef subject, String layer, List<Position> path, Color colour, double width) {
-        return new MapLine(List.of(subject), layer, path, colour, width, false, false, false);
+    public static MapLine along(
+            List<RecordRef> subjects, String layer, List<Position> path, Color colour, double width) {
+        return new MapLine(subjects, layer, path, colour, width, false, false);
     }
 
     /** From one marker to another. With an arrow it is bowed, so that flows both ways lie apart. */
@@ -35,12 +35,11 @@ public record MapLine(
                 colour,
                 width,
                 true,
-                false,
                 false);
     }
 
     /** With an arrowhead half way along. */
     public MapLine asArrow() {
-        return new MapLine(subjects, layer, path, colour, width, joined, true, dashed);
+        return new MapLine(subjects, layer, path, colour, width, joined, true);
     }
 }

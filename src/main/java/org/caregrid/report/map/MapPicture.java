@@ -2,52 +2,69 @@ package org.caregrid.report.map;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Set;
+import org.caregrid.data.roads.RoadNetwork;
 import org.caregrid.geo.Position;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Lettering;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 
-/** Draws a scene: whole and fitted, as a {@link Painter}, or part by part for a map that moves. */
+/**
+ * Draws a scene: whole and fitted, as a {@link Painter}, or part by part for a map that moves. Painting it whole may
+ * have to read a road extract, so a window must do that in the background.
+ */
 public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked) implements Painter {
     private static final double GAP = 6;
     private static final double FOOT = 22;
 
     private static final double CORNER = 90;
+    private static final double MOST_MARGIN = 28;
+    private static final double THUMBNAIL_WIDTH = 300;
+    private static final double THUMBNAIL_HEIGHT = 170;
+    private static final double LEAST_WIDTH_FOR_LEGEND = 420;
 
     /** Room for the credit and, on screen, the zoom buttons. */
     private static final double BELOW_LEGEND = 54;
 
     @Override
     public void paint(Graphics2D target, Rectangle2D area) {
-        boolean thumbnail = area.getWidth() < 300 || area.getHeight() < 170;
-        Set<String> hidden = thumbnail
-                ? Set.of(MapScene.LABELS, MapScene.LEGEND)
-                : area.getWidth() < 420 ? Set.of(MapScene.LEGEND) : Set.of();
-        MapPicture shown = new MapPicture(scene.without(hidden), palette, marked);
-        Viewport view = shown.fit(scene.positions(), area.getWidth(), area.getHeight());
-        java.awt.Shape clip = target.getClip();
+        Shape clip = target.getClip();
         target.clip(area);
         target.translate(area.getX(), area.getY());
-        if (thumbnail) {
-            target.setColor(palette.surface());
-            target.fill(view.bounds(0));
+        if (area.getWidth() < THUMBNAIL_WIDTH || area.getHeight() < THUMBNAIL_HEIGHT) {
+            without(MapScene.LABELS, MapScene.LEGEND).paintThumbnail(target, area);
         } else {
-            Ground.paint(target, view, view.bounds(2), scene.roads(), palette);
-        }
-        shown.paintContent(target, new MapLayout(shown.scene(), view), view.bounds(10));
-        if (!thumbnail) {
-            shown.paintKeys(target, view, Ground.credit(scene));
-            target.setColor(palette.grid());
-            target.setStroke(new BasicStroke(1));
-            target.draw(view.bounds(-0.5));
+            (area.getWidth() < LEAST_WIDTH_FOR_LEGEND ? without(MapScene.LEGEND) : this).paintWhole(target, area);
         }
         target.translate(-area.getX(), -area.getY());
         target.setClip(clip);
+    }
+
+    private MapPicture without(String... layers) {
+        return new MapPicture(scene.without(Set.of(layers)), palette, marked);
+    }
+
+    private void paintThumbnail(Graphics2D graphics, Rectangle2D area) {
+        Viewport view = fit(scene.positions(), area.getWidth(), area.getHeight());
+        graphics.setColor(palette.surface());
+        graphics.fill(view.bounds(0));
+        paintContent(graphics, new MapLayout(scene, view), view.bounds(GAP));
+    }
+
+    private void paintWhole(Graphics2D graphics, Rectangle2D area) {
+        Viewport view = fit(scene.positions(), area.getWidth(), area.getHeight());
+        RoadNetwork roads = RoadNetwork.find(scene.roads()).orElse(null);
+        Ground.paint(graphics, view, view.bounds(GAP), roads, palette);
+        paintContent(graphics, new MapLayout(scene, view), view.bounds(GAP));
+        paintKeys(graphics, view, Ground.credit(view, roads));
+        graphics.setColor(palette.grid());
+        graphics.setStroke(new BasicStroke(1));
+        graphics.draw(view.bounds(-0.5));
     }
 
     /** A view that has the positions clear of the edges and the legend, which gets a column only if it needs one. */
@@ -66,7 +83,7 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
     }
 
     private Viewport fit(List<Position> positions, double width, double height, double reserved) {
-        double margin = Math.min(28, Math.min(width, height) / 10);
+        double margin = Math.min(MOST_MARGIN, Math.min(width, height) / 10);
         Rectangle2D frame =
                 new Rectangle2D.Double(1.3 * margin, margin, width - reserved - 2.6 * margin, height - 2.2 * margin);
         return Viewport.fit(scene.geographic(), positions, width, height, frame);
@@ -105,7 +122,7 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
         double inset = view.geographic() ? 2 : 12;
         Rectangle2D frame =
                 new Rectangle2D.Double(inset, inset, view.width() - inset - 2, view.height() - inset - FOOT);
-        LabelPainter.paint(graphics, LabelPainter.place(layout, marked, frame, keys(view, 0)), palette);
+        new MapLabels(layout, marked, frame, keys(view, 0)).paint(graphics, palette);
     }
 
     private void paintArea(Graphics2D graphics, MapArea area, Viewport view, Rectangle2D bounds) {

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.caregrid.geo.Position;
 import org.caregrid.geo.Roads;
+import org.caregrid.report.Legend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +69,9 @@ public record MapScene(
     }
 
     public MapScene without(Set<String> hidden) {
+        if (hidden.isEmpty()) {
+            return this;
+        }
         return new MapScene(
                 geographic,
                 roads,

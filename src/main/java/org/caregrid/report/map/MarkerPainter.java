@@ -9,7 +9,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import org.caregrid.report.Palette;
 
-/** Draws one marker with its badge. */
+/** Draws one marker with its badges. */
 public final class MarkerPainter {
     private static final double LEAST_RIMMED = 2.5;
 
@@ -30,7 +30,7 @@ public final class MarkerPainter {
 
     /** The glow behind a marked record. */
     public static void halo(Graphics2D graphics, Spot spot, Palette palette) {
-        Shape disc = Symbol.CIRCLE.at(spot.x(), spot.y(), spot.radius() * 1.25 + Math.min(4, spot.radius() + 1));
+        Shape disc = Symbol.CIRCLE.at(spot.x(), spot.y(), haloRadius(spot));
         graphics.setColor(Palette.faded(palette.accent(), 0.25));
         graphics.fill(disc);
         graphics.setColor(palette.accent());
@@ -38,16 +38,15 @@ public final class MarkerPainter {
         graphics.draw(disc);
     }
 
+    static double haloRadius(Spot spot) {
+        return spot.radius() * 1.25 + Math.min(4, spot.radius() + 1);
+    }
+
     private static void badge(Graphics2D graphics, Spot spot, Marker.Badge badge, Palette palette) {
         double x = spot.x();
         double y = spot.y();
         double radius = spot.radius();
         switch (badge) {
-            case RING -> {
-                graphics.setColor(palette.text());
-                graphics.setStroke(pen(Math.min(1, radius / 5)));
-                graphics.draw(spot.marker().symbol().at(x, y, radius * 1.45));
-            }
             case DOT -> {
                 Shape dot = Symbol.CIRCLE.at(x, y, radius * 0.32);
                 graphics.setColor(palette.text());

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,11 +17,12 @@ import org.caregrid.report.Palette;
 final class Rulers {
     private static final double GRID_SPACING = 130;
     private static final double BAR_LENGTH = 110;
+    private static final int MOST_TICKS = 500;
 
     private Rulers() {}
 
     /** The greatest of 1, 2 and 5 times a power of ten that is no more than the limit. */
-    static double roundBelow(double limit) {
+    private static double roundBelow(double limit) {
         double power = Math.pow(10, Math.floor(Math.log10(limit)));
         return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
     }
@@ -37,6 +39,7 @@ final class Rulers {
                 .forEach(y -> graphics.draw(new Line2D.Double(bounds.getMinX(), y, bounds.getMaxX(), y)));
     }
 
+    /** Along the top and left edges, clear of the corners, the scale bar and whatever lies beyond {@code right}. */
     static void gridNumbers(Graphics2D graphics, Viewport view, double right, Palette palette) {
         graphics.setColor(palette.muted());
         graphics.setFont(Lettering.SMALL);
@@ -58,11 +61,11 @@ final class Rulers {
         Position most = view.toPosition(bounds.getMaxX(), bounds.getMinY());
         double step = roundBelow(GRID_SPACING / view.scale() * (view.geographic() ? 360 : 1));
         double first = Math.ceil((upright ? least.x() : least.y()) / step);
-        double count = Math.min(500, (upright ? most.x() : most.y()) / step - first);
+        double count = Math.min(MOST_TICKS, (upright ? most.x() : most.y()) / step - first);
         Map<String, Double> ticks = new LinkedHashMap<>();
         for (int index = 0; index <= count; index++) {
             double value = (first + index) * step;
-            java.awt.geom.Point2D pixel = view.toScreen(new Position(value, value, view.geographic()));
+            Point2D pixel = view.toScreen(new Position(value, value, view.geographic()));
             ticks.put(Numbers.exact(Math.rint(value * 1e9) / 1e9), upright ? pixel.getX() : pixel.getY());
         }
         return ticks;
@@ -71,9 +74,7 @@ final class Rulers {
     static void scaleBar(Graphics2D graphics, Viewport view, String gridUnit, Palette palette) {
         double length = roundBelow(BAR_LENGTH * view.lengthOfPixel());
         double pixels = length / view.lengthOfPixel();
-        String text = !view.geographic()
-                ? Numbers.format(length, !gridUnit.isEmpty() ? gridUnit : length == 1 ? "grid unit" : "grid units")
-                : length < 1 ? Numbers.format(length * 1000, "m") : Numbers.format(length, "km");
+        String text = view.geographic() ? earthLength(length) : gridLength(length, gridUnit);
         double left = 8;
         double base = view.height() - 8;
         graphics.setColor(Palette.faded(palette.background(), 0.75));
@@ -88,5 +89,13 @@ final class Rulers {
         graphics.setStroke(new BasicStroke(1));
         graphics.draw(bar);
         Lettering.write(graphics, text, Lettering.PLAIN, palette.text(), left + pixels + 5, base);
+    }
+
+    private static String earthLength(double kilometres) {
+        return kilometres < 1 ? Numbers.format(kilometres * 1000, "m") : Numbers.format(kilometres, "km");
+    }
+
+    private static String gridLength(double length, String unit) {
+        return Numbers.format(length, unit.isEmpty() ? "grid units" : unit);
     }
 }

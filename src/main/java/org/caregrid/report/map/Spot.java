@@ -10,7 +10,7 @@ public record Spot(Marker marker, double x, double y, double radius) {
         return marker.subject();
     }
 
-    public Shape shape() {
+    Shape shape() {
         return marker.symbol().at(x, y, radius);
     }
 

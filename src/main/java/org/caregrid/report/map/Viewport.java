@@ -116,6 +116,12 @@ public record Viewport(boolean geographic, double centreX, double centreY, doubl
         return new Position(Math.rint(exact.x() * power) / power, Math.rint(exact.y() * power) / power, geographic);
     }
 
+    /** Where a position ends up when it is dragged by so many pixels. */
+    public Position dragged(Position position, double right, double down) {
+        Point2D from = toScreen(position);
+        return toRoundPosition(from.getX() + right, from.getY() + down);
+    }
+
     /** Whether the positions are all in view, and not huddled in a speck of it. */
     public boolean showsWell(Collection<Position> positions) {
         Rectangle2D extent = extent(positions);
@@ -137,7 +143,7 @@ public record Viewport(boolean geographic, double centreX, double centreY, doubl
     }
 
     /** Kilometres at the middle of the view, or units of the grid. */
-    public double lengthOfPixel() {
+    double lengthOfPixel() {
         return geographic ? EQUATOR_KM * Math.cos(Math.toRadians(centre().lat())) / scale : 1 / scale;
     }
 

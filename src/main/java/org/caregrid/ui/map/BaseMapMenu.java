@@ -1,6 +1,5 @@
 package org.caregrid.ui.map;
 
-import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -28,7 +27,7 @@ final class BaseMapMenu {
         chosen = desktop.preferences().text(PREFERENCE, TileSource.OPEN_STREET_MAP.template());
         ownServer = desktop.preferences().text("map.server", "");
         button.setId("base-map");
-        button.getStyleClass().add(Styles.FLAT);
+
         button.setTooltip(new Tooltip("Where the map beneath comes from"));
         button.setOnShowing(event -> list());
         list();

@@ -3,11 +3,13 @@ package org.caregrid.ui.map;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
+import org.caregrid.data.roads.RoadNetwork;
 import org.caregrid.geo.Position;
 import org.caregrid.geo.Roads;
 import org.caregrid.plan.RecordRef;
@@ -20,18 +22,31 @@ import org.caregrid.report.map.MapScene;
 import org.caregrid.report.map.Spot;
 import org.caregrid.report.map.Viewport;
 import org.caregrid.ui.widgets.PaintedCanvas;
+import org.caregrid.ui.widgets.Zoomable;
 import org.caregrid.ui.workspace.Desktop;
+import org.caregrid.ui.workspace.Latest;
 import org.jspecify.annotations.Nullable;
 
 /** The map itself, from the bottom up: ground, tiles, the scene, and what stays put. It knows nothing of input. */
-public final class MapSurface extends StackPane {
+public final class MapSurface extends StackPane implements Zoomable {
     private final Desktop desktop;
     private final Sheet ground;
     private final TileLayer tiles = new TileLayer();
     private final Sheet content;
     private final PaintedCanvas overlay = new PaintedCanvas(this::paintOverlay);
+    private final Latest<Optional<RoadNetwork>> readingRoads;
     private TileSource source = TileSource.OFF;
-    private MapScene scene = MapScene.empty(false);
+    private MapScene whole = MapScene.empty(false);
+
+    /** The whole scene, less the layers that are hidden. */
+    private MapScene scene = whole;
+
+    /** Absent until the scene's extract has been read, which may take minutes; the outlines show meanwhile. */
+    private Optional<RoadNetwork> roads = Optional.empty();
+
+    /** What an empty map of the earth shows. */
+    private List<Position> home = List.of();
+
     private Set<RecordRef> marked = Set.of();
     private Viewport view = new Viewport(false, 0, 0, 1, 0, 0);
 
@@ -44,8 +59,15 @@ public final class MapSurface extends StackPane {
     /** What the view stays fitted to, through resizing, until the planner moves it or works on it. */
     private @Nullable List<Position> fitted = List.of();
 
+    @SuppressWarnings("NullAway") // The listeners first run after construction.
     MapSurface(Desktop desktop) {
         this.desktop = desktop;
+        readingRoads = new Latest<>(desktop, "Reading the streets", found -> {
+            if (!found.equals(roads)) {
+                roads = found;
+                redraw();
+            }
+        });
         ground = new Sheet(desktop);
         content = new Sheet(desktop);
         getChildren().addAll(ground, tiles, content, overlay);
@@ -97,10 +119,18 @@ public final class MapSurface extends StackPane {
         overlay.repaint();
     }
 
-    void setContent(MapScene shown) {
-        scene = shown;
-        if (shown.geographic() != view.geographic()) {
-            fit(shown.positions());
+    void setContent(MapScene next, Set<String> hiddenLayers) {
+        Roads extract = next.roads();
+        if (!Objects.equals(extract, whole.roads())) {
+            readingRoads.supply(Optional.empty());
+        }
+        whole = next;
+        scene = next.without(hiddenLayers);
+        if (extract != null && roads.isEmpty()) {
+            readingRoads.request(() -> RoadNetwork.find(extract));
+        }
+        if (scene.geographic() != view.geographic()) {
+            fit();
         } else if (fitted != null && picture().covers(fitted, view)) {
             refit();
         } else {
@@ -118,7 +148,18 @@ public final class MapSurface extends StackPane {
         redraw();
     }
 
-    void fit(List<Position> positions) {
+    /** Goes to a part of the earth, and makes it what an empty map is fitted to. */
+    void setHome(List<Position> corners) {
+        home = corners;
+        fit(corners);
+    }
+
+    @Override
+    public void fit() {
+        fit(whole.markers().isEmpty() && whole.geographic() ? home : whole.positions());
+    }
+
+    private void fit(List<Position> positions) {
         fitted = positions;
         refit();
     }
@@ -142,27 +183,38 @@ public final class MapSurface extends StackPane {
     }
 
     /** Moves the pictures that are there, and draws new ones only when an edge would show. */
-    void shiftTo(Viewport next) {
+    @Override
+    public void pan(double right, double down) {
         hold();
-        view = next;
-        if (content.covers(next)) {
+        view = view.panned(right, down);
+        if (content.covers(view)) {
             follow();
         } else {
             redraw();
         }
     }
 
-    void redraw() {
+    @Override
+    public void settle() {
+        redraw();
+    }
+
+    @Override
+    public void zoom(double factor, double x, double y) {
+        moveTo(view.zoomed(factor, x, y));
+    }
+
+    private void redraw() {
         if (view.width() < 1 || view.height() < 1) {
             return;
         }
         Viewport now = view;
         MapPicture picture = picture();
-        Roads roads = scene.roads();
-        List<Object> groundWanted = List.of(now, Optional.ofNullable(roads), picture.palette());
+        RoadNetwork streets = roads.orElse(null);
+        List<Object> groundWanted = List.of(now, roads, picture.palette());
         if (!groundWanted.equals(groundDrawnFor)) {
             groundDrawnFor = groundWanted;
-            ground.draw(now, (graphics, bounds) -> Ground.paint(graphics, now, bounds, roads, picture.palette()));
+            ground.draw(now, (graphics, bounds) -> Ground.paint(graphics, now, bounds, streets, picture.palette()));
         }
         content.draw(now, (graphics, bounds) -> picture.paintContent(graphics, layOut(picture.scene(), now), bounds));
         follow();
@@ -183,6 +235,6 @@ public final class MapSurface extends StackPane {
         if (feedback != null) {
             feedback.paint(graphics, area);
         }
-        picture().paintKeys(graphics, view, tiles.credit().orElseGet(() -> Ground.credit(scene)));
+        picture().paintKeys(graphics, view, tiles.credit().orElseGet(() -> Ground.credit(view, roads.orElse(null))));
     }
 }

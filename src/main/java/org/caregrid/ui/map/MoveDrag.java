@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import javafx.geometry.Point2D;
 import org.caregrid.files.Trees;
+import org.caregrid.geo.Position;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.map.MarkerPainter;
@@ -52,10 +53,9 @@ final class MoveDrag implements MapTool.Drag {
         workspace.edit(
                 "Move " + Numbers.count(moving.size(), "place"),
                 document -> document.withChanged(moving.keySet(), (record, row) -> {
-                    java.awt.geom.Point2D from = view.toScreen(
-                            Objects.requireNonNull(moving.get(record)).marker().position());
-                    return Trees.placed(
-                            row, view.toRoundPosition(from.getX() + shift.getX(), from.getY() + shift.getY()));
+                    Position from =
+                            Objects.requireNonNull(moving.get(record)).marker().position();
+                    return Trees.placed(row, view.dragged(from, shift.getX(), shift.getY()));
                 }));
         Set<String> listed = new HashSet<>(workspace.document().travelTable().ids());
         if (moving.keySet().stream().anyMatch(record -> listed.contains(record.id()))) {

@@ -14,13 +14,13 @@ final class PanDrag implements MapTool.Drag {
 
     @Override
     public void moveTo(Point2D point) {
-        map.shiftTo(map.view().panned(point.getX() - last.getX(), point.getY() - last.getY()));
+        map.pan(point.getX() - last.getX(), point.getY() - last.getY());
         last = point;
     }
 
     @Override
     public void finish(Point2D point) {
         moveTo(point);
-        map.redraw();
+        map.settle();
     }
 }

@@ -1,19 +1,13 @@
 package org.caregrid.ui.map;
 
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.nio.IntBuffer;
+import java.awt.geom.Point2D;
 import javafx.scene.Group;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.transform.Affine;
 import org.caregrid.report.Painter;
 import org.caregrid.report.map.Viewport;
+import org.caregrid.ui.widgets.Raster;
 import org.caregrid.ui.workspace.Desktop;
 import org.caregrid.ui.workspace.Latest;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Sheet extends Group {
     /** Drawn beyond each edge, so that a pan does not bare one at once. */
     private static final int MARGIN = 160;
+
+    /** A picture magnified more than this is only a blur. */
+    private static final double MOST_STRETCH = 16;
 
     private record Drawn(Viewport view, Image image, double density) {}
 
@@ -45,11 +42,9 @@ final class Sheet extends Group {
 
     /** The painter runs off the JavaFX thread, and is given the view's bounds with the margin. */
     void draw(Viewport view, Painter painter) {
-        double density = getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getOutputScaleX();
+        double density = Raster.densityOf(this);
         asked = view;
-        drawing.request(() -> new Drawn(view, render(view.bounds(MARGIN), density, painter), density));
+        drawing.request(() -> new Drawn(view, Raster.of(painter, view.bounds(MARGIN), density), density));
     }
 
     void follow(Viewport view) {
@@ -62,7 +57,7 @@ final class Sheet extends Group {
         if (asked == null || asked.scale() != view.scale()) {
             return false;
         }
-        java.awt.geom.Point2D centre = view.centreOf(asked);
+        Point2D centre = view.centreOf(asked);
         return Math.max(Math.abs(centre.getX() - view.width() / 2), Math.abs(centre.getY() - view.height() / 2))
                 < MARGIN;
     }
@@ -73,30 +68,11 @@ final class Sheet extends Group {
         }
         Viewport old = drawn.view();
         double stretch = current.scale() / old.scale();
-        picture.setVisible(old.geographic() == current.geographic() && stretch < 16);
-        java.awt.geom.Point2D centre = current.centreOf(old);
+        picture.setVisible(old.geographic() == current.geographic() && stretch < MOST_STRETCH);
+        Point2D centre = current.centreOf(old);
         double left = centre.getX() - (old.width() / 2 + MARGIN) * stretch;
         double top = centre.getY() - (old.height() / 2 + MARGIN) * stretch;
         double size = stretch / drawn.density();
         placement.setToTransform(size, 0, Math.rint(left), 0, size, Math.rint(top));
-    }
-
-    private static Image render(Rectangle2D bounds, double density, Painter painter) {
-        int width = (int) Math.ceil(bounds.getWidth() * density);
-        int height = (int) Math.ceil(bounds.getHeight() * density);
-        BufferedImage raster = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
-        Graphics2D graphics = raster.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        graphics.scale(density, density);
-        graphics.translate(-bounds.getX(), -bounds.getY());
-        painter.paint(graphics, bounds);
-        graphics.dispose();
-        IntBuffer pixels = IntBuffer.wrap(((DataBufferInt) raster.getRaster().getDataBuffer()).getData());
-        WritableImage image = new WritableImage(width, height);
-        image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, width);
-        return image;
     }
 }

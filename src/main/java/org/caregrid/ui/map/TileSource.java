@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 
 /** Where map tiles come from: an address with {z}, {x} and {y} in it, or nowhere. */
 record TileSource(String template) {
-    public static final TileSource OFF = new TileSource("off");
-    public static final TileSource OPEN_STREET_MAP = new TileSource("https://tile.openstreetmap.org/{z}/{x}/{y}.png");
+    static final TileSource OFF = new TileSource("off");
+    static final TileSource OPEN_STREET_MAP = new TileSource("https://tile.openstreetmap.org/{z}/{x}/{y}.png");
 
     /** What the system property or the environment demands, whatever the planner prefers. */
     static Optional<TileSource> imposed() {

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -17,6 +19,7 @@ import org.caregrid.data.roads.TinyTown;
 import org.caregrid.geo.Position;
 import org.caregrid.geo.Roads;
 import org.caregrid.plan.RecordRef;
+import org.caregrid.report.Legend;
 import org.caregrid.report.Palette;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,10 +42,14 @@ class MapPictureTest {
                 .toList();
     }
 
-    private static BufferedImage ground(Viewport view, Roads roads) {
+    private static List<MapLabels.Label> labels(MapLayout layout, Set<RecordRef> marked) {
+        return new MapLabels(layout, marked, layout.view().bounds(0), List.of()).placed();
+    }
+
+    private static BufferedImage ground(Viewport view, RoadNetwork roads) {
         BufferedImage image = new BufferedImage(200, 200, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(java.awt.RenderingHints.KEY_ANTIALIASING, java.awt.RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         Ground.paint(graphics, view, view.bounds(0), roads, Palette.LIGHT);
         return image;
     }
@@ -78,15 +85,28 @@ class MapPictureTest {
     @Test
     void labelsCoverNeitherEachOtherNorMarkers() {
         MapLayout layout = layout(scattered(70));
-        List<Rectangle2D> boxes = LabelPainter.place(
-                        layout, Set.of(), layout.view().bounds(0), List.of())
-                .stream()
-                .map(LabelPainter.Label::box)
-                .toList();
+        List<Rectangle2D> boxes =
+                labels(layout, Set.of()).stream().map(MapLabels.Label::box).toList();
         assertThat(boxes).hasSizeGreaterThan(15).allSatisfy(box -> {
             assertThat(boxes).filteredOn(box::intersects).hasSize(1);
             assertThat(layout.spots()).noneMatch(spot -> spot.shape().intersects(box));
         });
+    }
+
+    @Test
+    void aMinorMarkerGivesWayToLabelsAndIsNamedOnlyWhenMarked() {
+        List<Marker> markers = new ArrayList<>();
+        for (int cell = 0; cell < 100; cell++) {
+            markers.add(marker(cell, Position.grid(cell % 10, Math.floorDiv(cell, 10)))
+                    .asMinor());
+        }
+        markers.add(marker(999, Position.grid(4.5, 7.5)));
+        MapLayout layout = layout(markers);
+
+        assertThat(labels(layout, Set.of())).extracting(MapLabels.Label::text).containsExactly("Health centre 999");
+        assertThat(labels(layout, Set.of(markers.get(42).subject())))
+                .extracting(MapLabels.Label::text)
+                .containsExactly("Health centre 42", "Health centre 999");
     }
 
     @Test
@@ -101,12 +121,9 @@ class MapPictureTest {
 
     @Test
     void anExtractsStreetsAreDrawn(@TempDir Path folder) throws IOException {
-        Roads roads = new Roads(TinyTown.write(folder).toString(), Roads.Mode.CAR);
-        List<Position> street = RoadNetwork.find(roads)
-                .orElseThrow()
-                .streets(-85, -180, 85, 180, 10)
-                .get(0)
-                .line();
+        RoadNetwork roads = RoadNetwork.find(new Roads(TinyTown.write(folder).toString(), Roads.Mode.CAR))
+                .orElseThrow();
+        List<Position> street = roads.streets(-85, -180, 85, 180, 10).get(0).line();
         Viewport view = around(street.get(0).lat(), street.get(0).lon(), 0.0004);
         BufferedImage image = ground(view, roads);
         assertThat(IntStream.rangeClosed(99, 101)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Point2D;
@@ -46,7 +47,7 @@ class MapPaneTest extends MapWindowTest {
     void selectsMovesAndDeletesPlaces() {
         Workspace<?, ?> workspace = open(town());
         moveTo(markerOf(WEST));
-        assertThat(text("#map-tooltip")).contains("West End", "100 patients");
+        assertThat(text("#hover-card")).contains("West End", "100 patients");
 
         Point2D target = markerOf(WEST).add(40, -30);
         dragBetween(markerOf(WEST), target);
@@ -70,8 +71,8 @@ class MapPaneTest extends MapWindowTest {
         dragBetween(onMap(60, 40), onMap(110, 60));
         assertThat(markerOf(EAST).distance(before.add(50, 20))).isLessThan(1);
         push(KeyCode.MINUS);
-        assertThat(markerOf(EAST).distance(markerOf(WEST))).isCloseTo(apart / 1.6, within(0.01));
-        clickOn(lookup("#map-zoom .button").nth(2).queryButton());
+        assertThat(markerOf(EAST).distance(markerOf(WEST))).isCloseTo(apart / 1.5, within(0.01));
+        clickOn("#zoom-fit");
         assertThat(markerOf(EAST).distance(before)).isLessThan(1);
         assertThat(workspace.history().undoName().get()).isEmpty();
     }
@@ -97,6 +98,22 @@ class MapPaneTest extends MapWindowTest {
         await(() -> map.view().centre().kilometresTo(Position.latLon(-1.29, 36.82)) < 2);
         enter("#map-go-to", "nepal");
         await(() -> map.view().centre().kilometresTo(Position.latLon(28.4, 84.1)) < 100);
+    }
+
+    @Test
+    void aPlaceOfTheScenarioIsFoundByItsName() {
+        Workspace<?, ?> workspace = open(town());
+        markerOf(WEST);
+        MapSurface map = map();
+        clickOn("#map-find");
+        enter("#map-go-to", "west e");
+        await(() -> workspace.selection().get().equals(Set.of(WEST)));
+        assertThat(onFx(() -> map.view().centre().kilometresTo(Position.latLon(50.70, -3.60))))
+                .isLessThan(0.01);
+
+        clickOn("#map-find");
+        enter("#map-go-to", "Atlantis");
+        assertThat(text("#map-not-found")).contains("Atlantis", "country");
     }
 
     @Test

@@ -10,7 +10,6 @@ import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.caregrid.network.Flow;
@@ -109,20 +108,7 @@ class NetworkWindowTest extends MapWindowTest {
     @Test
     void aSiteIsForcedFromTheMenuAndTheInspector() {
         Workspace<NetworkScenario, NetworkPlan> workspace = open(HandEditsTest.STREET);
-        Point2D point = markerOf(site("west"));
-        MapSurface map = map();
-        // The windowless platform makes no menu request of a right click.
-        interact(() -> {
-            Point2D inScene = map.localToScene(map.screenToLocal(point));
-            map.fireEvent(new ContextMenuEvent(
-                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-                    inScene.getX(),
-                    inScene.getY(),
-                    point.getX(),
-                    point.getY(),
-                    false,
-                    null));
-        });
+        rightClickOn(markerOf(site("west")));
         clickOn("Force closed");
         assertThat(workspace.study().get().scenario().sites().byId("west").status())
                 .isEqualTo(Site.Status.CLOSED);

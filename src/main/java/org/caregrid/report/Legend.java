@@ -1,4 +1,4 @@
-package org.caregrid.report.map;
+package org.caregrid.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -8,18 +8,15 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
-import org.caregrid.geo.Position;
-import org.caregrid.plan.RecordRef;
-import org.caregrid.report.Lettering;
-import org.caregrid.report.Palette;
 import org.jspecify.annotations.Nullable;
 
-/** What a map's signs mean. */
+/** What a drawing's signs mean, as a card with a row for each. */
 public record Legend(List<Entry> entries) {
     private static final double ROW = 15;
+    private static final double LEAST_ROW = 12;
     private static final double PADDING = 6;
     private static final double SWATCH = 20;
-    private static final double MOST_TEXT = 150;
+    private static final double MOST_TEXT = 170;
 
     /** Draws the sign of an entry in its box. */
     public interface Swatch {
@@ -29,27 +26,14 @@ public record Legend(List<Entry> entries) {
     /** An entry is hidden with its layer. One with no swatch is a heading. */
     public record Entry(
             String layer, String label, @Nullable Swatch swatch) {
-        private static Entry heading(String layer, String label) {
-            return new Entry(layer, label, null);
+        public static Entry heading(String label) {
+            return new Entry("", label, null);
         }
 
-        public static Entry symbol(String layer, String label, Symbol symbol, Color fill) {
-            return like(label, Marker.of(RecordRef.SCENARIO, Position.grid(0, 0), layer, symbol, 5, fill));
-        }
-
-        /** Shows the example as the map would, but small. */
-        public static Entry like(String label, Marker example) {
-            return new Entry(
-                    example.layer(),
-                    label,
-                    (graphics, box, palette) -> MarkerPainter.paint(
-                            graphics, new Spot(example, box.getCenterX(), box.getCenterY(), 4.5), palette));
-        }
-
-        public static Entry line(String layer, String label, Color colour, double width, boolean dashed) {
+        public static Entry line(String layer, String label, Color colour, double width) {
             return new Entry(layer, label, (graphics, box, palette) -> {
                 graphics.setColor(colour);
-                graphics.setStroke(LinePainter.stroke(width, dashed));
+                graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
                 graphics.draw(new Line2D.Double(box.getX() + 2, box.getCenterY(), box.getMaxX() - 2, box.getCenterY()));
             });
         }
@@ -85,7 +69,7 @@ public record Legend(List<Entry> entries) {
     }
 
     /** Where there is room for it. */
-    double height() {
+    public double height() {
         return entries.isEmpty() ? 0 : entries.size() * ROW + 2 * PADDING;
     }
 
@@ -94,9 +78,9 @@ public record Legend(List<Entry> entries) {
     }
 
     /** Draws down from the top left corner; rows close up, and then are left out, to stay within the height. */
-    void paint(Graphics2D graphics, double left, double top, double mostHeight, Palette palette) {
+    public void paint(Graphics2D graphics, double left, double top, double mostHeight, Palette palette) {
         double room = mostHeight - 2 * PADDING;
-        double row = Math.max(12, Math.min(ROW, room / Math.max(1, entries.size())));
+        double row = Math.max(LEAST_ROW, Math.min(ROW, room / Math.max(1, entries.size())));
         int rows = Math.min(entries.size(), (int) (room / row + 1e-6));
         if (rows < 1) {
             return;
@@ -109,7 +93,7 @@ public record Legend(List<Entry> entries) {
         graphics.draw(card);
         for (int index = 0; index < rows; index++) {
             Entry entry = index == rows - 1 && rows < entries.size()
-                    ? Entry.heading("", "and " + (entries.size() - index) + " more")
+                    ? Entry.heading("and " + (entries.size() - index) + " more")
                     : entries.get(index);
             double y = top + PADDING + index * row;
             Swatch swatch = entry.swatch();
