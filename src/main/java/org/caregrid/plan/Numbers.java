@@ -55,6 +55,18 @@ public final class Numbers {
                 : Double.toString(value);
     }
 
+    /** To so many decimals, which drops the noise of arithmetic. Never −0. */
+    public static double rounded(double value, int decimals) {
+        double power = Math.pow(10, decimals);
+        return Math.rint(value * power) / power + 0.0;
+    }
+
+    /** The greatest of 1, 2 and 5 times a power of ten that is no more than the limit. */
+    public static double roundBelow(double limit) {
+        double power = Math.pow(10, Math.floor(Math.log10(limit)));
+        return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
+    }
+
     /** Minutes after midnight as HH:MM, to the nearest minute. */
     public static String clock(double minutes) {
         long whole = Math.round(minutes);

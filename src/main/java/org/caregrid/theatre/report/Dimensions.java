@@ -12,9 +12,12 @@ import org.caregrid.theatre.Layout;
 
 /** Draws chains of dimensions, in metres, below and to the left of each floor. */
 record Dimensions(Layout layout, Viewport view, Pen pen) {
-    private static final Font FIGURES = Lettering.plain(9);
+    private static final Font FIGURES = Lettering.SMALL;
     private static final double OFFSET = 29;
     private static final double NEXT_CHAIN = 17;
+
+    /** A step of fewer metres would read as 0. */
+    private static final double SHORTEST = 0.005;
     /** From this many pixels or points to a metre, the rooms along the walls get a chain of their own. */
     private static final double DETAILED = 9;
 
@@ -73,7 +76,7 @@ record Dimensions(Layout layout, Viewport view, Pen pen) {
         for (int index = 1; index < stops.length; index++) {
             double span = stops[index] - stops[index - 1];
             double middle = (stops[index] + stops[index - 1]) / 2;
-            if (span / view.scale() > 0.005) {
+            if (span / view.scale() > SHORTEST) {
                 double x = upright ? line : middle;
                 double y = upright ? middle : line;
                 pen.upwards(upright, x, y, () -> dimension(x, y, span));
@@ -83,12 +86,12 @@ record Dimensions(Layout layout, Viewport view, Pen pen) {
 
     private void dimension(double x, double y, double span) {
         Color ink = pen.palette().muted();
-        pen.line(x - span / 2, y, x + span / 2, y, ink, 0.6);
+        pen.line(x - span / 2, y, x + span / 2, y, ink, Pen.FINE);
         for (double end : new double[] {x - span / 2, x + span / 2}) {
-            pen.line(end, y - 4, end, y + 4, ink, 0.6);
+            pen.line(end, y - 4, end, y + 4, ink, Pen.FINE);
             pen.line(end - 2.5, y + 2.5, end + 2.5, y - 2.5, ink, 1);
         }
-        String figure = Numbers.format(Math.rint(100 * span / view.scale()) / 100);
+        String figure = Numbers.format(Numbers.rounded(span / view.scale(), 2));
         Stream.of(figure + " m", figure)
                 .filter(text -> Lettering.width(text, FIGURES) + 3 <= span)
                 .findFirst()

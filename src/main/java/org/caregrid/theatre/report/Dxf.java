@@ -43,30 +43,10 @@ final class Dxf {
 
     /** Text centred on a point. */
     void text(String text, double x, double y, double height, boolean upwards) {
-        entity(
-                "TEXT",
-                10,
-                x,
-                20,
-                y,
-                30,
-                0,
-                40,
-                height,
-                1,
-                escaped(text),
-                50,
-                upwards ? 90 : 0,
-                72,
-                1,
-                11,
-                x,
-                21,
-                y,
-                31,
-                0,
-                73,
-                2);
+        entity("TEXT", 10, x, 20, y, 30, 0);
+        append(entities, 40, height, 1, escaped(text), 50, upwards ? 90 : 0);
+        // Centred both ways, on a second point.
+        append(entities, 72, 1, 11, x, 21, y, 31, 0, 73, 2);
     }
 
     /** Keeps a name from being read as a new line of the file or as a formatting code, and the file in ASCII. */
@@ -90,10 +70,10 @@ final class Dxf {
         append(entities, groups);
     }
 
-    /** Takes group codes and their values in turn. */
+    /** Takes group codes and their values in turn: 0 starts a record, 1 is text, 8 the layer, 10, 20 and 30 a point. */
     private static void append(StringBuilder out, Object... groups) {
         for (Object item : groups) {
-            out.append(item instanceof Double number ? Numbers.exact(Math.rint(number * 1e4) / 1e4) : item)
+            out.append(item instanceof Double number ? Numbers.exact(Numbers.rounded(number, 4)) : item)
                     .append("\r\n");
         }
     }

@@ -145,7 +145,7 @@ public final class FloorPainter {
                 leaf.moveTo(latch.getX(), latch.getY());
                 door.swing().stream().map(view::point).forEach(point -> leaf.lineTo(point.getX(), point.getY()));
                 leaf.lineTo(hinge.getX(), hinge.getY());
-                pen.draw(leaf, palette.text(), 0.6);
+                pen.draw(leaf, palette.text(), Pen.FINE);
             }
         }
     }

@@ -1,23 +1,19 @@
 package org.caregrid.theatre.report;
 
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.caregrid.data.export.PictureFiles;
 import org.caregrid.plan.Numbers;
 import org.caregrid.report.Block;
-import org.caregrid.report.Lettering;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.report.pdf.PdfWriter;
 import org.caregrid.theatre.Layout;
 import org.caregrid.theatre.Placed;
-import org.caregrid.theatre.Space;
 
 /** A drawing at a true scale for the architect: floors with their dimensions and flows, and a column of notes. */
 final class FloorSheet implements Painter {
@@ -34,10 +30,9 @@ final class FloorSheet implements Painter {
     /** Names stop fitting in small rooms beyond this ratio, so a larger paper is taken. */
     private static final double LEGIBLE_RATIO = 300;
 
-    private static final double NOTES = 210;
+    private static final double NOTES = SheetNotes.WIDTH;
     private static final double BORDER = 56;
-    private static final double ROW = 12;
-    private static final Font SMALL = Lettering.plain(8);
+    private static final double LARGEST_SVG = 10_000;
 
     private final Layout layout;
     private final Arrangement arrangement;
@@ -54,6 +49,8 @@ final class FloorSheet implements Painter {
     /** One page for each floor, all at the same scale. */
     static List<Block.Sheet> pages(Layout layout) {
         Arrangement building = Arrangement.of(layout.scenario());
+        // Turned only where that is clearly larger in the drawing's part of the paper, which is 1.3 times as wide as
+        // high.
         Arrangement one = building.showing(building.floors().subList(0, 1)).suiting(1.3, 1.15);
         Paper paper = PAPERS.stream()
                 .filter(size -> ratio(
@@ -81,8 +78,8 @@ final class FloorSheet implements Painter {
     static void writeSvg(Layout layout, Path file) {
         Arrangement building = Arrangement.of(layout.scenario());
         Rectangle2D bounds = building.bounds();
-        double scale = Math.min(PIXELS_PER_METRE / 100, building.scaleIn(10_000, 10_000));
-        double notes = 300 + ROW * layout.placed().size();
+        double scale = Math.min(PIXELS_PER_METRE / 100, building.scaleIn(LARGEST_SVG, LARGEST_SVG));
+        double notes = SheetNotes.heightFor(layout.placed().size());
         int width = (int) Math.ceil(scale * bounds.getWidth() + 2 * BORDER + NOTES) + 1;
         int height = (int) Math.ceil(Math.max(notes, scale * bounds.getHeight() + 2 * BORDER)) + 1;
         PictureFiles.svg(new FloorSheet(layout, building, PIXELS_PER_METRE, "at full size"), width, height, file);
@@ -109,93 +106,15 @@ final class FloorSheet implements Painter {
         Viewport view = Viewport.centred(arrangement, arrangement.bounds(), drawing, unitsPerMetre / ratio);
         Scene scene = Scene.complete(layout);
         FloorPainter.paint(scene, view, pen);
-        pen.draw(area, Palette.LIGHT.muted(), 0.6);
-        pen.line(drawing.getMaxX(), area.getMinY(), drawing.getMaxX(), area.getMaxY(), Palette.LIGHT.muted(), 0.6);
-
-        double left = drawing.getMaxX() + 12;
-        double y = area.getY() + 18;
-        pen.text("Scale 1:" + Numbers.exact(ratio) + " " + medium, left, y, Lettering.bold(11), Palette.LIGHT.text());
-        pen.text("Metres, to the centre lines of walls.", left, y + 15, SMALL, Palette.LIGHT.muted());
-        pen.text(
-                arrangement.turned()
-                        ? "x runs down the sheet, y to the right."
-                        : "x runs to the right, y up the sheet.",
-                left,
-                y + 26,
-                SMALL,
-                Palette.LIGHT.muted());
-        scaleBar(pen, left, y + 38, view.scale());
-        Legend legend = new Legend(scene, view);
-        legend.paint(pen, left, y + 68);
-        schedule(pen, left, y + 88 + legend.height(), area.getMaxY() - 10);
-    }
-
-    private static void scaleBar(Pen pen, double left, double top, double scale) {
-        double power = Math.pow(10, Math.floor(Math.log10((NOTES - 44) / scale)));
-        double metres = DoubleStream.of(5, 2, 1)
-                .map(step -> step * power)
-                .filter(length -> length * scale <= NOTES - 44)
-                .findFirst()
-                .orElse(power);
-        int parts = 5;
-        double part = metres * scale / parts;
-        for (int index = 0; index < parts; index += 2) {
-            pen.fill(
-                    new Rectangle2D.Double(left + index * part, top, part, 4),
-                    pen.palette().text());
-        }
-        pen.draw(
-                new Rectangle2D.Double(left, top, parts * part, 4),
-                pen.palette().text(),
-                0.6);
-        pen.text("0", left, top + 12, SMALL, pen.palette().text());
-        pen.centred(
-                Numbers.format(metres, "m"),
-                left + parts * part,
-                top + 12,
-                SMALL,
-                pen.palette().text());
-    }
-
-    private void schedule(Pen pen, double left, double top, double bottom) {
-        List<Space> spaces = layout.placed().stream()
+        pen.draw(area, Palette.LIGHT.muted(), Pen.FINE);
+        pen.line(drawing.getMaxX(), area.getMinY(), drawing.getMaxX(), area.getMaxY(), Palette.LIGHT.muted(), Pen.FINE);
+        SheetNotes notes =
+                new SheetNotes(pen, new Rectangle2D.Double(drawing.getMaxX(), area.getY(), NOTES, area.getHeight()));
+        notes.scale("Scale 1:" + Numbers.exact(ratio) + " " + medium, view);
+        notes.legend(new Legend(scene, view));
+        notes.rooms(layout.placed().stream()
                 .filter(item -> arrangement.shows(item.floor()))
                 .map(Placed::space)
-                .toList();
-        scheduleRow(pen, left, top, Lettering.bold(8), List.of("Room", "Size (m)", "m²"));
-        pen.line(left, top + 7, left + NOTES - 24, top + 7, pen.palette().muted(), 0.6);
-        int space = (int) ((bottom - top) / ROW) - 1;
-        int listed = spaces.size() <= space ? spaces.size() : Math.max(0, space - 1);
-        for (int index = 0; index < listed; index++) {
-            Space room = spaces.get(index);
-            scheduleRow(
-                    pen,
-                    left,
-                    top + 3 + (index + 1) * ROW,
-                    SMALL,
-                    List.of(
-                            room.name(),
-                            Numbers.format(room.length()) + " × " + Numbers.format(room.width()),
-                            String.format(Locale.ROOT, "%.1f", room.area())));
-        }
-        if (listed < spaces.size()) {
-            pen.text(
-                    "…and " + (spaces.size() - listed) + " more in the room schedule",
-                    left,
-                    top + 3 + (listed + 1) * ROW,
-                    SMALL,
-                    pen.palette().muted());
-        }
-    }
-
-    private static void scheduleRow(Pen pen, double left, double y, Font font, List<String> cells) {
-        pen.text(
-                Lettering.fitted(cells.get(0), font, 102),
-                left,
-                y,
-                font,
-                pen.palette().text());
-        pen.endingAt(cells.get(1), left + 154, y, font, pen.palette().text());
-        pen.endingAt(cells.get(2), left + NOTES - 24, y, font, pen.palette().text());
+                .toList());
     }
 }

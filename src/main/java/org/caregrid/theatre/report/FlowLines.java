@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Palette;
 import org.caregrid.theatre.Box;
@@ -23,8 +24,18 @@ import org.caregrid.theatre.Traveller;
  */
 final class FlowLines {
     private static final int[] SERIES = {0, 3, 2, 1, 4, 6, 7};
+
+    /** All the lanes together fit a usual corridor. */
     private static final double BAND_METRES = 2.1;
+
+    /** Widths in pixels or points. */
     private static final double THINNEST = 0.7;
+
+    private static final double NARROWEST_BAND = 6;
+    private static final double WIDEST_LANE = 12;
+
+    /** What is left of no trips after adding and taking off fractions. */
+    private static final double NO_TRIPS = 1e-9;
 
     /** A straight line of one traveller on one floor, along y or along x, at a fixed other coordinate. */
     private record Track(int traveller, int floor, boolean alongY, double at) {}
@@ -45,7 +56,8 @@ final class FlowLines {
                 scene.scenario().travellers().stream().map(Traveller::id).toList();
         this.all = stretches(scene.scenario().flows());
         this.busiest = all.stream().mapToDouble(Stretch::trips).max().orElse(0);
-        this.lane = Math.min(12, Math.max(6, BAND_METRES * view.scale()) / Math.max(2, travellers.size()));
+        this.lane = Math.min(
+                WIDEST_LANE, Math.max(NARROWEST_BAND, BAND_METRES * view.scale()) / Math.max(2, travellers.size()));
     }
 
     static Color colour(Palette palette, int traveller) {
@@ -124,7 +136,7 @@ final class FlowLines {
             double trips = 0;
             double from = 0;
             for (Map.Entry<Double, Double> step : steps.entrySet()) {
-                if (trips > 1e-9) {
+                if (trips > NO_TRIPS) {
                     stretches.add(new Stretch(track, from, step.getKey(), trips));
                 }
                 trips += step.getValue();
@@ -140,8 +152,8 @@ final class FlowLines {
         if (start.floor() == end.floor()) {
             Box leg = Box.between(start.x(), start.y(), end.x(), end.y());
             boolean alongY = leg.width() > leg.length();
-            Track track = new Track(
-                    traveller, start.floor(), alongY, Math.rint(1000 * (alongY ? leg.left() : leg.bottom())) / 1000);
+            Track track =
+                    new Track(traveller, start.floor(), alongY, Numbers.rounded(alongY ? leg.left() : leg.bottom(), 3));
             SortedMap<Double, Double> steps = changes.computeIfAbsent(track, fresh -> new TreeMap<>());
             steps.merge(alongY ? leg.bottom() : leg.left(), trips, Double::sum);
             steps.merge(alongY ? leg.top() : leg.right(), -trips, Double::sum);

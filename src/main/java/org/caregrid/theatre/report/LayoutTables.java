@@ -275,11 +275,11 @@ final class LayoutTables {
     }
 
     private static double percent(double part, double whole) {
-        return whole > 0 ? Math.rint(1000 * part / whole) / 10 : 0;
+        return whole > 0 ? Numbers.rounded(100 * part / whole, 1) : 0;
     }
 
     /** Drops the noise that sums of decimal lengths leave. */
     private static double tidy(double value) {
-        return Math.rint(value * 1000) / 1000 + 0.0;
+        return Numbers.rounded(value, 3);
     }
 }

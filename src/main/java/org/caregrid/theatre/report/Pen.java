@@ -16,6 +16,9 @@ import org.caregrid.report.Palette;
 /** Lines, fills and text in one call each. Text is placed by the middle of its line. */
 public record Pen(Graphics2D graphics, Palette palette) {
 
+    /** The weight of a line that is no wall: a frame, a door or a dimension. */
+    static final double FINE = 0.6;
+
     private static final float[] DASHES = {4, 3};
 
     /** An opaque mix of a colour with the background. */

@@ -1,27 +1,32 @@
 package org.caregrid.ui.theatre;
 
 import atlantafx.base.theme.Styles;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.caregrid.plan.Numbers;
 import org.caregrid.ui.theatre.edit.Camera;
 import org.caregrid.ui.theatre.edit.DrawTool;
 import org.caregrid.ui.theatre.edit.FloorEditor;
+import org.caregrid.ui.theatre.edit.PointTool;
 import org.caregrid.ui.theatre.edit.Progress;
 import org.caregrid.ui.theatre.edit.RoomPalette;
 import org.caregrid.ui.theatre.edit.Tool;
 import org.caregrid.ui.widgets.DrawingPane;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.workspace.Desktop;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The floor with its tool bar, and the notes and buttons that lie over it. */
 final class FloorPane {
 
     private final FloorEditor editor;
+    private final FloorSurface surface;
     private final DrawingPane root;
     private final Label travel = new Label();
     private final Label closeness = new Label();
@@ -31,7 +36,7 @@ final class FloorPane {
 
     FloorPane(FloorEditor editor, Desktop desktop) {
         this.editor = editor;
-        FloorSurface surface = new FloorSurface(editor, desktop);
+        surface = new FloorSurface(editor, desktop);
         PaletteBar palette = new PaletteBar(new RoomPalette(desktop.preferences()));
         Tool room = DrawTool.room(palette::chosen);
         palette.node().visibleProperty().bind(editor.tool().isEqualTo(room));
@@ -39,7 +44,8 @@ final class FloorPane {
         root.keepClear(Camera.RULER, 0);
         root.addNote(progress);
         root.addNote(palette.node());
-        new FloorToolBar(editor, root, room, surface.node()::requestFocus);
+        addTools(room);
+        new FloorMenus(editor).buttons().forEach(root::addMenu);
         root.lay(new FloorHover(editor, surface.node()).card());
         styleProgress();
         editor.revision().addListener((source, old, value) -> refresh());
@@ -48,6 +54,37 @@ final class FloorPane {
 
     Node node() {
         return root;
+    }
+
+    private void addTools(Tool room) {
+        add(
+                Feather.MOUSE_POINTER,
+                "Select",
+                "Select, move and resize. Drag over bare floor to select many; hold Alt to move without snapping.",
+                editor.selectTool());
+        add(Feather.LAYOUT, "Section", "Draw a section of the building", DrawTool.section());
+        add(Feather.COLUMNS, "Corridor", "Draw a corridor", DrawTool.corridor());
+        add(Feather.PLUS_SQUARE, "Room", "Place a room from the palette, or draw one", room);
+        add(Feather.X_SQUARE, "Blocked", "Draw a column, shaft or other blocked area", DrawTool.blocked());
+        add(Feather.LOG_IN, "Entrance", "Place an entrance", PointTool.ENTRANCE);
+        add(Feather.CHEVRONS_UP, "Lift", "Place the lift that joins the floors", PointTool.LIFT);
+    }
+
+    private void add(Feather icon, String name, String tip, Tool tool) {
+        ToggleButton button = root.addTool(icon, name, tip);
+        button.setId("tool-" + name.toLowerCase(Locale.ROOT));
+        button.setSelected(tool.equals(editor.tool().get()));
+        button.selectedProperty().addListener((source, old, selected) -> {
+            if (selected) {
+                editor.tool().set(tool);
+            }
+        });
+        editor.tool().addListener((source, old, chosen) -> {
+            if (chosen.equals(tool)) {
+                button.setSelected(true);
+            }
+        });
+        button.setOnAction(event -> surface.node().requestFocus());
     }
 
     private void styleProgress() {

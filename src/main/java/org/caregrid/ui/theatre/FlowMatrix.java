@@ -135,7 +135,7 @@ final class FlowMatrix {
                 .map(traffic -> Numbers.exact(traffic.trips()))
                 .orElse(""));
         difficulty.setText(pair.map(chart::traffic)
-                .map(traffic -> Numbers.exact(Math.rint(1e6 * traffic.difficulty()) / 1e6))
+                .map(traffic -> Numbers.exact(Numbers.rounded(traffic.difficulty(), 6)))
                 .orElse(""));
         typing = false;
         complaint.setText("");

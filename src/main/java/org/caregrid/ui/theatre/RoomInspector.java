@@ -126,8 +126,8 @@ final class RoomInspector {
         facts.setText(String.join(" ", room.map(RoomFacts::sentences).orElse(List.of())));
         faults.setText(String.join("\n", room.map(RoomFacts::faults).orElse(List.of())));
         placed.ifPresent(item -> {
-            left.setText(Numbers.exact(Math.rint(1e4 * item.box().left()) / 1e4));
-            bottom.setText(Numbers.exact(Math.rint(1e4 * item.box().bottom()) / 1e4));
+            left.setText(Numbers.exact(Numbers.rounded(item.box().left(), 4)));
+            bottom.setText(Numbers.exact(Numbers.rounded(item.box().bottom(), 4)));
         });
     }
 }

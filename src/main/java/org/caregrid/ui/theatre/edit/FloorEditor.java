@@ -69,6 +69,12 @@ public final class FloorEditor {
                         (source, old, value) -> workspace.desktop().foreground().execute(this::follow));
 
         workspace.selection().addListener((source, old, records) -> showSelection());
+        // Once there are plans, a click is meant to inspect them and not to add another room.
+        workspace.solving().running().addListener((source, old, running) -> {
+            if (running) {
+                dropTool();
+            }
+        });
         tool.addListener((source, old, chosen) -> cancel());
         follow();
         camera.fit();
@@ -335,7 +341,7 @@ public final class FloorEditor {
     }
 
     private static String centimetres(double metres) {
-        return Numbers.exact(Math.rint(100 * metres) / 100);
+        return Numbers.exact(Numbers.rounded(metres, 2));
     }
 
     static String describe(List<Piece> pieces) {

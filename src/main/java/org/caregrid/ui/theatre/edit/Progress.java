@@ -50,7 +50,7 @@ public record Progress(Figure travel, Figure closeness, String against, int brok
     }
 
     private static Figure figure(Objective objective, double now, double before) {
-        return new Figure(objective, now, Math.rint(1000 * (now - before)) / 1000);
+        return new Figure(objective, now, Numbers.rounded(now - before, 3));
     }
 
     /** What a layout that is not finished needs next; empty if nothing. */

@@ -12,6 +12,7 @@ import org.caregrid.files.Fields;
 import org.caregrid.files.Json;
 import org.caregrid.files.References;
 import org.caregrid.files.ScenarioDocument;
+import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.Entrance;
@@ -198,6 +199,6 @@ public final class Sketch {
 
     /** To a micrometre, which drops the noise of arithmetic and nothing else. */
     static double round(double metres) {
-        return Math.rint(metres * 1e6) / 1e6 + 0.0;
+        return Numbers.rounded(metres, 6);
     }
 }

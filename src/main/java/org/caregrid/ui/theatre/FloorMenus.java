@@ -2,7 +2,6 @@ package org.caregrid.ui.theatre;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
@@ -10,51 +9,35 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import org.caregrid.theatre.TheatreScenario;
 import org.caregrid.theatre.Traveller;
 import org.caregrid.theatre.report.Arrangement;
 import org.caregrid.theatre.report.Layer;
 import org.caregrid.ui.theatre.edit.Camera;
-import org.caregrid.ui.theatre.edit.DrawTool;
 import org.caregrid.ui.theatre.edit.FloorEditor;
-import org.caregrid.ui.theatre.edit.PointTool;
 import org.caregrid.ui.theatre.edit.SelectionActions;
 import org.caregrid.ui.theatre.edit.Switches;
-import org.caregrid.ui.theatre.edit.Tool;
-import org.caregrid.ui.widgets.DrawingPane;
 import org.caregrid.ui.widgets.Menus;
-import org.kordamp.ikonli.feather.Feather;
 
-/** The drawing tools, and the menus for floors and layers. */
-final class FloorToolBar {
+/** The tool bar's menus for floors and layers. */
+final class FloorMenus {
     private final FloorEditor editor;
-    private final Runnable focusFloor;
-    private final DrawingPane pane;
+
     private final MenuButton floors = menu("Floors", "floor-menu");
     private final MenuButton layers = menu("Layers", "floor-layers");
+
+    /** What the items were made for. */
     private List<Object> listed = List.of();
 
-    FloorToolBar(FloorEditor editor, DrawingPane pane, Tool room, Runnable focusFloor) {
+    FloorMenus(FloorEditor editor) {
         this.editor = editor;
-        this.pane = pane;
-        this.focusFloor = focusFloor;
-        add(
-                Feather.MOUSE_POINTER,
-                "Select",
-                "Select, move and resize. Drag over bare floor to select many; hold Alt to move without snapping.",
-                editor.selectTool());
-        add(Feather.LAYOUT, "Section", "Draw a section of the building", DrawTool.section());
-        add(Feather.COLUMNS, "Corridor", "Draw a corridor", DrawTool.corridor());
-        add(Feather.PLUS_SQUARE, "Room", "Place a room from the palette, or draw one", room);
-        add(Feather.X_SQUARE, "Blocked", "Draw a column, shaft or other blocked area", DrawTool.blocked());
-        add(Feather.LOG_IN, "Entrance", "Place an entrance", PointTool.ENTRANCE);
-        add(Feather.CHEVRONS_UP, "Lift", "Place the lift that joins the floors", PointTool.LIFT);
-        pane.addMenu(floors);
-        pane.addMenu(layers);
         editor.revision().addListener((source, old, value) -> refresh());
         refresh();
+    }
+
+    List<MenuButton> buttons() {
+        return List.of(floors, layers);
     }
 
     private static MenuButton menu(String title, String id) {
@@ -64,23 +47,7 @@ final class FloorToolBar {
         return button;
     }
 
-    private void add(Feather icon, String name, String tip, Tool tool) {
-        ToggleButton button = pane.addTool(icon, name, tip);
-        button.setId("tool-" + name.toLowerCase(Locale.ROOT));
-        button.setUserData(tool);
-        button.selectedProperty().addListener((source, old, selected) -> {
-            if (selected) {
-                editor.tool().set(tool);
-            }
-        });
-        button.setOnAction(event -> focusFloor.run());
-    }
-
     private void refresh() {
-        ToggleGroup tools = pane.tools();
-        tools.getToggles().stream()
-                .filter(button -> button.getUserData().equals(editor.tool().get()))
-                .forEach(tools::selectToggle);
         TheatreScenario scenario = editor.settled().scenario();
         Camera camera = editor.camera();
         List<Object> wanted = List.of(
