@@ -43,7 +43,7 @@ public final class MapFrames extends AnimationTimer {
         Path home = Files.createTempDirectory("caregrid-frames");
         Platform.startup(() -> {
             Stage stage = new Stage();
-            MainWindow window = new MainWindow(stage, home, null);
+            MainWindow window = new MainWindow(stage, home);
             stage.setWidth(1280);
             stage.setHeight(720);
             stage.show();

@@ -31,7 +31,7 @@ public final class WindowTimes {
     private final MainWindow window;
 
     private WindowTimes(Path home) {
-        window = new MainWindow(stage, home, null);
+        window = new MainWindow(stage, home);
         stage.setWidth(1280);
         stage.setHeight(720);
         stage.show();

@@ -33,12 +33,10 @@ import org.caregrid.ui.shell.MainWindow;
 import org.caregrid.ui.workspace.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the real window at 1280 × 720, with a home folder of its own and scripted file dialogs. */
-public abstract class WindowTest extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 60;
+public abstract class WindowTest extends SettlingRobot {
 
     @TempDir
     protected Path folder;
@@ -50,17 +48,21 @@ public abstract class WindowTest extends ApplicationTest {
     @Override
     public void start(Stage primary) {
         stage = new Stage();
-        window = new MainWindow(stage, folder.resolve("home"), new FilePicker() {
-            @Override
-            public Optional<Path> open(String title, List<String> extensions) {
-                return Optional.ofNullable(picks.poll());
-            }
+        window = new MainWindow(
+                stage,
+                folder.resolve("home"),
+                new FilePicker() {
+                    @Override
+                    public Optional<Path> open(String title, List<String> extensions) {
+                        return Optional.ofNullable(picks.poll());
+                    }
 
-            @Override
-            public Optional<Path> save(String title, String suggestedName) {
-                return Optional.ofNullable(picks.poll());
-            }
-        });
+                    @Override
+                    public Optional<Path> save(String title, String suggestedName) {
+                        return Optional.ofNullable(picks.poll());
+                    }
+                },
+                workers());
         stage.setX(0);
         stage.setY(0);
         stage.setWidth(1280);
@@ -96,7 +98,6 @@ public abstract class WindowTest extends ApplicationTest {
     protected <S, P> Workspace<S, P> open(ScenarioDocument document) {
         ScenarioFile<?, ?> contents = ScenarioFile.of(document, document.name());
         interact(() -> window.open(contents));
-        layOut();
         return workspace();
     }
 
@@ -119,7 +120,6 @@ public abstract class WindowTest extends ApplicationTest {
         }));
         clickOn("#solve");
         await(ended::isDone);
-        layOut();
     }
 
     /** Presses the PDF button and gives the report's text. */
@@ -155,11 +155,7 @@ public abstract class WindowTest extends ApplicationTest {
         return onFx(() -> lookup(query).queryLabeled().getText());
     }
 
-    protected <T> T onFx(Callable<T> question) {
-        return WaitForAsyncUtils.waitForAsyncFx(PATIENCE_SECONDS * 1000L, question);
-    }
-
-    /** Waits until a condition holds on the JavaFX thread. */
+    /** Waits until a condition holds on the JavaFX thread, and then for what follows from it. */
     protected void await(Callable<Boolean> condition) {
         try {
             WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onFx(condition));
@@ -171,13 +167,7 @@ public abstract class WindowTest extends ApplicationTest {
                                     .toList()),
                     never);
         }
-    }
-
-    protected void layOut() {
-        interact(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-        });
+        layOut();
     }
 
     /** Writes a picture of the topmost window. */

@@ -18,7 +18,7 @@ public final class CareGridApp extends Application {
 
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, UserFolder.resolve(""), null);
+        MainWindow window = new MainWindow(stage, UserFolder.resolve(""));
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             String message = Failures.explain("The last step", failure);
             // A notice, not a dialog: a fault in drawing would open one for every frame.

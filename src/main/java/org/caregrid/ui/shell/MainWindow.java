@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
@@ -28,7 +30,16 @@ public final class MainWindow {
     private final ScenarioTabs tabs;
 
     /** {@code home} holds the preferences and the recovery copies. */
-    public MainWindow(Stage stage, Path home, @Nullable FilePicker picker) {
+    public MainWindow(Stage stage, Path home) {
+        this(stage, home, null, Executors.newCachedThreadPool(task -> {
+            Thread thread = new Thread(task, "worker");
+            thread.setDaemon(true);
+            return thread;
+        }));
+    }
+
+    /** For a test, which scripts the file dialogs and watches the background work. */
+    public MainWindow(Stage stage, Path home, @Nullable FilePicker picker, Executor workers) {
         this.stage = stage;
         FontFallbacks.learn();
         Preferences preferences = new Preferences(home.resolve("preferences.properties"), ForkJoinPool.commonPool());
@@ -36,7 +47,8 @@ public final class MainWindow {
         desktop = new WindowDesktop(
                 stage,
                 preferences,
-                picker == null ? new SystemFilePicker(stage, preferences.text("folder", "")) : picker);
+                picker == null ? new SystemFilePicker(stage, preferences.text("folder", "")) : picker,
+                workers);
         tabs = new ScenarioTabs(desktop, new Recovery(home.resolve("recovery")), recent);
         tabs.node().getTabs().add(StartPage.of(tabs, recent));
         BorderPane header = new BorderPane();

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
@@ -42,18 +40,15 @@ final class WindowDesktop implements Desktop {
     private final FilePicker picker;
     private final KeptMaximised maximised;
     private final Preferences preferences;
-    private final ExecutorService workers = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Executor workers;
     private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final Label notice = Labels.hiddenWhenEmpty(Labels.wrapped(""));
     private final PauseTransition noticeLife = new PauseTransition();
 
-    WindowDesktop(Stage stage, Preferences preferences, FilePicker picker) {
+    WindowDesktop(Stage stage, Preferences preferences, FilePicker picker, Executor workers) {
         this.stage = stage;
+        this.workers = workers;
         this.preferences = preferences;
         this.picker = picker;
         maximised = new KeptMaximised(stage);

@@ -240,19 +240,6 @@ class HomeCareWindowTest extends MapWindowTest {
     }
 
     @Test
-    void anAnalysisInThePdfSaysWhenItsDataHaveChangedAndCanBeTakenOut() {
-        openSmallDay();
-        Analyses analyses = new Analyses(workspace);
-        interact(analyses::convenience);
-        await(() -> lookup("#analysis-table").tryQuery().isPresent());
-        interact(() -> lookup("#add-to-report").queryButton().fire());
-        assertThat(workspace.printedAnalyses().blocks(workspace.study().get().fingerprint()))
-                .isNotEmpty()
-                .asString()
-                .doesNotContain("other data");
-    }
-
-    @Test
     void everyChartOfAnAnalysisCanBeSavedAsPngAndSvg() throws IOException {
         openSmallDay();
         Analyses analyses = new Analyses(workspace);

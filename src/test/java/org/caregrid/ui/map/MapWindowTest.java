@@ -1,7 +1,6 @@
 package org.caregrid.ui.map;
 
 import javafx.geometry.Point2D;
-import javafx.scene.input.MouseButton;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.map.Spot;
 import org.caregrid.ui.WindowTest;
@@ -24,9 +23,5 @@ public abstract class MapWindowTest extends WindowTest {
         await(() -> map.spots().find(record).isPresent());
         Spot spot = onFx(() -> map.spots().find(record).orElseThrow());
         return onMap(spot.x(), spot.y());
-    }
-
-    protected void dragBetween(Point2D from, Point2D to) {
-        moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
     }
 }
