@@ -23,6 +23,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -35,6 +36,8 @@ import org.caregrid.ui.workspace.Preferences;
 /** The real {@link Desktop}: threads, dialogs, passing notices and the theme. */
 final class WindowDesktop implements Desktop {
     private static final int LONGEST_PLAIN_MESSAGE = 700;
+    private static final int LONGEST_NOTICE_LINE = 120;
+    private static final double WIDEST_NOTICE = 740;
 
     private final Stage stage;
     private final FilePicker picker;
@@ -96,6 +99,7 @@ final class WindowDesktop implements Desktop {
     @Override
     public void inform(String message) {
         notice.setText(message);
+        notice.setPrefWidth(message.length() > LONGEST_NOTICE_LINE ? WIDEST_NOTICE : Region.USE_COMPUTED_SIZE);
         noticeLife.setDuration(Duration.seconds(3 + message.length() / 20.0));
         noticeLife.playFromStart();
     }

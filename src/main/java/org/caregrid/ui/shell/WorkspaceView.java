@@ -154,7 +154,7 @@ final class WorkspaceView<S, P> {
             showProblems();
             workspace
                     .desktop()
-                    .inform("Mend " + Numbers.count(faults, "problem") + " first. Click one below to go to it.");
+                    .inform("Mend " + Numbers.count(faults, "problem") + " first. A click on one goes to its cause.");
             return;
         }
         if (problems.isSelected()) {
