@@ -240,16 +240,15 @@ final class NetworkSchema {
                         .withChoices(MEASURES)
                         .asRequired()
                         .withHelp(
-                                "Measures with their weights, such as: fixedCost = 1; travel = 0.2. For the most people within a distance, use peopleBeyond. The measures: "
-                                        + String.join(", ", MEASURES) + "."),
+                                "Measures, each multiplied by its weight and added up, such as: Fixed cost = 1; Travel = 0.2. To bring the most people within a distance, use People beyond. Workload adds up the highest utilisation on each level; Worst group trip is the mean trip of the worst-off group of zones."),
                 Field.of(Field.Type.NUMBER, "Distance, for people beyond", "distance")
                         .withUnit(distance)
                         .withHelp(
-                                "For peopleBeyond: the people who travel further than this, or go unserved, are counted."),
+                                "The measure People beyond counts those who travel further than this, or go unserved."),
                 Field.of(Field.Type.CHOICE, "Tier, for sites open", "tier")
                         .referringTo("tiers")
                         .withHint("all")
-                        .withHelp("For sites: count only this tier."));
+                        .withHelp("The measure Sites then counts only this tier."));
     }
 
     private static Schema.Form entry() {
@@ -266,7 +265,7 @@ final class NetworkSchema {
                                 .withHelp("No zone passes a closer open site of the same tier or of a lower level."),
                         Field.of(Field.Type.FLAG, "Allow unmet demand", "entry", "allowUnmet")
                                 .withHelp(
-                                        "Patients may go unserved. Count them in an objective, with the measure unmet."),
+                                        "Patients may go unserved. Count them in an objective, with the measure Unmet."),
                         confidence("Confidence in demand", "entry", "confidence")));
     }
 

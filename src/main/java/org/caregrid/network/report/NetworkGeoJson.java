@@ -105,17 +105,12 @@ final class NetworkGeoJson {
                     ? scenario.sites().byId(link.to()).position()
                     : null;
             if (from != null && to != null) {
-                features.line(
-                        List.of(from, to),
-                        Map.of(
-                                "feature",
-                                link.entry() ? "entry" : "referral",
-                                "from",
-                                link.from(),
-                                "to",
-                                link.to(),
-                                "patients",
-                                link.patients()));
+                Map<String, Object> values = new LinkedHashMap<>();
+                values.put("feature", link.entry() ? "entry" : "referral");
+                values.put("from", link.from());
+                values.put("to", link.to());
+                values.put("patients", link.patients());
+                features.line(List.of(from, to), values);
             }
         }
         return this;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.caregrid.network.NetworkAccount;
@@ -26,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows network plans outside the editor. */
 public final class NetworkReporter implements Reporter<NetworkScenario, NetworkPlan> {
-    /** A longer table would fill pages that nobody reads; the data exports have every row. */
+    /** Apart from the sites, a longer table would fill pages that nobody reads; the data exports have every row. */
     private static final int MOST_PRINTED_ROWS = 120;
 
     private static final int WORST_ZONES = 40;
+    private static final double MAP_HEIGHT = 350;
+    private static final double DIAGRAM_SCALE = 0.75;
 
     @Override
     public Painter picture(
@@ -55,32 +56,18 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
         NetworkPlan plan = chosen.plan();
         NetworkTables tables = new NetworkTables(scenario, plan);
         List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("The network")));
-        MapScene scene = NetworkMap.scene(scenario, plan, Palette.LIGHT, false);
-        if (!scene.markers().isEmpty()) {
-            blocks.add(new Block.Figure(
-                    "Zones, sites and the flows of patients. A wider line carries more patients.",
-                    350,
-                    Scaled.forPaper(new MapPicture(scene, Palette.LIGHT, Set.of()))));
-        }
-        if (scenario.tiers().size() > 1) {
-            blocks.add(new Block.Figure(
-                    "Where patients enter, and the shares referred between tiers; a range where several referrals share an arrow.",
-                    110,
-                    Scaled.forPaper(new ReferralDiagram(scenario, plan, Palette.LIGHT, Set.of()))));
-        }
-        Function<NetworkAccount.SiteLine, RecordRef> site = line -> line.site().ref();
-        Stream.of(
-                        tables.measures(),
-                        tables.withCosts(tables.siteLoads()).table("Sites", site),
-                        tables.staff(),
-                        tables.withRoles(tables.siteNames()).table("Staff by site", site),
-                        tables.streams(),
-                        tables.services(),
-                        tables.groups(),
-                        zones(tables))
-                .filter(table -> !table.rows().isEmpty() && table.columns().size() > 1)
-                .filter(table -> table.rows().size() <= MOST_PRINTED_ROWS
-                        || table.title().equals("Sites"))
+        blocks.addAll(figures(scenario, plan));
+        Stream.concat(
+                        Stream.of(tables.measures(), tables.sites(false)),
+                        Stream.of(
+                                        tables.staff(),
+                                        tables.staffBySite(),
+                                        tables.streams(),
+                                        tables.services(),
+                                        tables.groups(),
+                                        zones(tables))
+                                .filter(table -> table.rows().size() <= MOST_PRINTED_ROWS))
+                .filter(table -> !table.rows().isEmpty())
                 .forEach(table -> blocks.add(new Block.Table(table)));
         blocks.add(
                 new Block.Paragraph(
@@ -88,21 +75,39 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
         return blocks;
     }
 
+    private static List<Block> figures(NetworkScenario scenario, NetworkPlan plan) {
+        List<Block> figures = new ArrayList<>();
+        MapScene scene = NetworkMap.scene(scenario, plan, Palette.LIGHT, false);
+        if (!scene.markers().isEmpty()) {
+            figures.add(new Block.Figure(
+                    "Zones, sites and the flows of patients. A wider line carries more patients.",
+                    MAP_HEIGHT,
+                    Scaled.forPaper(new MapPicture(scene, Palette.LIGHT, Set.of()))));
+        }
+        if (scenario.tiers().size() > 1) {
+            ReferralDiagram diagram = new ReferralDiagram(scenario, plan, Palette.LIGHT, Set.of());
+            figures.add(new Block.Figure(
+                    "Where patients enter, and the shares referred between tiers; a range where several referrals share an arrow.",
+                    Math.min(MAP_HEIGHT, DIAGRAM_SCALE * diagram.leastHeight()),
+                    diagram));
+        }
+        return figures;
+    }
+
     private static DataTable zones(NetworkTables tables) {
         List<NetworkAccount.ZoneLine> zones = tables.account().zones();
         if (zones.size() <= MOST_PRINTED_ROWS) {
-            return tables.zones(zones).table("Zones", line -> line.zone().ref());
+            return tables.zones("Zones", zones, false);
         }
+        // A zone that nobody serves has a trip of NaN, which sorts as the longest.
         List<NetworkAccount.ZoneLine> worst = zones.stream()
                 .filter(line -> line.demand() > 0)
                 .sorted(Comparator.comparingDouble(NetworkAccount.ZoneLine::meanTrip)
                         .reversed())
                 .limit(WORST_ZONES)
                 .toList();
-        return tables.zones(worst)
-                .table(
-                        "The %d worst served of %s".formatted(worst.size(), Numbers.count(zones.size(), "zone")),
-                        line -> line.zone().ref());
+        return tables.zones(
+                "The " + worst.size() + " worst served of " + Numbers.count(zones.size(), "zone"), worst, false);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.caregrid.network.NetworkAccount.StreamLine;
 import org.caregrid.network.NetworkAccount.ZoneLine;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.Referral;
 import org.caregrid.network.Service;
 import org.caregrid.network.Site;
 import org.caregrid.network.Tolerance;
@@ -57,15 +58,13 @@ final class NetworkTables {
     }
 
     List<DataTable> all() {
-        Tabulation<SiteLine> whole = withCosts(withRoles(siteLoads())).ids(SiteLine::site);
         return Stream.of(
-                        whole.table("Sites", line -> line.site().ref()),
-                        zones(account.zones())
-                                .ids(ZoneLine::zone)
-                                .table("Zones", line -> line.zone().ref()),
+                        sites(true),
+                        zones("Zones", account.zones(), true),
                         groups(),
                         services(),
                         staff(),
+                        staffBySite(),
                         streams(),
                         measures(),
                         flows())
@@ -73,30 +72,38 @@ final class NetworkTables {
                 .toList();
     }
 
-    Tabulation<SiteLine> siteNames() {
-        return new Tabulation<>(sites).text("Site", line -> line.site().name());
-    }
-
-    Tabulation<SiteLine> siteLoads() {
+    /** Ids are for matching rows with other data, so paper goes without them. */
+    DataTable sites(boolean withIds) {
         boolean today = scenario.sites().stream().anyMatch(Site::existing);
-        Tabulation<SiteLine> table = siteNames()
+        Tabulation<SiteLine> table = new Tabulation<>(sites)
+                .text("Site", line -> line.site().name())
                 .text(
                         "Tier",
                         line -> scenario.tiers().size() > 1
                                 ? scenario.tierOf(line.site()).name()
                                 : "")
-                .text(
-                        "Change",
-                        line -> !line.open()
-                                ? "Closed"
-                                : !today ? "" : line.site().existing() ? "Kept" : "New")
+                .text("Change", line -> change(line, today))
                 .number("Patients", "", SiteLine::patients)
                 .number("Utilisation", "%", line -> Utilisation.percent(scenario, line));
         for (String unit : sizeUnits(scenario)) {
             table.numberIfAny(plural(unit), "", line -> size(scenario, line, unit));
         }
-        return table.numberIfAny("Referrals short", "patients", SiteLine::shortage)
-                .number("Mean trip", distance, SiteLine::meanTrip);
+        table.numberIfAny("Referrals short", "", SiteLine::shortage)
+                .number("Mean trip", distance, SiteLine::meanTrip)
+                .numberIfAny("Fixed cost", scenario.moneyUnit(), SiteLine::fixedCost)
+                .numberIfAny("Capacity cost", scenario.moneyUnit(), SiteLine::capacityCost);
+        return (withIds ? table.ids(SiteLine::site) : table)
+                .table("Sites", line -> line.site().ref());
+    }
+
+    private static String change(SiteLine line, boolean anyExistToday) {
+        if (!line.open()) {
+            return "Closed";
+        }
+        if (line.site().existing()) {
+            return "Kept";
+        }
+        return anyExistToday ? "New" : "";
     }
 
     /** What services are sized in, such as beds. */
@@ -120,27 +127,25 @@ final class NetworkTables {
     }
 
     /** A role or a unit as a heading. */
-    static String capitalised(String word) {
+    private static String capitalised(String word) {
         // Two letters are initials, as in GP.
         int capitals = word.length() <= 2 ? word.length() : 1;
         return word.substring(0, capitals).toUpperCase(Locale.ROOT)
                 + word.substring(capitals).replace('-', ' ');
     }
 
-    Tabulation<SiteLine> withRoles(Tabulation<SiteLine> table) {
-        scenario.roles()
-                .forEach(role -> table.numberIfAny(
-                        capitalised(role), "staff", line -> line.staff().getOrDefault(role, 0.0)));
-        return table;
+    DataTable staffBySite() {
+        Tabulation<SiteLine> table = new Tabulation<>(
+                        sites.stream().filter(line -> !line.staff().isEmpty()).toList())
+                .text("Site", line -> line.site().name());
+        for (String role : scenario.roles()) {
+            table.numberIfAny(capitalised(role), "", line -> line.staff().getOrDefault(role, 0.0));
+        }
+        return table.table("Staff by site", line -> line.site().ref());
     }
 
-    Tabulation<SiteLine> withCosts(Tabulation<SiteLine> table) {
-        return table.numberIfAny("Fixed cost", scenario.moneyUnit(), SiteLine::fixedCost)
-                .numberIfAny("Capacity cost", scenario.moneyUnit(), SiteLine::capacityCost);
-    }
-
-    Tabulation<ZoneLine> zones(List<ZoneLine> lines) {
-        return new Tabulation<>(lines)
+    DataTable zones(String title, List<ZoneLine> lines, boolean withIds) {
+        Tabulation<ZoneLine> table = new Tabulation<>(lines)
                 .text("Zone", line -> line.zone().name())
                 .text("Group", line -> line.zone().group())
                 .numberIfAny("Population", "", line -> line.zone().population())
@@ -148,16 +153,21 @@ final class NetworkTables {
                 .numberIfAny("Unmet", "patients", ZoneLine::unmet)
                 .text("Enters at", line -> entersAt(scenario, line))
                 .number("Mean trip", distance, ZoneLine::meanTrip);
+        return (withIds ? table.ids(ZoneLine::zone) : table)
+                .table(title, line -> line.zone().ref());
     }
 
     /** Such as "North (70%), East (30%)". */
     static String entersAt(NetworkScenario scenario, ZoneLine line) {
         return line.sites().entrySet().stream()
                 .map(used -> scenario.sites().nameOf(used.getKey())
-                        + (line.sites().size() == 1
-                                ? ""
-                                : " (" + Math.round(100 * used.getValue() / line.demand()) + "%)"))
+                        + (line.sites().size() == 1 ? "" : " (" + share(used.getValue(), line) + ")"))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** A plan changed by hand may send patients from a zone that has none. */
+    private static String share(double patients, ZoneLine line) {
+        return Numbers.format(Math.rint(100 * patients / Math.max(patients, line.demand())), "%");
     }
 
     private List<Double> reaches() {
@@ -207,7 +217,7 @@ final class NetworkTables {
                             ? offer.line().units().getOrDefault(offer.service().id(), 0.0)
                             : Double.NaN);
         }
-        return table.number("Of its most size", "%", NetworkTables::shareOfMost)
+        return table.number("Utilisation", "%", NetworkTables::shareOfMost)
                 .table("Services at sites", offer -> offer.line().site().ref());
     }
 
@@ -229,7 +239,7 @@ final class NetworkTables {
 
     DataTable streams() {
         return new Tabulation<>(scenario.referrals().isEmpty() ? List.of() : account.streams())
-                .text("Stream", StreamLine::name)
+                .text("Entry or referral", StreamLine::name)
                 .number("Patients", "", StreamLine::patients)
                 .numberIfAny("Short", "patients", StreamLine::shortage)
                 .number("Mean trip", distance, StreamLine::meanTrip)
@@ -256,7 +266,7 @@ final class NetworkTables {
         }
         for (Cap cap : scenario.caps()) {
             figures.add(new Figure(
-                    "Cap " + cap.name() + " (at most " + Numbers.format(cap.most()) + ")",
+                    "Cap: " + cap.name() + " (at most " + Numbers.format(cap.most()) + ")",
                     cap.terms().value(account::value),
                     cap.unit(scenario)));
         }
@@ -274,21 +284,18 @@ final class NetworkTables {
                 .text("From", flow -> (flow.isEntry() ? scenario.zones() : scenario.sites()).nameOf(flow.from()))
                 .text("To", flow -> scenario.sites().nameOf(flow.to()))
                 .text(
-                        "Stream",
+                        "Came by",
                         flow -> flow.isEntry() ? "Entry" : scenario.referrals().nameOf(flow.stream()))
-                .text(
-                        "Service",
-                        flow -> scenario.services()
-                                .nameOf(
-                                        scenario.referrals().has(flow.stream())
-                                                ? scenario.referrals()
-                                                        .byId(flow.stream())
-                                                        .toService()
-                                                : flow.service()))
+                .text("Service", flow -> scenario.services().nameOf(serviceAtEnd(flow)))
                 .text("Home zone", flow -> scenario.zones().nameOf(flow.home()))
                 .number("Patients", "", Flow::patients)
                 .number("Trip", distance, this::trip)
                 .table("Flows", flow -> new RecordRef(flow.isEntry() ? "zones" : "sites", flow.from()));
+    }
+
+    private String serviceAtEnd(Flow flow) {
+        Referral referral = scenario.referrals().find(flow.stream());
+        return referral == null ? flow.service() : referral.toService();
     }
 
     private double trip(Flow flow) {

@@ -40,11 +40,8 @@ public final class PlaceFacts {
     }
 
     private void describe(SiteLine line, Map<String, String> facts) {
-        facts.put(
-                line.open() ? "Open" : "Closed",
-                line.open() || line.patients() > 0
-                        ? Numbers.count(Math.round(line.patients()), "patient")
-                        : "no patients");
+        facts.put("Status", line.open() ? "Open" : "Closed");
+        put(facts, "Patients", Math.rint(line.patients()), "");
         put(facts, "Utilisation", Utilisation.percent(scenario, line), "%");
         NetworkTables.sizeUnits(scenario)
                 .forEach(unit -> put(facts, NetworkTables.plural(unit), NetworkTables.size(scenario, line, unit), ""));
@@ -53,12 +50,12 @@ public final class PlaceFacts {
                 "Staff",
                 line.staff().values().stream().mapToDouble(Double::doubleValue).sum(),
                 "");
-        put(facts, "Referrals short", line.shortage(), "patients");
+        put(facts, "Referrals short", line.shortage(), "");
         put(facts, "Mean trip", line.meanTrip(), scenario.travel().unit());
     }
 
     private static void put(Map<String, String> facts, String label, double value, String unit) {
-        if (value > 1e-6) {
+        if (value >= Tabulation.NEGLIGIBLE) {
             facts.put(label, Numbers.format(value, unit));
         }
     }

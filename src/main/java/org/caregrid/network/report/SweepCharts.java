@@ -4,6 +4,7 @@ import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.caregrid.network.sweep.Sweep;
 import org.caregrid.network.sweep.SweepResult;
 import org.caregrid.network.sweep.SweepTables;
@@ -27,11 +28,11 @@ import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import org.jspecify.annotations.Nullable;
 
 /** A sensitivity analysis as charts and as pages of a report. Making one takes a moment for a large network. */
 public final class SweepCharts {
     private static final int MOST_LEVEL_LABELS = 8;
+    private static final double PRINTED_HEIGHT = 180;
 
     private final SweepResult result;
     private final List<DataTable> tables;
@@ -70,20 +71,16 @@ public final class SweepCharts {
             return charts;
         }
         charts.add(result.objectives().size() > 1 ? fronts(palette) : trend(palette));
-        CategoryDataset costs = dataset(costSplit, costSplit.columns().size());
+        CategoryDataset costs = parts(costSplit);
         if (costs.getRowCount() > 0) {
-            charts.add(bars(costSplit.title(), costs, costSplit.columns().get(1).unit(), palette));
+            String unit = costSplit.columns().get(1).unit();
+            charts.add(bars(costSplit.title(), costs, unit.isEmpty() ? "cost" : unit, palette));
         }
-        JFreeChart sites = bars(
-                sitesByTier.title(), dataset(sitesByTier, sitesByTier.columns().size()), "sites", palette);
+        JFreeChart sites = bars(sitesByTier.title(), parts(sitesByTier), "sites", palette);
         Charts.ticks(sites.getCategoryPlot().getRangeAxis(), true);
         charts.add(sites);
         if (entryShares.columns().size() > 2) {
-            JFreeChart shares = bars(
-                    entryShares.title(),
-                    dataset(entryShares, entryShares.columns().size()),
-                    "% of demand",
-                    palette);
+            JFreeChart shares = bars(entryShares.title(), parts(entryShares), "% of demand", palette);
             shares.getCategoryPlot().getRangeAxis().setRange(0, 100);
             charts.add(shares);
         }
@@ -122,7 +119,7 @@ public final class SweepCharts {
     private JFreeChart trend(Palette palette) {
         Objective objective = result.objectives().get(0);
         JFreeChart chart = ChartFactory.createLineChart(
-                objective.name(), result.sweep().axis(), objective.unit(), dataset(summary, 2));
+                objective.name(), result.sweep().axis(), objective.unit(), dataset(summary, IntStream.of(1)));
         CategoryPlot plot = styled(chart, palette);
         ((LineAndShapeRenderer) plot.getRenderer()).setDefaultShapesVisible(true);
         ticks(plot.getRangeAxis(), 0);
@@ -151,23 +148,34 @@ public final class SweepCharts {
         return plot;
     }
 
-    /** The table's columns after the first and before {@code end}, less those that are all zero. Steps still to come keep their place. */
-    private CategoryDataset dataset(DataTable table, int end) {
+    /** The table's columns after the first, less those that are all zero. */
+    private CategoryDataset parts(DataTable table) {
+        return dataset(
+                table,
+                IntStream.range(1, table.columns().size())
+                        .filter(column -> table.rows().stream()
+                                .anyMatch(row -> row.cells().get(column) instanceof Number number
+                                        && number.doubleValue() != 0)));
+    }
+
+    /** A series for each of the columns. Steps still to come keep their place. */
+    private CategoryDataset dataset(DataTable table, IntStream columns) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         List<Sweep.Step> steps = result.sweep().steps();
-        for (int column = 1; column < end; column++) {
-            int index = column;
-            List<@Nullable Number> values = new ArrayList<>();
-            table.rows().forEach(row -> values.add(row.cells().get(index) instanceof Number number ? number : null));
-            if (values.stream().anyMatch(value -> value != null && value.doubleValue() != 0)) {
-                for (int step = 0; step < steps.size(); step++) {
-                    data.addValue(
-                            step < values.size() ? values.get(step) : null,
-                            table.columns().get(column).name(),
-                            steps.get(step).label());
-                }
+        columns.forEach(column -> {
+            String series = table.columns().get(column).name();
+            // Two tiers may have one name, and the second would take the place of the first.
+            String key = data.getRowIndex(series) < 0 ? series : series + " (" + column + ")";
+            for (int step = 0; step < steps.size(); step++) {
+                Object cell = step < table.rows().size()
+                        ? table.rows().get(step).cells().get(column)
+                        : "";
+                data.addValue(
+                        cell instanceof Number number ? number : null,
+                        key,
+                        steps.get(step).label());
             }
-        }
+        });
         return data;
     }
 
@@ -185,15 +193,14 @@ public final class SweepCharts {
                 new Block.Paragraph(explanation()
                         + (result.complete()
                                 ? ""
-                                : " The analysis was stopped after %d of its %d steps."
-                                        .formatted(
-                                                result.points().size(),
-                                                result.sweep().steps().size()))),
+                                : " The analysis was stopped after "
+                                        + result.points().size() + " of its "
+                                        + result.sweep().steps().size() + " steps.")),
                 new Block.Table(summary)));
         for (JFreeChart chart : charts(Palette.LIGHT)) {
             String caption = chart.getTitle().getText() + ".";
             chart.getTitle().setVisible(false);
-            blocks.add(new Block.Figure(caption, 180, Scaled.forPaper(Charts.painter(chart))));
+            blocks.add(new Block.Figure(caption, PRINTED_HEIGHT, Scaled.forPaper(Charts.painter(chart))));
         }
         return blocks;
     }

@@ -11,6 +11,9 @@ import org.caregrid.plan.RecordRef;
 
 /** Builds a table column by column from a list of lines. */
 final class Tabulation<T> {
+    /** What is left of zero after a solver's rounding. */
+    static final double NEGLIGIBLE = 1e-6;
+
     private final List<T> lines;
     private final List<DataTable.Column> columns = new ArrayList<>();
     private final List<List<Object>> cellsByColumn = new ArrayList<>();
@@ -29,16 +32,19 @@ final class Tabulation<T> {
         return add(
                 name,
                 unit,
-                lines.stream()
-                        .mapToDouble(cell)
-                        .<Object>mapToObj(
-                                value -> Double.isFinite(value) ? (Object) (Math.abs(value) < 1e-6 ? 0 : value) : "")
-                        .toList());
+                lines.stream().mapToDouble(cell).mapToObj(Tabulation::cell).toList());
+    }
+
+    private static Object cell(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        return Math.abs(value) < NEGLIGIBLE ? 0.0 : value;
     }
 
     /** Also left out where every number is zero. */
     Tabulation<T> numberIfAny(String name, String unit, ToDoubleFunction<T> cell) {
-        return lines.stream().mapToDouble(cell).anyMatch(value -> Math.abs(value) >= 1e-6)
+        return lines.stream().mapToDouble(cell).anyMatch(value -> Math.abs(value) >= NEGLIGIBLE)
                 ? number(name, unit, cell)
                 : this;
     }

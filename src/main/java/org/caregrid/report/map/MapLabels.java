@@ -25,6 +25,9 @@ final class MapLabels {
     private static final double MOST_WIDTH = 130;
     private static final int MOST_TRIES = 400;
 
+    /** A label within so many pixels of another marker may be taken for that one's. */
+    private static final double MISTAKABLE = 9;
+
     /** Square pixels of map for each label. */
     private static final double ROOM = 5000;
 
@@ -49,12 +52,14 @@ final class MapLabels {
             boolean singledOut = marked.size() < FEW_MARKED && marked.contains(spot.subject());
             if (frame.contains(spot.x(), spot.y()) && (singledOut || spot.radius() >= LEAST_RADIUS)) {
                 boolean givesWay = spot.marker().minor() && !singledOut;
-                (givesWay ? betterLeftClear : taken).add(spot.box(1));
-                if (!givesWay && !spot.marker().label().isEmpty()) {
+                betterLeftClear.add(spot.box(givesWay ? 1 : MISTAKABLE));
+                if (!givesWay) {
+                    taken.add(spot.box(1));
                     wanting.add(spot);
                 }
             }
         }
+        wanting.removeIf(spot -> spot.marker().label().isEmpty());
         Collections.reverse(wanting);
         wanting.sort(Comparator.comparing(spot -> !marked.contains(spot.subject())));
         double most = frame.getWidth() * frame.getHeight() / ROOM;

@@ -26,19 +26,21 @@ final class Gazetteer {
     private static final double SURROUNDINGS = 0.06;
 
     sealed interface Match {
-        String name();
+        /** What a list of matches shows. */
+        String caption();
     }
 
     /** One of the scenario's own places. */
     record Own(Marker marker) implements Match {
         @Override
-        public String name() {
-            return marker.label();
+        public String caption() {
+            String id = marker.subject().id();
+            return marker.label().equals(id) ? id : marker.label() + " · " + id;
         }
     }
 
     /** A part of the earth, between two corners. */
-    record Area(String name, List<Position> corners) implements Match {}
+    record Area(String caption, List<Position> corners) implements Match {}
 
     private enum Likeness {
         SAME,

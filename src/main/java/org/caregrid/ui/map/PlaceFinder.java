@@ -86,10 +86,7 @@ final class PlaceFinder extends VBox {
             protected void updateItem(@Nullable Match match, boolean empty) {
                 super.updateItem(match, empty);
                 setPrefWidth(0);
-                setText(
-                        match instanceof Own own
-                                ? own.name() + " · " + own.marker().layer()
-                                : match == null ? null : match.name());
+                setText(match == null ? null : match.caption());
             }
         });
         matches.setOnMouseClicked(event -> goToChosen());
@@ -186,7 +183,7 @@ final class PlaceFinder extends VBox {
 
     private void goTo(Match match) {
         if (match instanceof Area area) {
-            home.set(area.name());
+            home.set(area.caption());
             map.setHome(area.corners());
         } else if (match instanceof Own own) {
             Marker marker = own.marker();

@@ -83,19 +83,16 @@ final class Analyses {
     }
 
     private void start(Sweep sweep, Settings settings, String source) {
-        if (workspace.solving().running().get() || !workspace.study().get().valid()) {
-            workspace
-                    .desktop()
-                    .inform(
-                            workspace.solving().running().get()
-                                    ? "Let the solve end, or stop it, first."
-                                    : "Mend the scenario's problems first.");
-            return;
+        if (workspace.solving().running().get()) {
+            workspace.desktop().inform("Let the solve end, or stop it, first.");
+        } else if (!workspace.study().get().valid()) {
+            workspace.desktop().inform("Mend the scenario's problems first.");
+        } else {
+            SweepRun run = new SweepRun(workspace, sweep, settings);
+            last = run;
+            run.start();
+            show(run, source);
         }
-        SweepRun run = new SweepRun(workspace, sweep, settings);
-        last = run;
-        run.start();
-        show(run, source);
     }
 
     private void show(SweepRun run, String source) {

@@ -75,13 +75,7 @@ public final class NetworkView implements ProblemView {
                 "Add sites, where a facility is or could be",
                 new AddTool(workspace, Places.SITES, this::ofChosenTier));
         siteTool.setId("tool-site");
-        tier.setId("site-tier");
-        tier.setPrefWidth(140);
-        tier.setTooltip(new Tooltip("The tier of new sites"));
-        tier.setAccessibleText("The tier of new sites");
-        tier.managedProperty().bind(tier.visibleProperty());
-        tier.setOnHidden(event -> siteTool.fire());
-        map.addControl(tier);
+        addTierList();
         sendTool = map.addTool(
                 Feather.SHUFFLE,
                 "Send",
@@ -98,6 +92,16 @@ public final class NetworkView implements ProblemView {
         workspace.desktop().palette().addListener(redraw);
         followStudy();
         followPlan();
+    }
+
+    private void addTierList() {
+        tier.setId("site-tier");
+        tier.setPrefWidth(140);
+        tier.setTooltip(new Tooltip("The tier of new sites"));
+        tier.setAccessibleText("The tier of new sites");
+        tier.managedProperty().bind(tier.visibleProperty());
+        tier.setOnHidden(event -> siteTool.fire());
+        map.addControl(tier);
     }
 
     private ObjectNode ofChosenTier(ObjectNode row) {

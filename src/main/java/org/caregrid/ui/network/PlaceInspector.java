@@ -57,19 +57,7 @@ final class PlaceInspector extends VBox {
                 workspace.plans().shown().get();
         Set<RecordRef> selected = workspace.selection().get();
         if (shown.isPresent() && places.zones().size() + places.sites().size() > 0) {
-            parts.add(Labels.heading("In "
-                    + (shown.get().source() == Shown.Source.PLANNER
-                            ? "your plan"
-                            : shown.get().name())));
-            facts.filter(any -> selected.size() == 1)
-                    .ifPresent(
-                            known -> parts.add(grid(known.of(selected.iterator().next()))));
-            if (edits.possible()) {
-                parts.add(
-                        places.sites().isEmpty()
-                                ? zoneActions(places, shown.get().plan())
-                                : siteActions(places, shown.get().plan()));
-            }
+            parts.addAll(inPlan(shown.get(), places, facts));
         }
         if (!places.sites().isEmpty()) {
             parts.addAll(List.of(Labels.heading("In every plan"), statuses(places)));
@@ -82,9 +70,25 @@ final class PlaceInspector extends VBox {
         }
     }
 
-    private Node effect(HandEdits.Trail trail) {
-        Shown<NetworkScenario, NetworkPlan> own =
-                workspace.plans().shown().get().orElseThrow();
+    private List<Node> inPlan(Shown<NetworkScenario, NetworkPlan> shown, Places places, Optional<PlaceFacts> facts) {
+        List<Node> parts = new ArrayList<>(List.of(Labels.heading(
+                switch (shown.source()) {
+                    case SOLVER -> "In " + shown.name();
+                    case PLANNER -> "In your plan";
+                    case BASELINE -> shown.name();
+                })));
+        Set<RecordRef> selected = workspace.selection().get();
+        if (selected.size() == 1) {
+            facts.ifPresent(known -> parts.add(grid(known.of(selected.iterator().next()))));
+        }
+        if (edits.possible()) {
+            parts.add(places.sites().isEmpty() ? zoneActions(places, shown.plan()) : siteActions(places, shown.plan()));
+        }
+        return parts;
+    }
+
+    /** What each objective has gained or lost; nothing if the objectives themselves were edited meanwhile. */
+    private static Map<String, String> changes(HandEdits.Trail trail, Shown<NetworkScenario, NetworkPlan> own) {
         List<Objective> objectives = own.study().objectives();
         Map<String, String> changes = new LinkedHashMap<>();
         if (objectives.equals(trail.origin().study().objectives())) {
@@ -93,11 +97,17 @@ final class PlaceInspector extends VBox {
                 double rise = own.alternative().value(index) - before;
                 changes.put(
                         objectives.get(index).name(),
-                        Math.abs(rise) <= 1e-9 * Math.abs(before)
+                        Math.abs(rise) <= Numbers.NOISE * Math.abs(before)
                                 ? "the same"
                                 : Numbers.signed(rise, objectives.get(index).unit()));
             }
         }
+        return changes;
+    }
+
+    private Node effect(HandEdits.Trail trail) {
+        Shown<NetworkScenario, NetworkPlan> own =
+                workspace.plans().shown().get().orElseThrow();
         Label broken = Labels.complaint();
         List<Finding> faults = own.alternative().evaluation().broken();
         broken.setText(
@@ -108,15 +118,17 @@ final class PlaceInspector extends VBox {
         Button solve = Buttons.labelled(
                 Feather.LOCK,
                 "Lock and solve the rest",
-                "Keep the " + Numbers.count(trail.touched().size(), "place")
-                        + " that you changed as they are, and solve",
+                "Keep what you changed (" + Numbers.count(trail.touched().size(), "place") + ") and solve again",
                 edits::lockAndSolve);
         solve.setId("lock-and-solve");
         solve.disableProperty().bind(workspace.solving().running());
         return new VBox(
                 4,
-                Labels.heading("Your changes to " + trail.origin().name()),
-                grid(changes),
+                Labels.heading(
+                        trail.origin().source() == Shown.Source.PLANNER
+                                ? "Your latest changes"
+                                : "Your changes to " + trail.origin().name()),
+                grid(changes(trail, own)),
                 broken,
                 solve,
                 new Separator());
@@ -165,6 +177,7 @@ final class PlaceInspector extends VBox {
         MenuButton send = new MenuButton("Send to");
         send.setId("send-to");
         send.getItems().setAll(PlaceMenu.destinations(places, plan, edits));
+        send.setDisable(send.getItems().isEmpty());
         Button lock = places.allLocked()
                 ? Buttons.labelled(
                         Feather.UNLOCK, "Unlock", "Let the solver choose its site", () -> edits.unlock(places.zones()))

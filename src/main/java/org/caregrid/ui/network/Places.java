@@ -63,15 +63,11 @@ record Places(NetworkScenario scenario, List<RecordRef> zones, List<RecordRef> s
                 .map(site -> Map.entry(site, scenario.travel().between(zone, site)))
                 .filter(way -> Double.isFinite(way.getValue()))
                 .sorted(Map.Entry.comparingByValue())
-                .forEach(way -> named.put(
-                        way.getKey().id(),
-                        way.getKey().name()
-                                + (zones.size() > 1
-                                        ? ""
-                                        : " ("
-                                                + Numbers.format(
-                                                        way.getValue(),
-                                                        scenario.travel().unit()) + ")")));
+                .forEach(way -> {
+                    String trip =
+                            Numbers.format(way.getValue(), scenario.travel().unit());
+                    named.put(way.getKey().id(), way.getKey().name() + (zones.size() > 1 ? "" : " (" + trip + ")"));
+                });
         return named;
     }
 }

@@ -2,7 +2,6 @@ package org.caregrid.ui.network;
 
 import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -25,7 +24,6 @@ import org.caregrid.plan.IdList;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Palette;
-import org.caregrid.report.Scaled;
 import org.caregrid.ui.widgets.Buttons;
 import org.caregrid.ui.widgets.FileExport;
 import org.caregrid.ui.widgets.Labels;
@@ -37,10 +35,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The referral diagram, on which a click selects a tier or a referral. */
 final class ReferralPane extends BorderPane {
-    static final double ZOOM = 1.2;
 
     private static final String ADVICE =
-            "Plain arrows show where patients enter; the others, the share referred. Click a tier or a share to edit it.";
+            "Blue arrows show where patients enter; purple ones, the share referred. Click a tier or a share to edit it.";
 
     private final Workspace<NetworkScenario, NetworkPlan> workspace;
     private final PaintedCanvas canvas;
@@ -49,8 +46,9 @@ final class ReferralPane extends BorderPane {
     @SuppressWarnings("NullAway") // The painter first runs after construction.
     ReferralPane(Workspace<NetworkScenario, NetworkPlan> workspace) {
         this.workspace = workspace;
-        canvas = new PaintedCanvas((graphics, area) -> new Scaled(diagram(), ZOOM).paint(graphics, area));
+        canvas = new PaintedCanvas((graphics, area) -> diagram().paint(graphics, area));
         canvas.setId("referral-diagram");
+        canvas.setAccessibleText("Diagram of the tiers and referrals. The tables hold the same.");
         canvas.setOnMouseMoved(event -> describe(recordsAt(event)));
         canvas.setOnMouseClicked(event -> {
             // An arrow may stand for several referrals; each click takes the next.
@@ -113,11 +111,7 @@ final class ReferralPane extends BorderPane {
     }
 
     private List<RecordRef> recordsAt(MouseEvent event) {
-        return diagram()
-                .recordsAt(
-                        event.getX() / ZOOM,
-                        event.getY() / ZOOM,
-                        new Rectangle2D.Double(0, 0, canvas.getWidth() / ZOOM, canvas.getHeight() / ZOOM));
+        return diagram().recordsAt(event.getX(), event.getY(), canvas.getWidth(), canvas.getHeight());
     }
 
     private void describe(List<RecordRef> records) {

@@ -35,6 +35,12 @@ import org.kordamp.ikonli.feather.Feather;
 final class SweepDialog {
     private static final ButtonType ADD = new ButtonType("Add to the PDF", ButtonBar.ButtonData.LEFT);
 
+    private static final int MOST_ROWS_SHOWN = 6;
+    private static final double TABLE_ROW = 24;
+
+    /** The headings and a scroll bar. */
+    private static final double TABLE_FRAME = 40;
+
     private final Desktop desktop;
     private final SweepRun run;
     private final Label status = Labels.heading("");
@@ -65,6 +71,12 @@ final class SweepDialog {
         add.disableProperty().bind(run.running().or(run.charts().isEqualTo(Optional.empty())));
         export.disableProperty().bind(add.disableProperty());
 
+        followWhileOpen(dialog);
+        refresh();
+        desktop.show(dialog);
+    }
+
+    private void followWhileOpen(Dialog<?> dialog) {
         Timeline ticker =
                 new Timeline(new KeyFrame(Duration.millis(250), event -> progress.setProgress(run.progress())));
         ticker.setCycleCount(Animation.INDEFINITE);
@@ -85,8 +97,6 @@ final class SweepDialog {
         if (run.running().get()) {
             ticker.play();
         }
-        refresh();
-        desktop.show(dialog);
     }
 
     private Node content() {
@@ -104,7 +114,8 @@ final class SweepDialog {
         grid.setAlignment(Pos.CENTER);
         VBox.setVgrow(grid, Priority.ALWAYS);
         table.setId("sweep-table");
-        table.setMinHeight(30 + 24 * Math.min(6, run.sweep().steps().size()) + 10);
+        table.setMinHeight(TABLE_FRAME
+                + TABLE_ROW * Math.min(MOST_ROWS_SHOWN, run.sweep().steps().size()));
         table.setPrefHeight(table.getMinHeight());
         VBox content = new VBox(6, bar, explanation, grid, table);
         content.setPrefSize(1200, 560);
@@ -121,6 +132,11 @@ final class SweepDialog {
         made.ifPresent(charts -> table.show(charts.summary()));
         List<JFreeChart> charts =
                 made.map(some -> some.charts(desktop.palette().getValue())).orElse(List.of());
+        showCharts(charts);
+        made.ifPresent(some -> listExports(some, charts));
+    }
+
+    private void showCharts(List<JFreeChart> charts) {
         grid.getChildren().clear();
         grid.getColumnConstraints().clear();
         for (JFreeChart chart : charts) {
@@ -140,7 +156,6 @@ final class SweepDialog {
                                     ? "The charts fill as each step is solved."
                                     : "No step has a plan, so there is nothing to chart."));
         }
-        made.ifPresent(some -> listExports(some, charts));
     }
 
     private void listExports(SweepCharts made, List<JFreeChart> charts) {

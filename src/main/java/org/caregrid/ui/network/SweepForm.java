@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -55,7 +57,7 @@ final class SweepForm {
         return field;
     }
 
-    void show(Desktop desktop, BiConsumer<Sweep, Settings> start) {
+    private Node content() {
         varied.setId("sweep-parameter");
         varied.valueProperty().addListener((source, old, value) -> suggestRange());
         suggestRange();
@@ -70,19 +72,21 @@ final class SweepForm {
         GridPane.setHgrow(varied, Priority.ALWAYS);
         VBox content = new VBox(8, grid, complaint);
         content.setPrefWidth(420);
+        return content;
+    }
+
+    void show(Desktop desktop, BiConsumer<Sweep, Settings> start) {
+        Node content = content();
 
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle("Your own sensitivity analysis");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(START, ButtonType.CANCEL);
-        dialog.getDialogPane().lookupButton(START).addEventFilter(javafx.event.ActionEvent.ACTION, event -> {
+        dialog.getDialogPane().lookupButton(START).addEventFilter(ActionEvent.ACTION, event -> {
             try {
-                double count = number(steps, "Steps");
-                if (count % 1 != 0) {
-                    throw new BadInputException("Steps is " + steps.getText() + ". Give a whole number.");
-                }
-                Sweep sweep = Sweep.range(parameter(), number(from, "From"), number(to, "To"), (int) count);
+                Sweep sweep = sweep();
                 Settings each = settings.withSeconds(number(seconds, "Seconds for each"));
+                // Once this dialog has closed.
                 Platform.runLater(() -> start.accept(sweep, each));
             } catch (BadInputException refused) {
                 complaint.setText(refused.getMessage());
@@ -91,6 +95,14 @@ final class SweepForm {
             }
         });
         desktop.show(dialog);
+    }
+
+    private Sweep sweep() {
+        double count = number(steps, "Steps");
+        if (count % 1 != 0) {
+            throw new BadInputException("Steps is " + steps.getText() + ". Give a whole number.");
+        }
+        return Sweep.range(parameter(), number(from, "From"), number(to, "To"), (int) count);
     }
 
     private Parameter parameter() {

@@ -95,9 +95,9 @@ final class SweepRun {
             return "All " + all + " steps are done.";
         }
         return running.get()
-                ? "Solving step %d of %d (%s)…"
-                        .formatted(done + 1, all, sweep.steps().get(done).label())
-                : "Stopped after %d of %d steps.".formatted(done, all);
+                ? "Solving step " + (done + 1) + " of " + all + " ("
+                        + sweep.steps().get(done).label() + ")…"
+                : "Stopped after " + done + " of " + all + " steps.";
     }
 
     void stop() {

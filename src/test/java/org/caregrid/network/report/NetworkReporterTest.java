@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.network.Flow;
 import org.caregrid.network.NetworkPlan;
@@ -21,6 +22,7 @@ import org.caregrid.network.Networks;
 import org.caregrid.network.files.NetworkFormat;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
+import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Palette;
 import org.caregrid.report.map.MapLine;
 import org.caregrid.report.map.MapScene;
@@ -91,7 +93,7 @@ class NetworkReporterTest {
         assertThat(cell("Sites", "North", "Change")).isEqualTo("New");
         assertThat(cell("Sites", "South", "Change")).isEqualTo("Closed");
         assertThat(cell("Sites", "General", "Beds")).isEqualTo("6");
-        assertThat(cell("Sites", "General", "Nurse (staff)")).isEqualTo("12");
+        assertThat(cell("Staff by site", "General", "Nurse")).isEqualTo("12");
         assertThat(cell("Zones", "b", "Mean trip (km)")).isEqualTo("111.2");
         assertThat(cell("Access by group", "poor", "Within 5 km (%)")).isEqualTo("20");
         assertThat(cell("Staff", "Nurse", "Spare")).isEqualTo("8");
@@ -129,6 +131,16 @@ class NetworkReporterTest {
         assertThat(marker(scene, "h").symbol()).isNotEqualTo(marker(scene, "k1").symbol());
         assertThat(marker(scene, "h").badges()).containsExactlyInAnyOrder(Badge.LOCK, Badge.DOT);
         assertThat(scene.lines()).hasSize(4).filteredOn(MapLine::arrow).hasSize(1);
+    }
+
+    @Test
+    void aSiteOverItsMostPopulationIsRingedThoughItHasCapacityToSpare() {
+        NetworkScenario limited =
+                Networks.scenario(DOCUMENT.with(new RecordRef("sites", "k1"), List.of("maxPopulation"), Json.number(50))
+                        .with(new RecordRef("zones", "a"), List.of("population"), Json.number(60)));
+        assertThat(marker(NetworkMap.scene(limited, allAt("k1"), Palette.LIGHT, false), "k1")
+                        .badges())
+                .containsExactly(Badge.ALERT);
     }
 
     @Test

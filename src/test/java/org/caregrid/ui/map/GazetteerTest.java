@@ -26,7 +26,9 @@ class GazetteerTest {
                         .withLabel(name))
                 .toList();
         MapScene scene = new MapScene(geographic, null, List.of(), List.of(), markers, new Legend(List.of()));
-        return Gazetteer.find(text, scene).stream().map(Gazetteer.Match::name).toList();
+        return Gazetteer.find(text, scene).stream()
+                .map(match -> match instanceof Gazetteer.Own own ? own.marker().label() : match.caption())
+                .toList();
     }
 
     @Test

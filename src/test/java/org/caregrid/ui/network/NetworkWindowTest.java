@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
@@ -137,17 +138,21 @@ class NetworkWindowTest extends MapWindowTest {
 
         clickOn("Referral diagram");
         layOut();
-        double zoom = ReferralPane.ZOOM;
         Region canvas = lookup("#referral-diagram").query();
-        ReferralDiagram.Part rate = new ReferralDiagram(scenario, null, Palette.LIGHT, Set.of())
-                .parts(new java.awt.geom.Rectangle2D.Double(0, 0, canvas.getWidth() / zoom, canvas.getHeight() / zoom))
-                .get(0);
-        Point2D point = onFx(() ->
-                canvas.localToScreen(rate.box().getCenterX() * zoom, rate.box().getCenterY() * zoom));
+        ReferralDiagram diagram = new ReferralDiagram(scenario, null, Palette.LIGHT, Set.of());
+        RecordRef first = new RecordRef("referrals", "internal-inpatient");
+        Point2D point = onFx(() -> Stream.iterate(0, y -> y < canvas.getHeight(), y -> y + 8)
+                .flatMap(y -> Stream.iterate(0, x -> x < canvas.getWidth(), x -> x + 40)
+                        .map(x -> new Point2D(x, y)))
+                .filter(at -> diagram.recordsAt(at.getX(), at.getY(), canvas.getWidth(), canvas.getHeight())
+                        .contains(first))
+                .map(canvas::localToScreen)
+                .findFirst()
+                .orElseThrow());
         clickOn(point);
-        assertThat(workspace.selection().get()).containsExactly(new RecordRef("referrals", "internal-inpatient"));
+        assertThat(workspace.selection().get()).containsExactly(first);
         clickOn(point);
-        assertThat(workspace.selection().get()).containsExactly(rate.records().get(1));
+        assertThat(workspace.selection().get()).containsExactly(new RecordRef("referrals", "heart-inpatient"));
     }
 
     @Test
