@@ -37,7 +37,7 @@ final class Doubts {
                     idle.get(0));
         }
         scenario.referrals().stream()
-                .filter(referral -> !fed(referral))
+                .filter(referral -> referral.after().stream().noneMatch(stream -> scenario.feeds(stream, referral)))
                 .forEach(referral -> findings.warning(
                         referral.ref(),
                         "The referral %s gets no patients: no stream that it comes after reaches the tier %s for %s.",
@@ -59,14 +59,6 @@ final class Doubts {
                     RecordRef.SCENARIO,
                     "Workload is always 0, because no site has a capacity or a most size. Give the sites one.");
         }
-    }
-
-    private boolean fed(Referral referral) {
-        return referral.after().stream()
-                .anyMatch(feed -> feed.equals(Flow.ENTRY)
-                        ? scenario.entry().tiers().contains(referral.tier())
-                        : scenario.referrals().byId(feed).toTier().equals(referral.tier())
-                                && scenario.referrals().byId(feed).toService().equals(referral.service()));
     }
 
     private boolean needed(String role) {

@@ -137,7 +137,7 @@ final class EntryAudit {
         return demand > 0 ? people[zone] * Math.min(1, beyond / demand) : 0;
     }
 
-    double travel(int zone) {
+    private double travel(int zone) {
         double travel = 0;
         for (Ledger.Move move : moves.get(zone)) {
             travel += move.patients() * move.distance();

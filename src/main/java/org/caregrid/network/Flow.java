@@ -14,11 +14,7 @@ public record Flow(String stream, String from, String to, double patients, Strin
         return new Flow(ENTRY, zone, site, patients, service, "");
     }
 
-    public static Flow referred(String referral, String from, String to, double patients) {
-        return new Flow(referral, from, to, patients, "", "");
-    }
-
-    public static Flow referredFromHome(String referral, String from, String to, String home, double patients) {
+    public static Flow referred(String referral, String from, String to, String home, double patients) {
         return new Flow(referral, from, to, patients, "", home);
     }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.caregrid.geo.Place;
 import org.caregrid.plan.Findings;
 import org.caregrid.plan.IdList;
-import org.caregrid.plan.Identified;
 import org.caregrid.plan.RecordRef;
 
 /** A plan with its ids looked up and its patients added up by site. Flows that make no sense are faults, and are left out. */
@@ -85,12 +85,10 @@ final class Ledger {
         int to = scenario.sites().index(flow.to());
         int service = scenario.services().index(serviceId);
         Site site = scenario.sites().get(to);
-        double distance = scenario.travel()
-                .between(
-                        home < 0 ? scenario.sites().get(from) : scenario.zones().get(home), site);
+        Place start = home < 0 ? scenario.sites().get(from) : scenario.zones().get(home);
+        double distance = scenario.travel().between(start, site);
         if (Double.isInfinite(distance)) {
-            Identified start =
-                    home < 0 ? scenario.sites().get(from) : scenario.zones().get(home);
+
             faults.error(
                     site.ref(),
                     "There is no way from %s to %s. Use another site, or add the pair to the travel table.",

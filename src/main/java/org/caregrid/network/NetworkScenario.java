@@ -1,6 +1,7 @@
 package org.caregrid.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,12 +44,23 @@ public record NetworkScenario(
         return sum;
     }
 
+    public double totalDemand() {
+        return zones.stream().mapToDouble(this::demand).sum();
+    }
+
     /** For each zone, whom access counts: its population, or its patients where no zone has a population. Nobody without demand. */
     public double[] people() {
         boolean populated = zones.stream().anyMatch(zone -> zone.population() > 0);
         return zones.stream()
                 .mapToDouble(zone -> populated && demand(zone) > 0 ? zone.population() : demand(zone))
                 .toArray();
+    }
+
+    /** For each zone, how many of {@link #people} one of its patients stands for. */
+    public double[] peoplePerPatient() {
+        double[] people = people();
+        Arrays.setAll(people, zone -> people[zone] > 0 ? people[zone] / demand(zones.get(zone)) : 0);
+        return people;
     }
 
     /** The zones' groups, in alphabetical order. */
@@ -83,6 +95,34 @@ public record NetworkScenario(
             room += offer.getValue().max() * services.byId(offer.getKey()).patientsPerUnit();
         }
         return room;
+    }
+
+    /** The most patients that a site can take for one service, if it takes none for the others. */
+    public double intake(Site site, String service) {
+        Site.Offer offer = site.services().get(service);
+        return offer == null
+                ? 0
+                : Math.min(site.capacity(), services.byId(service).mostPatients(offer));
+    }
+
+    /** The service that a flow's patients arrive for. */
+    public String serviceOf(Flow flow) {
+        return flow.isEntry() ? flow.service() : referrals.byId(flow.stream()).toService();
+    }
+
+    /** Whether a referral takes a share of a flow's patients further. */
+    public boolean continues(Referral referral, Flow flow) {
+        return referral.after().contains(flow.stream())
+                && referral.takes(sites.byId(flow.to()).tier(), serviceOf(flow));
+    }
+
+    /** Whether one of the streams that a referral comes after can bring it patients. */
+    boolean feeds(String stream, Referral referral) {
+        if (stream.equals(Flow.ENTRY)) {
+            return entry.tiers().contains(referral.tier());
+        }
+        Referral feeder = referrals.byId(stream);
+        return referral.takes(feeder.toTier(), feeder.toService());
     }
 
     /** Every role that a service, a crew or the staff list names. */

@@ -30,6 +30,11 @@ public record Referral(
         boolean fromHome)
         implements Identified {
 
+    /** Whether it applies to patients who reach that tier for that service, by one of the streams that it comes after. */
+    public boolean takes(String reachedTier, String reachedService) {
+        return tier.equals(reachedTier) && service.equals(reachedService);
+    }
+
     private Fuzzy rateFrom(String origin) {
         return rateByOrigin.getOrDefault(origin, rate);
     }

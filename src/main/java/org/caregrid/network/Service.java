@@ -25,6 +25,15 @@ public record Service(
         return wholeUnits ? Tolerance.roundUp(units) : units;
     }
 
+    /** The most units that an offer of this service allows. */
+    public double mostUnits(Site.Offer offer) {
+        return wholeUnits ? Tolerance.roundDown(offer.max()) : offer.max();
+    }
+
+    public double mostPatients(Site.Offer offer) {
+        return mostUnits(offer) * patientsPerUnit;
+    }
+
     /** Such as "12 beds". */
     public String describe(double units) {
         String noun = !unit.isEmpty() ? unit : patientsPerUnit == 1 ? "patient" : "unit";

@@ -13,6 +13,11 @@ public final class Tolerance {
         return value - limit > RELATIVE * Math.max(1, Math.abs(limit));
     }
 
+    /** The whole number below, unless the value is the one above but for rounding. */
+    static double roundDown(double value) {
+        return Math.floor(value + RELATIVE);
+    }
+
     /** The next whole number, unless the value is one but for rounding. */
     public static double roundUp(double value) {
         return Math.max(0, Math.ceil(value - RELATIVE));

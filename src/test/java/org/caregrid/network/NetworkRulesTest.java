@@ -17,15 +17,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class NetworkRulesTest {
     private static final NetworkPlan PLAN = TinyNetwork.PLAN;
     private static final Flow WEST = Flow.entry("West", "A", "visit", 100);
-    private static final Flow FROM_A = Flow.referred("admit", "A", "H", 20);
+    private static final Flow FROM_A = Networks.referred("admit", "A", "H", 20);
     private static final NetworkPlan ALL_TO_A =
-            flows(WEST, Flow.entry("East", "A", "visit", 60), Flow.referred("admit", "A", "H", 32));
+            flows(WEST, Flow.entry("East", "A", "visit", 60), Networks.referred("admit", "A", "H", 32));
     private static final NetworkPlan EAST_SPLIT = flows(
             WEST,
             Flow.entry("East", "A", "visit", 10),
             Flow.entry("East", "B", "visit", 50),
-            Flow.referred("admit", "A", "H", 22),
-            Flow.referred("admit", "B", "H", 10));
+            Networks.referred("admit", "A", "H", 22),
+            Networks.referred("admit", "B", "H", 10));
 
     private static NetworkPlan flows(Flow... flows) {
         return new NetworkPlan(PLAN.open(), List.of(flows), PLAN.crews());
@@ -104,7 +104,7 @@ class NetworkRulesTest {
                         "may not walk into the tier hospital"),
                 arguments(
                         "sites.A.services.stay={}",
-                        flows(WEST, FROM_A, eastToB, Flow.referred("admit", "B", "A", 12)),
+                        flows(WEST, FROM_A, eastToB, Networks.referred("admit", "B", "A", 12)),
                         "reaches A, which is not of the tier hospital"),
                 arguments(
                         "sites.B.tier='hospital'; sites.B.services={'stay': {}}; referrals.admit.single=true",
@@ -114,7 +114,7 @@ class NetworkRulesTest {
                                         WEST,
                                         Flow.entry("East", "A", "visit", 60),
                                         FROM_A,
-                                        Flow.referred("admit", "A", "B", 12)),
+                                        Networks.referred("admit", "A", "B", 12)),
                                 Map.of("A", List.of("gp", "nurse"))),
                         "A splits the referral admit"),
                 arguments("", plus(Flow.entry("West", "B", "visit", -1)), "has -1 patients"),
@@ -122,7 +122,7 @@ class NetworkRulesTest {
                 arguments("", plus(Flow.entry("North", "A", "visit", 1)), "the zone \"North\""),
                 arguments("", plus(Flow.entry("West", "X", "visit", 1)), "the site \"X\""),
                 arguments("", plus(Flow.entry("West", "A", "scan", 1)), "the service \"scan\""),
-                arguments("", plus(Flow.referred("other", "A", "H", 1)), "the referral \"other\""));
+                arguments("", plus(Networks.referred("other", "A", "H", 1)), "the referral \"other\""));
     }
 
     @ParameterizedTest
@@ -180,8 +180,8 @@ class NetworkRulesTest {
                 flows(
                         WEST,
                         Flow.entry("East", "B", "visit", 60),
-                        Flow.referredFromHome("admit", "A", "H", "West", 20),
-                        Flow.referredFromHome("admit", "B", "H", "East", 12)));
+                        Flow.referred("admit", "A", "H", "West", 20),
+                        Flow.referred("admit", "B", "H", "East", 12)));
         assertThat(account.evaluation().broken()).isEmpty();
         assertThat(account.evaluation().measures())
                 .containsEntry("shortageCost", 3 * (0.25 * 160 - 32))

@@ -25,6 +25,11 @@ public final class Networks {
         return Documents.parse(json.replace('\'', '"'));
     }
 
+    /** A flow whose travel is from the referring site. */
+    public static Flow referred(String referral, String from, String to, double patients) {
+        return Flow.referred(referral, from, to, "", patients);
+    }
+
     /** What reading and validating find. */
     public static List<Finding> findings(ScenarioDocument document) {
         Fields root = Fields.of(document.root());

@@ -34,8 +34,8 @@ public final class TinyNetwork {
             List.of(
                     Flow.entry("West", "A", "visit", 100),
                     Flow.entry("East", "B", "visit", 60),
-                    Flow.referred("admit", "A", "H", 20),
-                    Flow.referred("admit", "B", "H", 12)),
+                    Networks.referred("admit", "A", "H", 20),
+                    Networks.referred("admit", "B", "H", 12)),
             Map.of("A", List.of("gp", "nurse"), "B", List.of("gp", "midwife")));
 
     private TinyNetwork() {}

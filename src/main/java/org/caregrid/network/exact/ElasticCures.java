@@ -29,6 +29,11 @@ final class ElasticCures {
     private static final int MOST_CURES = 3;
     private static final int MOST_CHANGES_NAMED = 6;
 
+    /** Of the time left, for each family until a cure is known, and then for all limits together. */
+    private static final double SHARE_BEFORE_A_CURE = 0.4;
+
+    private static final double SHARE_FOR_ALL_LIMITS = 0.6;
+
     /** Tried together if no family will do alone. */
     private static final Set<Leeway> LIMITS = EnumSet.range(Leeway.STAFF, Leeway.STATUS);
 
@@ -50,13 +55,16 @@ final class ElasticCures {
                 .collect(Collectors.toCollection(ArrayDeque::new));
         List<Finding> cures = new ArrayList<>();
         while (!attempts.isEmpty() && cures.size() < MOST_CURES) {
-            attempt(attempts.remove(), cures.isEmpty(), cures.isEmpty() ? 0.4 : 1.0 / (attempts.size() + 1))
+            attempt(
+                            attempts.remove(),
+                            cures.isEmpty(),
+                            cures.isEmpty() ? SHARE_BEFORE_A_CURE : 1.0 / (attempts.size() + 1))
                     .ifPresent(cures::add);
         }
         if (cures.isEmpty()) {
-            attempt(LIMITS, true, 0.6).ifPresent(cures::add);
+            attempt(LIMITS, true, SHARE_FOR_ALL_LIMITS).ifPresent(cures::add);
         }
-        if (cures.isEmpty() && !scenario.entry().allowUnmet()) {
+        if (cures.isEmpty() && applies(Leeway.UNMET)) {
             attempt(Set.of(Leeway.UNMET), true, 1).ifPresent(cures::add);
         }
         return cures;
@@ -99,12 +107,9 @@ final class ElasticCures {
         }
         Set<Leeway> wider = EnumSet.of(Leeway.SPLIT_REFERRALS);
         wider.addAll(leeway);
-        return solve(new Frame(scenario, wider, Scope.ALL), share.getAsDouble() * 0.7)
+        return solve(new Frame(scenario, wider, Scope.ALL), share.getAsDouble() * SplitRelaxation.SHARE_BEFORE_ROUTING)
                 .flatMap(split -> {
-                    Scope routing = new Scope(
-                            new PlanIndex(split.elastic.plan(split.answer.values())),
-                            site -> false,
-                            scenario.sites()::has);
+                    Scope routing = Scope.routing(split.elastic.plan(split.answer.values()), scenario.sites()::has);
                     return solve(new Frame(scenario, leeway, routing), secondsLeft.getAsDouble() / 2)
                             .flatMap(routed -> word(
                                     leeway,

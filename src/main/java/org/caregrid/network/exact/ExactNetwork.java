@@ -2,8 +2,8 @@ package org.caregrid.network.exact;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.caregrid.network.Measure;
 import org.caregrid.network.NetworkPlan;
@@ -21,14 +21,25 @@ import org.caregrid.plan.RecordRef;
 
 /** The exact methods, for one search of a valid scenario. Each works on the calling thread. */
 public final class ExactNetwork {
-    /** As in the referral paper. */
-    private static final int INTERVALS = 5;
+    /** Of each objective's range in the ε-constraint grid, as in the referral paper. */
+    public static final int INTERVALS = 5;
 
     private static final int MOST_INTERVALS = 60;
     private static final int MOST_STARTS = 12;
 
     /** Roughly the variables of a model that ojAlgo proves within seconds. */
     private static final long AFFORDABLE_OJALGO = 800;
+
+    /** The shortcut's share of the time: where the whole model is too large, has one objective, or has a front to trace. */
+    private static final double SHORTCUT_ALONE = 0.9;
+
+    private static final double SHORTCUT_FOR_ONE = 0.6;
+    private static final double SHORTCUT_FOR_FRONT = 0.25;
+
+    /** Each Lagrangian bound's share of the time left: where the split relaxation is to follow, and where not. */
+    private static final double PRICING_FIRST = 0.25;
+
+    private static final double PRICING_ALONE = 0.8;
 
     private final NetworkScenario scenario;
     private final Search<NetworkPlan> search;
@@ -96,8 +107,8 @@ public final class ExactNetwork {
         Frame frame = Frame.whole(scenario);
         boolean fits = ModelSize.fits(frame, standing.milp);
         boolean oneObjective = scenario.objectives().size() == 1;
-        double bound =
-                shortcut(standing.countdown(secondsLeft.getAsDouble() * (!fits ? 0.9 : oneObjective ? 0.6 : 0.25)));
+        double share = !fits ? SHORTCUT_ALONE : oneObjective ? SHORTCUT_FOR_ONE : SHORTCUT_FOR_FRONT;
+        double bound = shortcut(standing.countdown(secondsLeft.getAsDouble() * share));
         boolean proved = standing.report(0, bound);
         if (proved && oneObjective) {
             return true;
@@ -107,15 +118,11 @@ public final class ExactNetwork {
             return false;
         }
         Formulation formulation = standing.formulate(frame).servingSomebody();
-        if (proved) {
+        if (proved && standing.bestValue(0) > 0) {
             // Spares the engine from proving it a second time.
             formulation.objectives().get(0).atLeast(formulation.model(), "proved", bound);
         }
-        EpsilonConstraint.Outcome outcome = traceFront(formulation, secondsLeft);
-        if (outcome.infeasible() && search.front().isEmpty()) {
-            whyNot.concludeInfeasible(secondsLeft);
-        }
-        return outcome.complete();
+        return traceFront(formulation, secondsLeft);
     }
 
     /** A bound on the first objective from smaller models, where there are any; their plans are offered. */
@@ -141,33 +148,49 @@ public final class ExactNetwork {
                                 Numbers.format((double) ModelSize.limit(nativeEngine)))));
     }
 
-    private EpsilonConstraint.Outcome traceFront(Formulation formulation, DoubleSupplier secondsLeft) {
-        AtomicBoolean token = new AtomicBoolean();
+    private boolean traceFront(Formulation formulation, DoubleSupplier secondsLeft) {
+        Offers offers = new Offers(formulation);
         EpsilonConstraint method = new EpsilonConstraint(
-                standing.milp.within(secondsLeft.getAsDouble()),
-                formulation.model(),
-                formulation.objectives(),
-                point -> {
-                    NetworkPlan plan = formulation.plan(point.values());
-                    Evaluation evaluation = search.offer(plan);
-                    if (formulation.servesToken(point.values())) {
-                        token.set(true);
-                    } else if (point.proved()
-                            && !Tolerance.exceeds(evaluation.values().get(0), point.losses()[0])) {
-                        search.offer(plan, true);
-                    }
-                });
+                standing.milp.within(secondsLeft.getAsDouble()), formulation.model(), formulation.objectives(), offers);
         List<Alternative<NetworkPlan>> front = search.front();
         int starts = Math.min(MOST_STARTS, front.size());
         for (int start = 0; start < starts; start++) {
-            method.startingFrom(formulation.values(front.get(start * (front.size() - 1) / Math.max(1, starts - 1))
-                    .plan()));
+            int evenlySpread = start * (front.size() - 1) / Math.max(1, starts - 1);
+            method.startingFrom(formulation.values(front.get(evenlySpread).plan()));
         }
         EpsilonConstraint.Outcome outcome = method.run(this::intervals);
-        for (int objective = 0; objective < outcome.bounds().size() && !token.get(); objective++) {
+        for (int objective = 0; objective < outcome.bounds().size() && !offers.anyToken; objective++) {
             standing.report(objective, outcome.bounds().get(objective));
         }
-        return outcome;
+        if (outcome.infeasible() && search.front().isEmpty()) {
+            whyNot.concludeInfeasible(secondsLeft);
+        }
+        return outcome.complete() && !offers.anyRefused;
+    }
+
+    /** Offers the method's solutions to the search, as proved only where the evaluator agrees with the model. */
+    private final class Offers implements Consumer<EpsilonConstraint.Point> {
+        private final Formulation formulation;
+        private boolean anyToken;
+        private boolean anyRefused;
+
+        Offers(Formulation formulation) {
+            this.formulation = formulation;
+        }
+
+        @Override
+        public void accept(EpsilonConstraint.Point point) {
+            NetworkPlan plan = formulation.plan(point.values());
+            Evaluation evaluation = search.offer(plan);
+            boolean token = formulation.servesToken(point.values());
+            boolean agreed =
+                    evaluation.holds() && !Tolerance.exceeds(evaluation.values().get(0), point.losses()[0]);
+            anyToken |= token;
+            anyRefused |= point.proved() && !agreed;
+            if (point.proved() && agreed && !token) {
+                search.offer(plan, true);
+            }
+        }
     }
 
     /** Against a number of sites, every number gets its own step. */
@@ -207,7 +230,8 @@ public final class ExactNetwork {
         boolean proved =
                 RadiusSearch.suits(scenario) && standing.report(0, new RadiusSearch(standing).bound(secondsLeft));
         for (int objective = 0; objective < scenario.objectives().size(); objective++) {
-            DoubleSupplier share = standing.countdown(secondsLeft.getAsDouble() * (small ? 0.25 : 0.8));
+            DoubleSupplier share =
+                    standing.countdown(secondsLeft.getAsDouble() * (small ? PRICING_FIRST : PRICING_ALONE));
             double bound = new LagrangianBound(
                             frame, scenario.objectives().get(objective).terms(), share)
                     .value(standing.bestValue(objective));

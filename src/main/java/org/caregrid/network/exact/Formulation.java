@@ -75,8 +75,7 @@ final class Formulation {
                     more -> Cures.raise("the cap " + cap.name(), cap.most(), more));
         }
         if (frame.bends(Leeway.UNMET)) {
-            double demand =
-                    scenario.zones().stream().mapToDouble(scenario::demand).sum();
+            double demand = scenario.totalDemand();
             sheet.slacks.add(new Sheet.Slack(
                     RecordRef.SCENARIO,
                     measure(Measure.of(Measure.Kind.UNMET)),
@@ -169,7 +168,7 @@ final class Formulation {
                         .add(sizing.patients(index).times(1 / room));
             }
         }
-        for (Needs.Pool pool : frame.bends(Leeway.UNMET) ? List.<Needs.Pool>of() : frame.needs.pools()) {
+        for (Pool pool : frame.bends(Leeway.UNMET) ? List.<Pool>of() : frame.pools()) {
             List<Linear> floors =
                     byLevel.get(scenario.tiers().byId(pool.tiers().get(0)).level());
             if (floors != null && pool.tiers().size() == 1) {
@@ -184,7 +183,7 @@ final class Formulation {
      * With n sites open, the busiest is at least as busy as the n largest would be if they shared the load evenly. That is convex
      * in n, so its chords are valid; without them the LP spreads the load over sites that it opens only a little.
      */
-    private List<Linear> evenShares(Needs.Pool pool) {
+    private List<Linear> evenShares(Pool pool) {
         List<Integer> sites = frame.live(pool.tiers())
                 .filter(site ->
                         scenario.sites().get(site).services().keySet().stream().anyMatch(pool.services()::contains))
@@ -210,12 +209,12 @@ final class Formulation {
     }
 
     private Linear peopleBeyond(double distance) {
-        double[] people = scenario.people();
+        double[] peoplePerPatient = scenario.peoplePerPatient();
         return Sheet.sum(intake.catchments.stream()
                 .map(catchment -> intake.patients(catchment, way -> Tolerance.exceeds(way.distance(), distance) ? 1 : 0)
                         .plus(1, unmet(catchment))
-                        .times(people[scenario.zones().index(catchment.zone().id())]
-                                / scenario.demand(catchment.zone()))));
+                        .times(peoplePerPatient[
+                                scenario.zones().index(catchment.zone().id())])));
     }
 
     private Linear worstGroupTrip() {

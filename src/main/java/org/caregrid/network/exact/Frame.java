@@ -17,6 +17,7 @@ import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
 import org.caregrid.network.Site;
 import org.caregrid.network.Tolerance;
+import org.caregrid.network.Volumes;
 import org.caregrid.network.Zone;
 
 /** A scenario as one model sees it: with some rules bent, and perhaps only a part of it free. */
@@ -25,7 +26,7 @@ final class Frame {
     record Way(int index, Site site, double distance) {}
 
     final NetworkScenario scenario;
-    final Needs needs;
+    final Volumes volumes;
     private final Set<Leeway> leeway;
     private final Scope scope;
     private final Site.Status[] statuses;
@@ -36,7 +37,7 @@ final class Frame {
         this.scenario = scenario;
         this.leeway = leeway;
         this.scope = scope;
-        needs = new Needs(scenario);
+        volumes = new Volumes(scenario);
         scenario.measuresUsed().forEach(measure -> measured.add(measure.kind()));
         Set<String> held = scenario.zones().stream()
                 .filter(this::locked)
@@ -79,6 +80,10 @@ final class Frame {
 
     Stream<Integer> live(List<String> tiers) {
         return tiers.stream().distinct().flatMap(tier -> live(tier).stream());
+    }
+
+    List<Pool> pools() {
+        return Pool.of(scenario, volumes);
     }
 
     boolean bends(Leeway rule) {
@@ -181,7 +186,7 @@ final class Frame {
 
     /** The most patients that a site can take for a service. */
     double intake(Site site, String service) {
-        return bends(Leeway.CAPACITY) ? Double.POSITIVE_INFINITY : needs.intake(site, service);
+        return bends(Leeway.CAPACITY) ? Double.POSITIVE_INFINITY : scenario.intake(site, service);
     }
 
     /** Whether no zone's choice affects another's, so that the nearest open site is best for each by every measure. */

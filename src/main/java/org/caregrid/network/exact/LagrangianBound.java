@@ -20,6 +20,7 @@ final class LagrangianBound {
     private static final int PATIENCE = 15;
     private static final double FIRST_STEP = 0.1;
     private static final double SMALLEST_STEP = 1e-5;
+    private static final double LARGEST_STEP = 2;
     private static final double SHRINK = 0.66;
     private static final double GROW = 1.1;
 
@@ -68,22 +69,19 @@ final class LagrangianBound {
                     .map(Tier::id)
                     .toList();
             sum += Stream.concat(Stream.of(tiers), tiers.stream().map(List::of))
-                    .mapToDouble(sharing -> {
-                        double room = frame.live(sharing)
-                                .map(scenario.sites()::get)
-                                .mapToDouble(scenario::room)
-                                .sum();
-                        return room > 0
-                                ? scenario.services().stream()
-                                                .mapToDouble(service -> frame.needs.least(sharing, service.id()))
-                                                .sum()
-                                        / room
-                                : 0;
-                    })
+                    .mapToDouble(this::evenUtilisation)
                     .max()
                     .orElse(0);
         }
         return sum;
+    }
+
+    private double evenUtilisation(List<String> tiers) {
+        double room = frame.live(tiers)
+                .map(frame.scenario.sites()::get)
+                .mapToDouble(frame.scenario::room)
+                .sum();
+        return room > 0 ? frame.volumes.least(tiers) / room : 0;
     }
 
     private double ascend(PricedNetwork network, double known) {
@@ -128,7 +126,7 @@ final class LagrangianBound {
                 bound = value;
                 best = prices;
                 failures = 0;
-                step = agreement >= 0 ? Math.min(2, step * GROW) : step;
+                step = agreement >= 0 ? Math.min(LARGEST_STEP, step * GROW) : step;
             } else if (++failures % PATIENCE == 0) {
                 step *= SHRINK;
             }

@@ -112,7 +112,7 @@ final class Markets {
                     && site.tier().equals(referral.tier())
                     && frame.status(index) != Site.Status.CLOSED
                     && highestShare > 0) {
-                most = Math.min(frame.needs.most(referral), highestShare * frame.intake(site, referral.service()));
+                most = Math.min(frame.volumes.most(referral), highestShare * frame.intake(site, referral.service()));
             }
             senders[stream][index] = most > 0 ? sources.size() : -1;
             if (most > 0) {

@@ -32,6 +32,9 @@ final class Neighbourhoods {
     /** The heuristic gets its thread back after so many parts in a row that bring nothing. */
     private static final int PATIENCE = 3;
 
+    /** Lets the starting plan meet a limit set at its own value. */
+    private static final double ROUNDING = 1 + 1e-9;
+
     private final Standing standing;
     private final NetworkScenario scenario;
     private final SplittableRandom random;
@@ -70,7 +73,7 @@ final class Neighbourhoods {
         }
         Formulation part = standing.formulate(frame).servingSomebody();
         for (int objective = 1; objective < part.objectives().size(); objective++) {
-            part.objectives().get(objective).atMost(part.model(), "no_worse", start.value(objective) * (1 + 1e-9));
+            part.objectives().get(objective).atMost(part.model(), "no_worse", start.value(objective) * ROUNDING);
         }
         Milp milp = standing.milp.startingFrom(part.values(start.plan()));
         MilpAnswer answer = (standing.search.settings().repeatable()

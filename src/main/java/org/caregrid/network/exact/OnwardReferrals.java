@@ -41,7 +41,7 @@ final class OnwardReferrals {
         for (int stream = 0; stream < certain.length; stream++) {
             Referral referral = scenario.referrals().get(stream);
             certain[stream] =
-                    referral.fromHome() && frame.needs.mustEnter(List.of(referral.tier()), referral.service());
+                    referral.fromHome() && frame.volumes.mustEnter(List.of(referral.tier()), referral.service());
         }
         onward = Stream.concat(
                         Stream.of(Flow.ENTRY), scenario.referrals().stream().map(Referral::id))

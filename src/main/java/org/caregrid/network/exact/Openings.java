@@ -33,7 +33,7 @@ final class Openings {
         }
         frame.scenario.tiers().forEach(this::limit);
         if (!frame.bends(Leeway.CAPACITY) && !frame.bends(Leeway.UNMET)) {
-            frame.needs.pools().forEach(this::requireEnough);
+            frame.pools().forEach(this::requireEnough);
         }
     }
 
@@ -62,7 +62,7 @@ final class Openings {
     }
 
     /** Implied in whole numbers, but it lifts the LP bound a long way. */
-    private void requireEnough(Needs.Pool pool) {
+    private void requireEnough(Pool pool) {
         List<Integer> useful = frame.live(pool.tiers())
                 .filter(site -> pool.room().applyAsDouble(frame.scenario.sites().get(site)) > 0)
                 .toList();

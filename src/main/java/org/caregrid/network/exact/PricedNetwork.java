@@ -70,11 +70,7 @@ final class PricedNetwork {
         coverage = terms.weights().entrySet().stream()
                 .filter(term -> term.getKey().kind() == Measure.Kind.PEOPLE_BEYOND)
                 .toList();
-        peoplePerPatient = scenario.people();
-        Arrays.setAll(
-                peoplePerPatient,
-                zone -> peoplePerPatient[zone]
-                        / scenario.demand(scenario.zones().get(zone)));
+        peoplePerPatient = scenario.peoplePerPatient();
         costs = new SiteCosts(scenario, terms);
         intake = scenario.sites().stream()
                 .map(site -> scenario.services().stream()
@@ -83,7 +79,7 @@ final class PricedNetwork {
                 .toArray(double[][]::new);
         onward = new OnwardReferrals(frame, markets, terms.weight(Measure.Kind.SHORTAGE_COST));
         fewestOpen = scenario.tiers().stream().mapToInt(Tier::minOpen).toArray();
-        for (Needs.Pool pool : frame.needs.pools()) {
+        for (Pool pool : frame.pools()) {
             if (pool.tiers().size() == 1) {
                 int tier = scenario.tiers().index(pool.tiers().get(0));
                 fewestOpen[tier] = Math.max(

@@ -105,11 +105,6 @@ final class RadiusSearch {
         if (!ModelSize.fits(frame, standing.milp)) {
             return MilpAnswer.Status.UNKNOWN;
         }
-        Formulation within = standing.formulate(frame);
-        MilpAnswer answer = standing.milp.within(secondsLeft.getAsDouble()).minimise(within.model(), new Linear());
-        if (answer.solved()) {
-            standing.search.offer(within.plan(answer.values()));
-        }
-        return answer.status();
+        return standing.seek(standing.formulate(frame), standing.milp.within(secondsLeft.getAsDouble()), new Linear());
     }
 }

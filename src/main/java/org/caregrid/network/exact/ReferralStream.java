@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.caregrid.geo.Place;
 import org.caregrid.network.Flow;
 import org.caregrid.network.Referral;
-import org.caregrid.network.Site;
 import org.caregrid.network.Tolerance;
 import org.caregrid.optimise.milp.Linear;
 
@@ -43,8 +42,8 @@ final class ReferralStream {
         this.openings = openings;
         this.referral = referral;
         pooled = frame.pooled(referral);
-        Map<Sender, List<Arc>> inflows = feeds.filter(
-                        arc -> takes(arc.way().site(), arc.service()) && referral.mostShare(arc.origin()) > 0)
+        Map<Sender, List<Arc>> inflows = feeds.filter(arc ->
+                        referral.takes(arc.way().site().tier(), arc.service()) && referral.mostShare(arc.origin()) > 0)
                 .collect(Collectors.groupingBy(
                         arc -> pool(sender(arc.way().site().id(), arc.origin())),
                         LinkedHashMap::new,
@@ -54,10 +53,6 @@ final class ReferralStream {
                 send(sender, inflow, picks.computeIfAbsent(sender.site, site -> new LinkedHashMap<>())));
         picks.forEach(this::pickOne);
         limitTargets();
-    }
-
-    private boolean takes(Site site, String service) {
-        return site.tier().equals(referral.tier()) && service.equals(referral.service());
     }
 
     private Sender sender(String site, String origin) {
@@ -114,7 +109,7 @@ final class ReferralStream {
                 .mapToDouble(arc -> arc.most() * referral.mostShare(arc.origin()))
                 .sum();
         double admitted = highestShare * frame.intake(inflow.get(0).way().site(), referral.service());
-        return Math.min(frame.needs.most(referral), Math.min(offered, admitted));
+        return Math.min(frame.volumes.most(referral), Math.min(offered, admitted));
     }
 
     private void balance(String name, List<Arc> inflow, Linear sent) {
@@ -164,7 +159,7 @@ final class ReferralStream {
             double whole = referral.fromHome()
                     ? frame.scenario.demand(frame.scenario.zones().byId(delivery.home), referral.service())
                             * referral.mostShare(delivery.home)
-                    : frame.needs.most(referral);
+                    : frame.volumes.most(referral);
             if (Tolerance.exceeds(parts.stream().mapToDouble(Arc::most).sum(), whole)) {
                 openings.require(
                         "deliver_" + referral.id(),
@@ -180,8 +175,7 @@ final class ReferralStream {
         Map<Sender, Double> most = new LinkedHashMap<>();
         Map<Sender, Double> mostOfPool = new HashMap<>();
         for (Flow flow : earlier) {
-            if (referral.after().contains(flow.stream())
-                    && takes(frame.scenario.sites().byId(flow.to()), serviceOf(flow))) {
+            if (frame.scenario.continues(referral, flow)) {
                 Sender sender = sender(flow.to(), flow.from());
                 least.merge(sender, referral.leastShare(flow.from()) * flow.patients(), Double::sum);
                 most.merge(sender, referral.mostShare(flow.from()) * flow.patients(), Double::sum);
@@ -199,7 +193,7 @@ final class ReferralStream {
                     used.stream().mapToDouble(arc -> arc.patients().at(values)).sum();
             double own = solved * ceiling / mostOfPool.getOrDefault(pool(sender), ceiling);
             double sent = own > ceiling * (1 - Intake.NOISE) ? ceiling : Math.max(own, least.getOrDefault(sender, 0.0));
-            used.forEach(arc -> flows.add(Flow.referredFromHome(
+            used.forEach(arc -> flows.add(Flow.referred(
                     referral.id(),
                     sender.site,
                     arc.way().site().id(),
@@ -207,11 +201,5 @@ final class ReferralStream {
                     sent * (arc.patients().at(values) / solved))));
         });
         return flows;
-    }
-
-    private String serviceOf(Flow flow) {
-        return flow.isEntry()
-                ? flow.service()
-                : frame.scenario.referrals().byId(flow.stream()).toService();
     }
 }

@@ -14,6 +14,11 @@ import org.caregrid.network.Site;
 record Scope(PlanIndex plan, Predicate<String> freeSite, Predicate<String> freeOrigin) {
     static final Scope ALL = new Scope(new PlanIndex(NetworkPlan.EMPTY), site -> true, origin -> true);
 
+    /** The plan's sites stay as they are; only the free origins may choose others among them. */
+    static Scope routing(NetworkPlan plan, Predicate<String> freeOrigin) {
+        return new Scope(new PlanIndex(plan), site -> false, freeOrigin);
+    }
+
     /** An origin that sends nobody on a stream is free in it, so that it can pass on patients whom it gains. */
     boolean allows(String stream, String origin, Site site) {
         return freeOrigin.test(origin)

@@ -40,7 +40,7 @@ final class Shortfalls {
         this.scenario = scenario;
         frame = Frame.whole(scenario);
         scenario.tiers().forEach(this::countSites);
-        frame.needs.pools().forEach(this::countRoom);
+        frame.pools().forEach(this::countRoom);
         scenario.staff().forEach(this::countStaff);
         scenario.caps().forEach(this::countCap);
         IntStream.range(0, scenario.sites().size())
@@ -99,7 +99,7 @@ final class Shortfalls {
         }
     }
 
-    private void countRoom(Needs.Pool pool) {
+    private void countRoom(Pool pool) {
         Tier first = scenario.tiers().byId(pool.tiers().get(0));
         String names = pool.tiers().stream().map(scenario.tiers()::nameOf).collect(Collectors.joining(" and "));
         String load = "The sites of the tier%s %s must take at least %s %s"
@@ -141,7 +141,7 @@ final class Shortfalls {
     }
 
     private double leastUnits(Service service) {
-        return frame.needs.least(scenario.tiers().stream().map(Tier::id).toList(), service.id())
+        return frame.volumes.least(scenario.tiers().stream().map(Tier::id).toList(), service.id())
                 / service.patientsPerUnit();
     }
 
@@ -209,7 +209,7 @@ final class Shortfalls {
     private void countLeastSizes(Site site) {
         site.services().forEach((id, offer) -> {
             Service service = scenario.services().byId(id);
-            double most = Math.min(frame.needs.most(site.tier(), id), site.capacity()) / service.patientsPerUnit();
+            double most = Math.min(frame.volumes.most(site.tier(), id), site.capacity()) / service.patientsPerUnit();
             tallies.add(new Tally(
                     site.ref(),
                     offer.min(),

@@ -70,13 +70,7 @@ final class Sizing {
         Linear filled = load(index, service.id()).times(1 / service.patientsPerUnit());
         Linear built = service.wholeUnits() ? sheet.roundedUp("units_" + name, filled) : filled;
         units.get(index).put(service.id(), built);
-        limit(
-                "size_" + service.id(),
-                index,
-                built,
-                Needs.mostUnits(service, offer),
-                offer.max(),
-                "the most size of " + where);
+        limit("size_" + service.id(), index, built, service.mostUnits(offer), offer.max(), "the most size of " + where);
         if (offer.min() > 0) {
             sheet.limit(
                     "least_" + name,

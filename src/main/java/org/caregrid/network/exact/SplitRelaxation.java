@@ -1,6 +1,8 @@
 package org.caregrid.network.exact;
 
+import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.optimise.milp.Milp;
 import org.caregrid.optimise.milp.MilpAnswer;
@@ -8,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Without the rule of one target for each referral the model is much smaller, and its optimum bounds the first objective. */
 final class SplitRelaxation {
+    /** Of the time, where the sites found are to be routed under the rule afterwards. */
+    static final double SHARE_BEFORE_ROUTING = 0.7;
+
     private final Standing standing;
     private final Frame frame;
     private @Nullable NetworkPlan unrouted;
@@ -38,21 +43,26 @@ final class SplitRelaxation {
 
     /** As {@link #bound}; its sites, and if possible its catchments, are then routed under the rule. */
     double boundAndRoute(DoubleSupplier secondsLeft) {
-        double bound = bound(standing.countdown(secondsLeft.getAsDouble() * 0.7));
+        double bound = bound(standing.countdown(secondsLeft.getAsDouble() * SHARE_BEFORE_ROUTING));
         NetworkPlan plan = unrouted;
         if (plan != null) {
-            Reoptimiser router = new Reoptimiser(standing, 0);
-            router.improve(
-                            standing.milp.within(secondsLeft.getAsDouble() / 2),
-                            plan,
-                            site -> false,
-                            standing.scenario.sites()::has)
-                    .ifPresent(standing.search::offer);
+            route(plan, standing.scenario.sites()::has, secondsLeft.getAsDouble() / 2);
             if (!standing.report(0, bound)) {
-                router.reroute(standing.milp.within(secondsLeft.getAsDouble()), plan)
-                        .ifPresent(standing.search::offer);
+                route(plan, origin -> true, secondsLeft.getAsDouble());
             }
         }
         return bound;
+    }
+
+    /** Offers the best flows found for the plan's open sites. Only the free origins may choose other sites. */
+    private void route(NetworkPlan plan, Predicate<String> freeOrigin, double seconds) {
+        Frame fixed = new Frame(standing.scenario, Set.of(), Scope.routing(plan, freeOrigin));
+        if (ModelSize.fits(fixed, standing.milp)) {
+            Formulation routing = standing.formulate(fixed).servingSomebody();
+            standing.seek(
+                    routing,
+                    standing.milp.within(seconds).startingFrom(routing.values(plan)),
+                    routing.objectives().get(0));
+        }
     }
 }

@@ -2,18 +2,24 @@ package org.caregrid.network.exact;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.optimise.Budget;
 import org.caregrid.optimise.Search;
+import org.caregrid.optimise.milp.Linear;
 import org.caregrid.optimise.milp.Milp;
+import org.caregrid.optimise.milp.MilpAnswer;
 import org.caregrid.plan.Alternative;
 
 /** A search as the exact methods see it: its best plans, its bounds and its clock. */
 final class Standing {
     /** A plan this close to a bound has reached it. */
     private static final double CLOSED_GAP = 1e-7;
+
+    /** A plan further than this below a bound refutes it. */
+    private static final double FORGIVEN = 1e-4;
 
     /** A bound under this share of the best plan's value would tell the planner nothing. */
     private static final double TELLING_SHARE = 0.5;
@@ -28,7 +34,7 @@ final class Standing {
         milp = Milp.of(search);
     }
 
-    /** Throws {@link java.util.concurrent.CancellationException} if the search ends meanwhile. */
+    /** Throws {@link CancellationException} if the search ends meanwhile. */
     Formulation formulate(Frame frame) {
         return new Formulation(frame, search.budget()::timeIsUp);
     }
@@ -37,6 +43,15 @@ final class Standing {
     boolean mayTry(Frame frame) {
         return ModelSize.fits(frame, milp)
                 && (!search.settings().repeatable() || ModelSize.of(frame) <= ModelSize.QUICK);
+    }
+
+    /** Minimises on the given engine, and offers the plan if there is one. */
+    MilpAnswer.Status seek(Formulation formulation, Milp engine, Linear objective) {
+        MilpAnswer answer = engine.minimise(formulation.model(), objective);
+        if (answer.solved()) {
+            search.offer(formulation.plan(answer.values()));
+        }
+        return answer.status();
     }
 
     Optional<Alternative<NetworkPlan>> best(int objective) {
@@ -48,20 +63,24 @@ final class Standing {
         return best(objective).map(plan -> plan.value(objective)).orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Records a bound, and says whether a plan has reached it, which in the first objective proves that plan. */
+    /**
+     * Records a bound, and says whether a plan has reached it, which in the first objective proves that plan. No objective
+     * is below 0, so a plan at 0 needs no other bound.
+     */
     boolean report(int objective, double bound) {
-        Alternative<NetworkPlan> best = best(objective).orElse(null);
-        if (!(bound > 0)
-                || Double.isInfinite(bound)
-                || (best != null && bound < TELLING_SHARE * best.value(objective))) {
-            return false;
+        Optional<Alternative<NetworkPlan>> best = best(objective);
+        double value = best.map(plan -> plan.value(objective)).orElse(Double.POSITIVE_INFINITY);
+        // A plan below the bound shows that the model misses a plan, such as one that uses the rounding that rules
+        // forgive.
+        boolean sound = bound > 0 && Double.isFinite(bound) && bound <= value * (1 + FORGIVEN);
+        if (sound && (best.isEmpty() || bound >= TELLING_SHARE * value)) {
+            search.bound(objective, Math.min(bound, value));
         }
-        search.bound(objective, best == null ? bound : Math.min(bound, best.value(objective)));
-        if (best == null || best.value(objective) > bound * (1 + CLOSED_GAP)) {
-            return false;
+        boolean reached = value == 0 || (sound && value <= bound * (1 + CLOSED_GAP));
+        if (reached && objective == 0) {
+            search.offer(best.orElseThrow().plan(), true);
         }
-        search.offer(best.plan(), objective == 0);
-        return true;
+        return reached;
     }
 
     /** Runs down from now, and drops to zero with the search's own time. A repeatable search is limited by nodes instead. */

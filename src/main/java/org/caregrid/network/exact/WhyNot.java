@@ -78,13 +78,10 @@ final class WhyNot {
     }
 
     private MilpAnswer.Status seek(Formulation formulation, double seconds) {
-        MilpAnswer answer = standing.milp
-                .within(seconds)
-                .minimise(formulation.model(), formulation.objectives().get(0));
-        if (answer.solved()) {
-            search.offer(formulation.plan(answer.values()));
-        }
-        return answer.status();
+        return standing.seek(
+                formulation,
+                standing.milp.within(seconds),
+                formulation.objectives().get(0));
     }
 
     private List<Finding> cures(DoubleSupplier secondsLeft) {

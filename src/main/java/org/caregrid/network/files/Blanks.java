@@ -103,7 +103,7 @@ public final class Blanks {
     }
 
     /** The services that zones have demand for; before any has, those that no referral alone leads to. */
-    List<String> entryServices() {
+    private List<String> entryServices() {
         Set<String> demanded = new HashSet<>();
         document.rows("zones").forEach(zone -> zone.path("demand").fieldNames().forEachRemaining(demanded::add));
         Set<String> referredTo = new HashSet<>();

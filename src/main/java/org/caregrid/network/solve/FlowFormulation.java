@@ -51,7 +51,7 @@ final class FlowFormulation {
     final int[] shortfallColumn;
 
     /** More lots than any row can hold. */
-    final double plenty;
+    private final double plenty;
 
     private final Instance instance;
     private final SiteTable table;

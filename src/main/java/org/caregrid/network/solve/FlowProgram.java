@@ -22,14 +22,15 @@ final class FlowProgram {
     final FlowFormulation form;
     final DualSimplex simplex;
     final OpenSites open;
-    final Choices choices;
-    final Aim aim;
+
     /** By column, as flat arrays for the passes of every trial: its site or -1, its length, and its bound while usable. */
     final int[] target;
 
     final double[] distance;
     private final double[] upper;
     private final double[] unbounded;
+    private final Choices choices;
+    private final Aim aim;
     private final Stint stint;
 
     /** The patients that open sites need for their least sizes and that no arc can bring. */

@@ -10,6 +10,7 @@ import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
 import org.caregrid.network.Service;
 import org.caregrid.network.Tolerance;
+import org.caregrid.network.Volumes;
 import org.caregrid.network.Zone;
 
 /**
@@ -86,56 +87,71 @@ final class Instance {
                         .mapToDouble(service -> scenario.demand(zone, service.id()))
                         .toArray())
                 .toArray(double[][]::new);
-        double[] totals =
-                scenario.zones().stream().mapToDouble(scenario::demand).toArray();
-        patients = Arrays.stream(totals).sum();
+        patients = scenario.totalDemand();
         population = scenario.zones().stream().mapToDouble(Zone::population).toArray();
-        peoplePerPatient = scenario.people();
+        peoplePerPatient = scenario.peoplePerPatient();
         lockedTo = scenario.zones().stream()
                 .mapToInt(zone -> scenario.sites().index(zone.lockedTo()))
                 .toArray();
-        List<String> groups = scenario.groups();
-        groupOf = new int[zones];
-        groupDemand = new double[measures.uses(Measures.WORST_GROUP_TRIP) ? groups.size() : 0];
-        List<int[]> bundles = new ArrayList<>();
+        List<String> groups = measures.uses(Measures.WORST_GROUP_TRIP) ? scenario.groups() : List.of();
+        groupOf = scenario.zones().stream()
+                .mapToInt(zone -> Math.max(-1, Collections.binarySearch(groups, zone.group())))
+                .toArray();
+        groupDemand = demandByGroup(groups.size());
+
         firstParcel = new int[zones + 1];
-        for (int zone = 0; zone < zones; zone++) {
-            peoplePerPatient[zone] = totals[zone] > 0 ? peoplePerPatient[zone] / totals[zone] : 0;
-            groupOf[zone] = groupDemand.length == 0
-                    ? -1
-                    : Math.max(
-                            -1,
-                            Collections.binarySearch(
-                                    groups, scenario.zones().get(zone).group()));
-            if (groupOf[zone] >= 0) {
-                groupDemand[groupOf[zone]] += totals[zone];
-            }
-            bundles.addAll(bundles(demand[zone], scenario.entry().single()));
-            firstParcel[zone + 1] = bundles.size();
-        }
-        parcelServices = bundles.toArray(int[][]::new);
-        parcels = bundles.size();
+        parcelServices = numberParcels();
+        parcels = parcelServices.length;
+
+        Volumes volumes = new Volumes(scenario);
+        leastLoad = scenario.tiers().stream()
+                .mapToDouble(tier -> volumes.least(List.of(tier.id())))
+                .toArray();
         List<Referral> referrals = scenario.referralsInOrder();
         legs = IntStream.range(0, referrals.size())
-                .mapToObj(leg -> new Leg(leg, referrals.get(leg), scenario))
+                .mapToObj(leg -> new Leg(leg, referrals.get(leg), scenario, volumes))
                 .toArray(Leg[]::new);
         afterEntry = scenario.tiers().stream()
                 .map(tier -> scenario.services().stream()
                         .map(service -> following(Flow.ENTRY, tier.id(), service.id()))
                         .toArray(Leg[][]::new))
                 .toArray(Leg[][][]::new);
+        movers = linkLegs();
+        placeOf = new int[movers];
+        legOf = new int[movers];
+
+        numberMovers();
+    }
+
+    private double[] demandByGroup(int groups) {
+        double[] sums = new double[groups];
+        for (int zone = 0; zone < zones; zone++) {
+            if (groupOf[zone] >= 0) {
+                sums[groupOf[zone]] += scenario.demand(scenario.zones().get(zone));
+            }
+        }
+        return sums;
+    }
+
+    /** Fills {@link #firstParcel}, and returns each parcel's services. */
+    private int[][] numberParcels() {
+        List<int[]> bundles = new ArrayList<>();
+        for (int zone = 0; zone < zones; zone++) {
+            bundles.addAll(bundles(demand[zone], scenario.entry().single()));
+            firstParcel[zone + 1] = bundles.size();
+        }
+        return bundles.toArray(int[][]::new);
+    }
+
+    /** Gives each leg those that follow it and its first mover, and returns the number of movers. */
+    private int linkLegs() {
         int count = parcels;
         for (Leg leg : legs) {
             leg.next = following(leg.referral.id(), leg.referral.toTier(), leg.referral.toService());
             leg.firstMover = count;
             count += site.ofTier[leg.fromTier].length;
         }
-        movers = count;
-        placeOf = new int[movers];
-        legOf = new int[movers];
-        leastLoad = new double[tiers];
-        numberMovers();
-        boundVolumes();
+        return count;
     }
 
     private static List<int[]> bundles(double[] demand, boolean together) {
@@ -162,37 +178,6 @@ final class Instance {
             for (int from : site.ofTier[leg.fromTier]) {
                 placeOf[mover(leg, from)] = zones + from;
                 legOf[mover(leg, from)] = leg.index;
-            }
-        }
-    }
-
-    private void boundVolumes() {
-        double certain = allowUnmet || entryTiers.length > 1 ? 0 : 1;
-        for (int tier : entryTiers) {
-            leastLoad[tier] = certain * patients;
-            for (int service = 0; service < services; service++) {
-                for (Leg leg : afterEntry[tier][service]) {
-                    for (int zone = 0; zone < zones; zone++) {
-                        leg.mostPatients += demand[zone][service] * leg.most[zone];
-                        leg.leastPatients += certain * demand[zone][service] * leg.least[zone];
-                    }
-                }
-            }
-        }
-        for (Leg leg : legs) {
-            leastLoad[leg.toTier] += leg.leastPatients;
-            int[] origins = site.ofTier[leg.fromTier];
-            for (Leg next : leg.next) {
-                next.mostPatients += leg.mostPatients
-                        * Arrays.stream(origins)
-                                .mapToDouble(from -> next.most[zones + from])
-                                .max()
-                                .orElse(0);
-                next.leastPatients += leg.leastPatients
-                        * Arrays.stream(origins)
-                                .mapToDouble(from -> next.least[zones + from])
-                                .min()
-                                .orElse(0);
             }
         }
     }

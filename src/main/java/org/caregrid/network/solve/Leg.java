@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
 import org.caregrid.network.Site;
+import org.caregrid.network.Volumes;
 import org.caregrid.network.Zone;
 
 /** A referral on arrays. Shares are by place: the zones, then the sites. */
@@ -34,11 +35,11 @@ final class Leg {
     int firstMover;
 
     /** No plan sends more patients along this leg, or fewer. */
-    double mostPatients;
+    final double mostPatients;
 
-    double leastPatients;
+    final double leastPatients;
 
-    Leg(int index, Referral referral, NetworkScenario scenario) {
+    Leg(int index, Referral referral, NetworkScenario scenario, Volumes volumes) {
         this.index = index;
         this.referral = referral;
         fromTier = scenario.tiers().index(referral.tier());
@@ -55,12 +56,12 @@ final class Leg {
         due = places.stream().mapToDouble(referral::dueShare).toArray();
         optional = referral.minShare() == 0;
         flexible = !Arrays.equals(least, most);
+        mostPatients = volumes.most(referral);
+        leastPatients = volumes.least(referral);
     }
 
     boolean follows(String stream, String tier, String service) {
-        return referral.after().contains(stream)
-                && referral.tier().equals(tier)
-                && referral.service().equals(service);
+        return referral.after().contains(stream) && referral.takes(tier, service);
     }
 
     /** The share sent on, where a generosity of 0 sends the least allowed and 1 the most. */

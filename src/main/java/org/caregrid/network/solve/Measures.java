@@ -73,7 +73,7 @@ final class Measures {
     }
 
     /** Whether the open sites alone decide the measure. */
-    boolean ofSites(int measure) {
+    private boolean ofSites(int measure) {
         return measure == FIXED_COST || (measure >= SITES && measure < firstBeyond);
     }
 

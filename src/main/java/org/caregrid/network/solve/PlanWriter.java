@@ -31,7 +31,7 @@ final class PlanWriter {
     void refer(Leg leg, int from, int to, int home, double patients) {
         if (patients > Tolerance.NO_FLOW) {
             String zone = home < 0 ? "" : scenario.zones().get(home).id();
-            flows.add(Flow.referredFromHome(leg.referral.id(), id(from), id(to), zone, patients));
+            flows.add(Flow.referred(leg.referral.id(), id(from), id(to), zone, patients));
         }
     }
 

@@ -123,11 +123,7 @@ final class Redirection {
         Map<String, Map<String, Batch>> bySite = new LinkedHashMap<>();
         for (String feed : referral.after()) {
             for (Flow flow : flows.getOrDefault(feed, List.of())) {
-                String service = flow.isEntry()
-                        ? flow.service()
-                        : scenario.referrals().byId(feed).toService();
-                if (service.equals(referral.service())
-                        && scenario.sites().byId(flow.to()).tier().equals(referral.tier())) {
+                if (scenario.continues(referral, flow)) {
                     Batch batch = new Batch(
                             referral.toService(),
                             referral.fromHome() ? flow.from() : "",

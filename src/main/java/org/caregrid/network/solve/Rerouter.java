@@ -123,7 +123,7 @@ final class Rerouter {
         return NOWHERE;
     }
 
-    int anyMoverAt(int site) {
+    private int anyMoverAt(int site) {
         int mover = routing.firstAt(site);
         if (mover != NOWHERE) {
             for (int walk = random.nextInt(Math.min(LONGEST_WALK, routing.countAt(site))); walk > 0; walk--) {

@@ -11,7 +11,7 @@ final class Scoring {
     private static final int FIRST_LIMIT = 4;
     private static final double MOST_RISE = 1e7;
 
-    final Aim aim;
+    private final Aim aim;
     private final Routing routing;
     private final double[] sums;
     private final double[] penalty;

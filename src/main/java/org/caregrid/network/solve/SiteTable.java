@@ -87,10 +87,10 @@ final class SiteTable {
             for (Map.Entry<String, Site.Offer> offer : site.services().entrySet()) {
                 Service service = scenario.services().byId(offer.getKey());
                 int at = index * services + scenario.services().index(service.id());
-                double units = offer.getValue().max();
+
                 offers[at] = true;
                 least[at] = offer.getValue().min() * service.patientsPerUnit();
-                most[at] = (service.wholeUnits() ? Math.floor(units + 1e-9) : units) * service.patientsPerUnit();
+                most[at] = service.mostPatients(offer.getValue());
                 unitCost[at] = offer.getValue().unitCost();
                 fits[index] += most[at];
             }

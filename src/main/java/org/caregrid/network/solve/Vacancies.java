@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.caregrid.geo.Place;
 import org.caregrid.network.NetworkScenario;
-import org.caregrid.network.Service;
 import org.caregrid.network.Site;
 import org.caregrid.network.Tolerance;
 import org.caregrid.network.Zone;
@@ -35,8 +34,7 @@ final class Vacancies {
         if (offer == null || listFull) {
             return 0;
         }
-        Service sized = scenario.services().byId(service);
-        double most = (sized.wholeUnits() ? Math.floor(offer.max()) : offer.max()) * sized.patientsPerUnit();
+        double most = scenario.services().byId(service).mostPatients(offer);
         return Math.max(
                 0, Math.min(most - load[index][scenario.services().index(service)], site.capacity() - total(index)));
     }

@@ -4,18 +4,20 @@ import java.util.List;
 import org.caregrid.network.NetworkModel;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
+import org.caregrid.network.exact.ExactNetwork;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.Alternative;
 
 /** A short heuristic search that gives the ε-constraint method a plan to start from at each end and at each level of its grid. */
 final class WarmStart {
-    /** As in the referral paper. */
-    private static final int INTERVALS = 5;
 
     private static final double SHARE_OF_TIME = 0.1;
     private static final double MOST_SECONDS = 1.5;
     private static final long MOST_STEPS = 500;
+
+    /** Lets the last level take in the plan that sets it. */
+    private static final double ROUNDING = 1 + 1e-12;
 
     private WarmStart() {}
 
@@ -36,10 +38,10 @@ final class WarmStart {
             int held = objective;
             double least =
                     front.stream().mapToDouble(plan -> plan.value(held)).min().orElseThrow();
-            for (int step = 0; step <= INTERVALS; step++) {
-                double level = least + (front.get(0).value(held) - least) * step / INTERVALS;
+            for (int step = 0; step <= ExactNetwork.INTERVALS; step++) {
+                double level = least + (front.get(0).value(held) - least) * step / ExactNetwork.INTERVALS;
                 front.stream()
-                        .filter(plan -> plan.value(held) <= level * (1 + 1e-12))
+                        .filter(plan -> plan.value(held) <= level * ROUNDING)
                         .findFirst()
                         .ifPresent(plan -> search.offer(plan.plan()));
             }

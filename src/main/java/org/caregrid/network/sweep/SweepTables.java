@@ -193,10 +193,7 @@ public final class SweepTables {
     }
 
     private static double percent(Chosen step, double patients) {
-        NetworkScenario scenario = step.point.scenario();
-        return 100
-                * patients
-                / scenario.zones().stream().mapToDouble(scenario::demand).sum();
+        return 100 * patients / step.point.scenario().totalDemand();
     }
 
     private static Stream<NetworkAccount.SiteLine> sitesOf(Chosen step, Tier tier) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /** A sum of variables and a constant, built up in place, that becomes a row or an objective of an ojAlgo model. */
@@ -25,14 +24,6 @@ public final class Linear {
         Linear sum = new Linear();
         variables.forEach(variable -> sum.plus(1, variable));
         return sum;
-    }
-
-    /** The objective that the weights of a model's variables and expressions add up to. */
-    static Linear objectiveOf(ExpressionsBasedModel model) {
-        Expression objective = model.objective();
-        Optimisation.Result zeros =
-                Optimisation.Result.of(Optimisation.State.UNEXPLORED, new double[model.countVariables()]);
-        return of(objective).plus(objective.evaluate(zeros).doubleValue());
     }
 
     static Linear of(Expression expression) {

@@ -32,12 +32,13 @@ public final class Milp {
     private final boolean cuts;
 
     private Milp(Settings.Engine engine, Budget budget, double seconds, long nodes, double[] start, boolean cuts) {
-        this.cuts = cuts;
+
         this.engine = engine;
         this.budget = budget;
         this.seconds = seconds;
         this.nodes = nodes;
         this.start = start;
+        this.cuts = cuts;
     }
 
     public static Milp of(Search<?> search) {
@@ -46,7 +47,7 @@ public final class Milp {
 
     /** Refuses settings that ask for the native engine where it cannot be loaded. */
     public static Milp of(Settings settings, Budget budget) {
-        if (settings.engine() == Settings.Engine.NATIVE && !nativeAvailable()) {
+        if (settings.engine() == Settings.Engine.NATIVE && !NativeLibrary.loads()) {
             throw new BadInputException("The native MILP engine (SCIP) cannot be loaded on this computer."
                     + " Choose the engine \"auto\" or \"ojalgo\".");
         }
@@ -54,13 +55,9 @@ public final class Milp {
         return new Milp(settings.engine(), budget, Double.POSITIVE_INFINITY, nodes, NO_START, true);
     }
 
-    /** The first call loads the library, which takes a moment. */
-    public static boolean nativeAvailable() {
-        return NativeLibrary.loads();
-    }
-
+    /** The first call may load the library, which takes a moment. */
     public boolean isNative() {
-        return engine != Settings.Engine.OJALGO && nativeAvailable();
+        return engine != Settings.Engine.OJALGO && NativeLibrary.loads();
     }
 
     /** Limits each solve to this time as well as to the budget's. */
@@ -85,23 +82,9 @@ public final class Milp {
         return new Milp(engine, budget, seconds, nodes, values.clone(), cuts);
     }
 
-    /** Minimises the objective that the model's weights define. */
-    public MilpAnswer minimise(ExpressionsBasedModel model) {
-        return minimise(model, Linear.objectiveOf(model));
-    }
-
     /** Minimises the given sum, and ignores the model's weights. */
     public MilpAnswer minimise(ExpressionsBasedModel model, Linear objective) {
         return minimise(Program.of(model, objective));
-    }
-
-    /** Solves the LP relaxation; its {@code bound} holds for the model itself. */
-    public MilpAnswer relax(ExpressionsBasedModel model) {
-        return relax(model, Linear.objectiveOf(model));
-    }
-
-    public MilpAnswer relax(ExpressionsBasedModel model, Linear objective) {
-        return startingFrom(NO_START).minimise(Program.of(model, objective).relaxed());
     }
 
     /** A clock that runs down from now, and drops to zero on Stop. */

@@ -1,7 +1,5 @@
 package org.caregrid.optimise.milp;
 
-import org.ojalgo.optimisation.Variable;
-
 /**
  * What a minimisation came to.
  *
@@ -47,9 +45,5 @@ public record MilpAnswer(Status status, double[] values, double objective, doubl
 
     public boolean optimal() {
         return status == Status.OPTIMAL;
-    }
-
-    public double value(Variable variable) {
-        return values[variable.getIndex().index];
     }
 }

@@ -25,11 +25,6 @@ public final class Mps {
         rows = program.rows().stream().map(row -> unique(row.name(), taken)).toList();
     }
 
-    /** The model with the objective that its weights define. */
-    public static String text(String name, ExpressionsBasedModel model) {
-        return text(name, model, Linear.objectiveOf(model));
-    }
-
     public static String text(String name, ExpressionsBasedModel model, Linear objective) {
         Mps mps = new Mps(Program.of(model, objective));
         mps.text.append("NAME ").append(safe(name)).append('\n');

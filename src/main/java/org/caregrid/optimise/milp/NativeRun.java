@@ -24,17 +24,20 @@ final class NativeRun implements EngineRun {
     private final double[] start;
     private final long nodeLimit;
     private final boolean cuts;
+    private final double objectiveScale;
     private final DoubleSupplier secondsLeft;
     private @Nullable MPSolver solving;
     private boolean stopped;
 
     /** {@code start} is a solution, or empty. */
     NativeRun(Program program, double[] start, long nodeLimit, boolean cuts, DoubleSupplier secondsLeft) {
-        this.cuts = cuts;
+
         this.program = program;
         this.start = start;
         this.nodeLimit = nodeLimit;
+        this.cuts = cuts;
         this.secondsLeft = secondsLeft;
+        objectiveScale = program.objective().scale();
     }
 
     @Override
@@ -105,14 +108,18 @@ final class NativeRun implements EngineRun {
                 .mapToDouble(MPVariable::solutionValue)
                 .toArray();
         return MilpAnswer.checked(
-                program, values, optimal, Math.abs(bound) < HUGE / 2 ? bound : Double.NEGATIVE_INFINITY);
+                program,
+                values,
+                optimal,
+                Math.abs(bound) < HUGE / 2 ? bound / objectiveScale : Double.NEGATIVE_INFINITY);
     }
 
     private MPModelProto proto() {
-        MPModelProto.Builder model = MPModelProto.newBuilder().setObjectiveOffset(program.offset());
+        MPModelProto.Builder model = MPModelProto.newBuilder().setObjectiveOffset(objectiveScale * program.offset());
         double[] costs = new double[program.columns().size()];
         for (int term = 0; term < program.objective().indices().length; term++) {
-            costs[program.objective().indices()[term]] = program.objective().coefficients()[term];
+            costs[program.objective().indices()[term]] =
+                    objectiveScale * program.objective().coefficients()[term];
         }
         for (Program.Column column : program.columns()) {
             model.addVariable(MPVariableProto.newBuilder()
@@ -122,10 +129,12 @@ final class NativeRun implements EngineRun {
                     .setObjectiveCoefficient(costs[model.getVariableCount()]));
         }
         for (Program.Row row : program.rows()) {
-            MPConstraintProto.Builder constraint =
-                    MPConstraintProto.newBuilder().setLowerBound(row.lower()).setUpperBound(row.upper());
+            double scale = row.scale();
+            MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder()
+                    .setLowerBound(scale * row.lower())
+                    .setUpperBound(scale * row.upper());
             for (int term = 0; term < row.indices().length; term++) {
-                constraint.addVarIndex(row.indices()[term]).addCoefficient(row.coefficients()[term]);
+                constraint.addVarIndex(row.indices()[term]).addCoefficient(scale * row.coefficients()[term]);
             }
             model.addConstraint(constraint);
         }

@@ -18,7 +18,15 @@ final class OjAlgoRun implements EngineRun {
     private static final double GAP = 1e-9;
     private static final double WHOLE = 1e-6;
 
-    /** The limits of one variable, on top of those of the parent; no solution below it is under {@code bound}. */
+    /** A dive rounds up from this fraction on, since opening something more often leads to a solution. */
+    private static final double DIVE_UP_FROM = 0.3;
+
+    /**
+     * The limits of one variable, on top of those of the parent.
+     *
+     * @param bound no solution below the node is under it
+     * @param moved how far the limits push the variable from its value in the parent
+     */
     private record Node(
             @Nullable Node parent,
             int variable,
@@ -133,8 +141,9 @@ final class OjAlgoRun implements EngineRun {
         double fraction = values[variable] - floor;
         Node down = new Node(node, variable, lower[variable], floor, relaxed.objective(), fraction, false);
         Node up = new Node(node, variable, floor + 1, upper[variable], relaxed.objective(), 1 - fraction, true);
-        open.add(fraction < 0.3 ? up : down);
-        return fraction < 0.3 ? down : up;
+        boolean upwards = fraction >= DIVE_UP_FROM;
+        open.add(upwards ? down : up);
+        return upwards ? up : down;
     }
 
     private void setLimits(Node node) {

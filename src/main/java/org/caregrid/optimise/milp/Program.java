@@ -3,6 +3,7 @@ package org.caregrid.optimise.milp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -17,6 +18,10 @@ record Program(List<Column> columns, List<Row> rows, Row objective, double offse
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Row(String name, int[] indices, double[] coefficients, double lower, double upper) {
+        private static final double TINY = 1e-4;
+        private static final double COMFORTABLE = 1e4;
+        private static final double HUGE = 1e8;
+
         static Row of(String name, Linear sum, double lower, double upper) {
             return new Row(name, sum.indices(), sum.coefficients(), lower - sum.constant(), upper - sum.constant());
         }
@@ -27,6 +32,22 @@ record Program(List<Column> columns, List<Row> rows, Row objective, double offse
                 sum += coefficients[term] * values[indices[term]];
             }
             return sum;
+        }
+
+        /**
+         * A power of two that brings very large or small coefficients, such as costs in rials, into the range that an
+         * engine's fixed tolerances suit; 1 for an ordinary row. Scaling down stops when the smallest is about 1.
+         */
+        double scale() {
+            DoubleSummaryStatistics sizes =
+                    Arrays.stream(coefficients).map(Math::abs).summaryStatistics();
+            if (sizes.getCount() == 0 || (sizes.getMax() >= TINY && sizes.getMax() <= HUGE)) {
+                return 1;
+            }
+            double wanted = sizes.getMax() < TINY
+                    ? 1 / sizes.getMax()
+                    : Math.min(1, Math.max(COMFORTABLE / sizes.getMax(), 1 / sizes.getMin()));
+            return Math.scalb(1.0, Math.getExponent(wanted));
         }
 
         boolean admits(double[] values) {

@@ -15,7 +15,6 @@ import org.caregrid.network.TinyNetwork;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
 import org.caregrid.optimise.milp.Engines;
-import org.caregrid.optimise.milp.Milp;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Evaluation;
@@ -91,21 +90,55 @@ class ExactNetworkTest {
 
     @Test
     void aNeighbourhoodLeavesTheRestOfThePlanAlone() {
-        Settings settings = Exactly.settings(Settings.Engine.OJALGO);
-        NetworkScenario scenario = TinyNetwork.scenario("");
-        Standing standing = new Standing(scenario, new Search<>(Networks.MODEL, scenario, settings, List.of()));
-        Milp milp = standing.milp;
-        Reoptimiser cheapest = new Reoptimiser(standing, 0);
-        assertThat(cheapest.improve(milp, TinyNetwork.PLAN, Set.of("A", "B")::contains, "West"::equals)
-                        .orElseThrow()
-                        .open())
+        PlanIndex plan = new PlanIndex(TinyNetwork.PLAN);
+
+        assertThat(cheapestSites(new Scope(plan, Set.of("A", "B")::contains, "West"::equals)))
                 .containsExactly("B", "H");
-        assertThat(cheapest.improve(milp, TinyNetwork.PLAN, Set.of("A", "B")::contains, "East"::equals)
-                        .orElseThrow()
-                        .open())
+        assertThat(cheapestSites(new Scope(plan, Set.of("A", "B")::contains, "East"::equals)))
                 .containsExactly("A", "H");
-        assertThat(cheapest.reroute(milp, TinyNetwork.PLAN).orElseThrow().open())
+        assertThat(cheapestSites(Scope.routing(TinyNetwork.PLAN, origin -> true)))
                 .containsExactly("A", "B", "H");
+    }
+
+    private static List<String> cheapestSites(Scope scope) {
+        Standing standing = standing("");
+        Formulation part = standing.formulate(new Frame(standing.scenario, Set.of(), scope));
+        standing.seek(part, standing.milp, part.objectives().get(0));
+        return standing.best(0).orElseThrow().plan().open();
+    }
+
+    private static Standing standing(String changes) {
+        NetworkScenario scenario = TinyNetwork.scenario(changes);
+        return new Standing(
+                scenario, new Search<>(Networks.MODEL, scenario, Exactly.settings(Settings.Engine.OJALGO), List.of()));
+    }
+
+    @Test
+    void aBoundThatAPlanBeatsProvesNothing() {
+        Standing standing = standing("");
+        standing.search.offer(TinyNetwork.PLAN);
+
+        assertThat(standing.report(0, 150)).isFalse();
+        assertThat(standing.search.front()).noneMatch(Alternative::provenOptimal);
+        assertThat(standing.report(0, 146)).isTrue();
+    }
+
+    @Test
+    void aPlanAtZeroNeedsNoBound() {
+        Standing standing = standing("objectives.cost.terms={'peopleBeyond': 1}; objectives.cost.distance=5");
+        standing.search.offer(TinyNetwork.PLAN);
+
+        assertThat(standing.report(0, 0)).isTrue();
+        assertThat(standing.search.front()).allMatch(Alternative::provenOptimal);
+    }
+
+    @Test
+    void aMostSizeThatIsWholeButForRoundingIsNotCalledTooSmall() {
+        NetworkScenario scenario =
+                TinyNetwork.scenario("services.stay.wholeUnits=true; sites.H.services.stay.max=3.9999999");
+
+        assertThat(Networks.MODEL.evaluate(scenario, TinyNetwork.PLAN).broken()).isEmpty();
+        assertThat(Exactly.solve(scenario, Settings.Engine.OJALGO).plans()).isNotEmpty();
     }
 
     @ParameterizedTest

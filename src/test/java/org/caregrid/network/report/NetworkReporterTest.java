@@ -58,7 +58,7 @@ class NetworkReporterTest {
                         Flow.entry("a", clinic, "visit", 100),
                         Flow.entry("b", clinic, "visit", 400),
                         Flow.entry("c", clinic, "visit", 100),
-                        Flow.referred("admit", clinic, "h", 60)),
+                        Networks.referred("admit", clinic, "h", 60)),
                 Map.of());
     }
 

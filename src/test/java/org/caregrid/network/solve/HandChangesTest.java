@@ -34,7 +34,7 @@ class HandChangesTest {
                 .containsExactly(
                         Flow.entry("West", "A", "visit", 100),
                         Flow.entry("East", "A", "visit", 60),
-                        Flow.referred("admit", "A", "H", 32));
+                        Networks.referred("admit", "A", "H", 32));
         assertThat(holds(TINY, closed)).isTrue();
         assertThat(changes.open(closed, List.of("B")).flows())
                 .containsExactlyInAnyOrderElementsOf(TinyNetwork.PLAN.flows());
@@ -135,7 +135,7 @@ class HandChangesTest {
                 List.of(
                         Flow.entry("West", "A", "visit", 100),
                         Flow.entry("East", "A", "visit", 60),
-                        Flow.referred("admit", "A", "H", 32)));
+                        Networks.referred("admit", "A", "H", 32)));
 
         assertThat(plan.crews().values())
                 .containsExactlyInAnyOrder(List.of("nurse"), List.of("nurse"), List.of("midwife"));

@@ -124,7 +124,7 @@ class NetworkSolverTest {
                 List.of(
                         Flow.entry("nobody", "F1", "visit", 3),
                         Flow.entry("Z1", "gone", "nothing", 1),
-                        Flow.referred("none", "F1", "H2", 1)),
+                        Networks.referred("none", "F1", "H2", 1)),
                 Map.of());
 
         assertThat(solve(Networks.shared("network-sari"), "heuristic", 1, strange, reference)

@@ -23,30 +23,39 @@ class MilpTest {
             Knapsacks sack = Knapsacks.small(seed, 1);
             MilpAnswer answer =
                     Engines.milp(engine).minimise(sack.model(), sack.losses().get(0));
-            MilpAnswer relaxed =
-                    Engines.milp(engine).relax(sack.model(), sack.losses().get(0));
 
             assertThat(answer.optimal()).isTrue();
             assertThat(answer.objective()).isEqualTo(sack.front().get(0).get(0)).isEqualTo(answer.bound());
-            assertThat(relaxed.optimal()).isTrue();
-            assertThat(relaxed.bound()).isBetween(answer.objective() - 99, answer.objective() + 1e-6);
+
             assertThat(sack.items()).allMatch(item -> item.isBinary() && item.getValue() == null);
         }
     }
 
     @Engines.OnBoth
-    void takesTheObjectiveFromTheWeights(Settings.Engine engine) {
+    void keepsConstantsAndRowsOfTheSameName(Settings.Engine engine) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
-        Variable whole = model.newVariable("whole").integer().lower(0).weight(3);
-        Variable part = model.newVariable("part").lower(0).upper(1).weight(4);
+        Variable whole = model.newVariable("whole").integer().lower(0);
+        Variable part = model.newVariable("part").lower(0).upper(1);
         Linear.of(whole).plus(1, part).plus(1).atLeast(model, "row", 3.5);
         Linear.of(whole).atMost(model, "row", 9);
 
-        MilpAnswer answer = Engines.milp(engine).minimise(model);
+        MilpAnswer answer =
+                Engines.milp(engine).minimise(model, new Linear().plus(3, whole).plus(4, part));
 
         assertThat(answer.objective()).isCloseTo(8, within(1e-9));
-        assertThat(answer.value(whole)).isEqualTo(2);
-        assertThat(Engines.milp(engine).relax(model).bound()).isCloseTo(7.5, within(1e-9));
+        assertThat(Linear.of(whole).at(answer.values())).isEqualTo(2);
+    }
+
+    @Engines.OnBoth
+    void theOptimumDoesNotDependOnTheUnitOfCost(Settings.Engine engine) {
+        for (double unit : new double[] {1e-12, 1e12}) {
+            Knapsacks sack = Knapsacks.small(3, 1);
+            MilpAnswer answer = Engines.milp(engine)
+                    .minimise(sack.model(), sack.losses().get(0).times(unit));
+
+            assertThat(answer.optimal()).isTrue();
+            assertThat(answer.objective() / unit).isCloseTo(sack.front().get(0).get(0), within(1e-6));
+        }
     }
 
     @Engines.OnBoth

@@ -23,7 +23,7 @@ class MpsTest {
         Linear.of(free).plus(-1, negative).equalTo(model, "* note", 3);
         Linear.of(free).atLeast(model, "1", -4);
 
-        String text = Mps.text("سلام 1", model);
+        String text = Mps.text("سلام 1", model, Engines.objectiveOf(model));
         ExpressionsBasedModel read = ExpressionsBasedModel.parse(
                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), ExpressionsBasedModel.FileFormat.MPS);
 

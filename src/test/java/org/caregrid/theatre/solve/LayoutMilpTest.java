@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.caregrid.optimise.Budget;
 import org.caregrid.optimise.Settings;
+import org.caregrid.optimise.milp.Engines;
 import org.caregrid.optimise.milp.Milp;
 import org.caregrid.plan.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,9 @@ class LayoutMilpTest {
 
         // In the order r1, r0, r2, travel is 3 × 2.5 + 3 × 5.5, and the wish is met.
         Settings settings = Settings.counted("exact", 10_000, 1);
-        assertThat(Milp.of(settings, new Budget(settings)).minimise(read).objective())
+        assertThat(Milp.of(settings, new Budget(settings))
+                        .minimise(read, Engines.objectiveOf(read))
+                        .objective())
                 .isCloseTo(0.5 * 24 - 0.5 * 16, within(1e-6));
     }
 
