@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caregrid.files.ResultJson;
 import org.caregrid.plan.Alternative;
-import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Objective;
@@ -35,12 +34,6 @@ final class CheckCommand extends Subcommand {
 
     private <S, P> int check(Study<S, P> study, Path file) {
         ResultJson.Contents<P> contents = readResult(study, file);
-        if (contents.plans().isEmpty()) {
-            throw new BadInputException(file + " holds no plans.");
-        }
-        if (!contents.fingerprint().isEmpty() && !contents.fingerprint().equals(study.fingerprint())) {
-            err().println(file + ": warning: these plans were made for other data than " + scenario + ".");
-        }
         int sound = 0;
         for (int index = 0; index < contents.plans().size(); index++) {
             ResultJson.Stated<P> stated = contents.plans().get(index);

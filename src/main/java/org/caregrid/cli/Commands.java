@@ -48,6 +48,7 @@ public final class Commands {
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler(new UsageErrors())
                     .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
                     .execute(arguments);
         } catch (OutOfMemoryError | StackOverflowError failure) {

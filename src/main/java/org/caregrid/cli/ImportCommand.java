@@ -79,13 +79,10 @@ final class ImportCommand extends Subcommand {
     private <S, P> int importInto(ScenarioFile<S, P> scenario) {
         Problem<S, P> problem = scenario.study().problem();
         Imported imported = read(scenario.study().document(), problem.format());
-        for (Remark remark : imported.remarks()) {
-            String level = switch (remark.level()) {
-                case BAD_ROW -> skipBadRows ? "skipped: " : "";
-                case WARNING -> "warning: ";
-                case NOTE -> "note: ";
-            };
-            err().println(file + ": " + level + remark.text());
+        imported.remarks().forEach(this::print);
+        if (imported.everyRowBad()) {
+            throw new BadInputException(
+                    file + ": no row can be read, so nothing was written. Mend the file, or choose other columns.");
         }
         if (imported.badRows() > 0 && !skipBadRows) {
             throw new BadInputException(
@@ -100,6 +97,15 @@ final class ImportCommand extends Subcommand {
                 .limit(MOST_PROBLEMS)
                 .forEach(finding -> out().println("Before solving: " + finding.message()));
         return ExitCode.DONE;
+    }
+
+    private void print(Remark remark) {
+        String level = switch (remark.level()) {
+            case BAD_ROW -> skipBadRows ? "skipped: " : "";
+            case WARNING -> "warning: ";
+            case NOTE -> "note: ";
+        };
+        err().println(file + ": " + level + remark.text());
     }
 
     private Imported read(ScenarioDocument document, Format<?, ?> format) {

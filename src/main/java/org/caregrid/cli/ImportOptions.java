@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.caregrid.data.importing.ColumnGuesser;
 import org.caregrid.data.importing.Mapping;
 import org.caregrid.data.importing.Recipe;
@@ -12,10 +13,10 @@ import org.caregrid.data.importing.RowFilter;
 import org.caregrid.data.importing.Target;
 import org.caregrid.data.importing.TravelOptions;
 import org.caregrid.data.importing.Unit;
-import org.caregrid.data.tables.DecimalMark;
 import org.caregrid.data.tables.ReadOptions;
 import org.caregrid.data.tables.Sheet;
 import org.caregrid.data.tables.TableSource;
+import org.caregrid.files.DecimalMark;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.plan.BadInputException;
@@ -52,7 +53,7 @@ final class ImportOptions {
     private String sheet = "";
 
     @Option(names = "--heading-row", paramLabel = "N", description = "The row with the headings, or 0 for none.")
-    private int headingRow = ReadOptions.FIND;
+    private @Nullable Integer headingRow;
 
     @Option(
             names = "--encoding",
@@ -101,13 +102,14 @@ final class ImportOptions {
     }
 
     Sheet sheet(TableSource source, Target target) {
-        String name = !sheet.isEmpty()
-                ? sheet
-                : source.sheets().stream()
-                        .filter(title -> Target.find(List.of(target), title).isPresent())
-                        .findFirst()
-                        .orElse("");
-        return source.read(new ReadOptions(name, encoding, headingRow));
+        if (headingRow != null && headingRow < 0) {
+            throw new BadInputException("--heading-row is " + headingRow + ". Give the row's number, or 0 for none.");
+        }
+        if (!sheet.isEmpty() && source.sheets().isEmpty()) {
+            throw new BadInputException(source.name() + " is not a workbook, so it has no sheets. Leave out --sheet.");
+        }
+        String name = sheet.isEmpty() ? target.sheetIn(source).orElse("") : sheet;
+        return source.read(new ReadOptions(name, encoding, Objects.requireNonNullElse(headingRow, ReadOptions.FIND)));
     }
 
     Recipe recipe(Sheet table, Target target, ScenarioDocument document, Schema schema) {
@@ -131,6 +133,7 @@ final class ImportOptions {
         return unit == null
                 ? null
                 : Unit.named(unit)
+                        .filter(Unit.OF_TRAVEL::contains)
                         .orElseThrow(
                                 () -> new BadInputException("--unit is \"" + unit + "\". Use min, s, h, km, m or mi."));
     }

@@ -3,6 +3,8 @@ package org.caregrid.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.caregrid.files.Json;
 import org.caregrid.files.ResultJson;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Objective;
 import org.caregrid.plan.Result;
 import org.caregrid.problem.ScenarioFile;
@@ -26,6 +29,9 @@ import picocli.CommandLine.Spec;
 /** What the commands share: their output streams and how they read a scenario. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class Subcommand implements Callable<Integer> {
+    /** Enough to compare plans by, without the noise of rounding in sums. */
+    private static final MathContext PRINTED_DIGITS = new MathContext(12);
+
     @Spec
     private CommandSpec spec;
 
@@ -48,14 +54,33 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Reads a result file, or the plans saved in a scenario: the solver's, or else the planner's own. */
-    static <P> ResultJson.Contents<P> readResult(Study<?, P> study, Path file) {
+    final <P> ResultJson.Contents<P> readResult(Study<?, P> study, Path file) {
         ObjectNode json = Json.read(file);
         if (!json.has("result") && json.path("ownPlan").isObject()) {
             json.set("plans", Json.array().add(json.path("ownPlan")));
             json.put("method", Result.BY_HAND);
         }
-        return ResultJson.read(
+        ResultJson.Contents<P> contents = ResultJson.read(
                 study.problem().format(), json.path("result").isObject() ? json.path("result") : json, file.toString());
+        if (contents.plans().isEmpty()) {
+            throw new BadInputException(file + " holds no plans. Solve the scenario again.");
+        }
+        if (!contents.fingerprint().isEmpty() && !contents.fingerprint().equals(study.fingerprint())) {
+            err().println(
+                            file
+                                    + ": warning: these plans were made for other data. Give the scenario that they were solved from, or solve again.");
+        }
+        return contents;
+    }
+
+    /** The one of the extensions, which have no dot, that the output's name ends in; refuses any other name. */
+    static String requireExtension(Path output, String... extensions) {
+        String name = output.toString().toLowerCase(Locale.ROOT);
+        return Stream.of(extensions)
+                .filter(extension -> name.endsWith("." + extension))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("--out is " + output + ". Give a name that ends in ."
+                        + String.join(" or .", extensions) + "."));
     }
 
     /** Refuses, before any long work, an output that cannot be written or would replace an input. */
@@ -68,16 +93,18 @@ abstract class Subcommand implements Callable<Integer> {
                             output + " is an input of this command and would be lost. Give --out another name.");
                 }
             } catch (IOException failure) {
-                throw new BadInputException(input + " could not be read: " + AtomicFile.reason(failure) + ".", failure);
+                throw AtomicFile.unreadable(input.toString(), failure);
             }
         }
     }
 
     static String values(List<Objective> objectives, Alternative<?> plan) {
         return IntStream.range(0, objectives.size())
-                .mapToObj(index -> objectives.get(index).id() + " "
-                        + String.format(Locale.ROOT, "%.12g", plan.value(index))
-                                .replaceFirst("\\.0*$|(\\.\\d*[1-9])0+$", "$1"))
+                .mapToObj(index -> objectives.get(index).id() + " " + rounded(plan.value(index)))
                 .collect(Collectors.joining(", "));
+    }
+
+    private static String rounded(double value) {
+        return Numbers.exact(Double.isFinite(value) ? new BigDecimal(value, PRINTED_DIGITS).doubleValue() : value);
     }
 }

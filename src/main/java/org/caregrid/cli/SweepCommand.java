@@ -2,7 +2,6 @@ package org.caregrid.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -84,10 +83,7 @@ final class SweepCommand extends Subcommand {
     @Override
     public Integer call() {
         requireFreeOutput(output, scenario);
-        String name = output.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".csv") && !name.endsWith(".xlsx")) {
-            throw new BadInputException("--out is " + output + ". Give a name that ends in .xlsx or .csv.");
-        }
+        String extension = requireExtension(output, "xlsx", "csv");
         Study<?, ?> study = readValid(scenario).study();
         if (!(study.scenario() instanceof NetworkScenario)) {
             throw new BadInputException(
@@ -99,14 +95,12 @@ final class SweepCommand extends Subcommand {
         if (result.points().stream().allMatch(point -> point.result().plans().isEmpty())) {
             err().println(scenario + ": no step has a plan, so nothing was written.");
             return result.points().stream()
-                    .mapToInt(point -> ExitCode.of(point.result()) == ExitCode.IMPOSSIBLE
-                            ? ExitCode.IMPOSSIBLE
-                            : ExitCode.NONE_FOUND)
+                    .mapToInt(point -> ExitCode.of(point.result()))
                     .max()
                     .orElse(ExitCode.NONE_FOUND);
         }
         List<DataTable> tables = new SweepTables(result).all();
-        if (name.endsWith(".xlsx")) {
+        if (extension.equals("xlsx")) {
             TableFiles.xlsx(tables, output);
             out().println("Written to " + output);
         } else {

@@ -23,6 +23,7 @@ final class WorkbookCommand extends Subcommand {
     @Override
     public Integer call() {
         requireFreeOutput(output, scenario);
+        requireExtension(output, "xlsx");
         Study<?, ?> study = ScenarioFile.read(scenario).study();
         WorkbookForm.write(study.document(), study.problem().format().schema(study.document()), filled, output);
         out().println("Wrote " + output + ".");

@@ -80,6 +80,12 @@ public final class AtomicFile {
         }
     }
 
+    /** The refusal of a file that could not be read. */
+    public static BadInputException unreadable(String name, IOException failure) {
+        return new BadInputException(
+                name + " could not be read: " + reason(failure) + ". Check its name and its folder.", failure);
+    }
+
     /** Why reading or writing failed, in the planner's words. */
     public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
@@ -89,7 +95,9 @@ public final class AtomicFile {
             return "you have no permission";
         }
         String reason = failure instanceof FileSystemException refused ? refused.getReason() : failure.getMessage();
-        return Objects.requireNonNullElse(reason, "the system refused");
+        return "Is a directory".equals(reason)
+                ? "it is a folder"
+                : Objects.requireNonNullElse(reason, "the system refused");
     }
 
     private static String refusal(Path file, String reason) {

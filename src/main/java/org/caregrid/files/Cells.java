@@ -17,14 +17,15 @@ import org.caregrid.plan.Numbers;
 
 /** Turns a field's value into the text of a table cell, and typed or pasted text back. */
 public final class Cells {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}((,\\d{3}){2,}|(,\\d{3})+\\.\\d+)");
-    private static final Pattern UNCLEAR_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern MINUTES = Pattern.compile("[+-]?\\d*\\.?\\d+");
     private static final Pattern CLOCK =
             Pattern.compile("(?i)(\\d{1,2})(?:[:h]([0-5]\\d)(?::([0-5]\\d))?)?\\s*(?:([ap])\\.?m\\.?)?");
     private static final Pattern UNCLEAR_POINT = Pattern.compile("([01]?\\d|2[0-4])\\.[0-5]\\d");
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "on");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "off");
+
+    /** What HH:MM can show. */
+    private static final int CLOCK_MINUTES = 100 * 60;
 
     private Cells() {}
 
@@ -38,7 +39,7 @@ public final class Cells {
             case TIME ->
                 value.isNumber()
                                 && value.asDouble() >= 0
-                                && value.asDouble() < 6000
+                                && value.asDouble() < CLOCK_MINUTES
                                 && value.asDouble() == Math.rint(value.asDouble())
                         ? Numbers.clock(value.asDouble())
                         : plain(value);
@@ -79,7 +80,7 @@ public final class Cells {
             case NUMBER -> Json.number(number(field, text));
             case WHOLE -> whole(field, text);
             case FUZZY -> fuzzy(field, text);
-            case TIME -> time(field, text);
+            case TIME -> time(field, NumberText.asciiDigits(text));
             case FLAG -> BooleanNode.valueOf(flag(field, text));
             case PRESENCE -> flag(field, text) ? Json.object() : MissingNode.getInstance();
             case LIST -> Json.texts(split(text, text.contains(";") ? ";" : "[,|]"));
@@ -112,20 +113,18 @@ public final class Cells {
     }
 
     private static double number(Field field, String text) {
-        String digits =
-                text.replaceAll("[\\s\\u00a0\\u202f](?=\\d{3}(?!\\d))", "").replace('−', '-');
-        if (UNCLEAR_COMMA.matcher(digits).matches()) {
+        NumberText number = NumberText.of(text);
+        double value = number.value(DecimalMark.POINT);
+        if (Double.isNaN(value)) {
+            throw refusal(field, text, "Give a number, such as 12.5.");
+        }
+        if (number.isUnclear() && text.contains(",")) {
             throw refusal(
                     field,
                     text,
-                    "That can be read two ways: type " + digits.replace(",", "") + " or " + digits.replace(',', '.')
-                            + ".");
+                    "That can be read two ways: type " + text.replace(",", "") + " or " + text.replace(',', '.') + ".");
         }
-        digits = GROUPED.matcher(digits).matches() ? digits.replace(",", "") : digits.replace(',', '.');
-        if (!NUMBER.matcher(digits).matches() || !Double.isFinite(Double.parseDouble(digits))) {
-            throw refusal(field, text, "Give a number, such as 12.5.");
-        }
-        return Double.parseDouble(digits);
+        return value;
     }
 
     private static JsonNode whole(Field field, String text) {
@@ -160,7 +159,7 @@ public final class Cells {
         }
         Matcher clock = CLOCK.matcher(text);
         if (!clock.matches() || (clock.group(2) == null && clock.group(4) == null)) {
-            if (NUMBER.matcher(text).matches()) {
+            if (MINUTES.matcher(text).matches()) {
                 return Json.number(number(field, text));
             }
             throw refusal(field, text, "Give a time such as 08:30.");
@@ -199,7 +198,7 @@ public final class Cells {
         return map;
     }
 
-    private static BadInputException refusal(Field field, String text, String cure) {
-        return new BadInputException(field.label() + " cannot be \"" + text + "\". " + cure);
+    public static BadInputException refusal(Field field, String text, String cure) {
+        return new BadInputException(field.label() + " cannot be " + Quotes.of(text) + ". " + cure);
     }
 }

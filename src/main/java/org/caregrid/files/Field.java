@@ -106,12 +106,17 @@ public record Field(
 
     /** The values that may be picked: its own choices, then the ids that it refers to. */
     public List<String> options(ScenarioDocument document) {
-        return Stream.concat(
-                        choices.stream(),
-                        refersTo.stream()
-                                .flatMap(table -> document.rows(table).stream())
-                                .map(row -> row.path("id").asText()))
+        return Stream.concat(choices.stream(), refersTo.stream().flatMap(table -> document.ids(table).stream()))
                 .distinct()
                 .toList();
+    }
+
+    /** The texts of which the value must be one; none for a field that takes others. */
+    public List<String> pickable(ScenarioDocument document) {
+        return switch (type) {
+            case FLAG, PRESENCE -> List.of("yes", "no");
+            case CHOICE -> options(document);
+            default -> List.of();
+        };
     }
 }

@@ -29,7 +29,7 @@ public final class Fields {
     public static final double LARGEST = 1e15;
 
     private static final int MOST_FINDINGS = 500;
-    private static final int LONGEST_QUOTE = 60;
+
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)");
 
     private final JsonNode node;
@@ -289,11 +289,10 @@ public final class Fields {
     }
 
     private static String quote(JsonNode value) {
-        String text = value.isPojo()
-                ? "a table"
-                : value.isNumber() && Math.abs(value.asDouble()) <= LARGEST
-                        ? Numbers.exact(value.asDouble())
-                        : value.toString();
-        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+        if (value.isPojo()) {
+            return "a table";
+        }
+        boolean modest = value.isNumber() && Math.abs(value.asDouble()) <= LARGEST;
+        return Quotes.shortened(modest ? Numbers.exact(value.asDouble()) : value.toString());
     }
 }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and describes the positions and the travel rule that networks and home care share. */
 public final class GeoFields {
+    /** These places are areas, and people travel from them but never to them. */
+    public static final String ZONES = "zones";
+
     private GeoFields() {}
 
     public static @Nullable Position position(Fields place) {
@@ -87,7 +90,15 @@ public final class GeoFields {
                 .filter(row -> row.has("lat") || row.has("x"))
                 .findFirst()
                 .map(row -> row.has("lat"))
-                .orElse(!document.root().path("travel").path("metric").asText().equals(Travel.Metric.EUCLIDEAN.key()));
+                .orElse(metric(document) != Travel.Metric.EUCLIDEAN);
+    }
+
+    public static Travel.Metric metric(ScenarioDocument document) {
+        return travel(Fields.of(document.root()), "").metric();
+    }
+
+    public static ScenarioDocument withMetric(ScenarioDocument document, Travel.Metric metric) {
+        return document.with(List.of("travel", "metric"), Json.text(metric.key()));
     }
 
     /** Whether travel is added to times of day, and so must be in minutes. */

@@ -79,7 +79,7 @@ final class JsonLayout extends MinimalPrettyPrinter {
     }
 
     private void number(double value) throws IOException {
-        if (value == (long) value && Math.abs(value) < 1e15) {
+        if (value == (long) value && Math.abs(value) < Fields.LARGEST) {
             out.writeNumber((long) value);
         } else {
             out.writeNumber(value);

@@ -25,13 +25,18 @@ public final class References {
         if (id.equals(record.id())) {
             return document;
         }
-        if (!document.find(new RecordRef(record.table(), id)).isMissingNode()) {
+        // Two places with one id would share their travel, and the one's would overwrite the other's.
+        List<String> rivals = schema.isPlace(record.table())
+                ? schema.places().stream().map(Schema.Table::key).toList()
+                : List.of(record.table());
+        if (rivals.stream()
+                .anyMatch(table -> !document.find(new RecordRef(table, id)).isMissingNode())) {
             throw new BadInputException("The id \"" + id + "\" is taken. Give another.");
         }
         ScenarioDocument renamed = rewrite(
                 document.with(record, List.of("id"), Json.text(id)),
                 new Change(record.table(), Set.of(record.id()), id));
-        return isPlace(record.table()) && renamed.travelTable().size() > 0
+        return schema.isPlace(record.table()) && renamed.travelTable().size() > 0
                 ? renamed.withTravelTable(renamed.travelTable().renamed(record.id(), id))
                 : renamed;
     }
@@ -67,16 +72,13 @@ public final class References {
         for (Map.Entry<String, Set<String>> table : ids.entrySet()) {
             Set<String> gone = table.getValue();
             rest = rewrite(rest, new Change(table.getKey(), gone, null));
-            if (isPlace(table.getKey()) && rest.travelTable().ids().stream().anyMatch(gone::contains)) {
+            if (schema.isPlace(table.getKey())
+                    && rest.travelTable().ids().stream().anyMatch(gone::contains)) {
                 rest = rest.withTravelTable(
                         rest.travelTable().without((from, to) -> gone.contains(from) || gone.contains(to)));
             }
         }
         return rest;
-    }
-
-    private boolean isPlace(String table) {
-        return schema.table(table).filter(Schema.Table::place).isPresent();
     }
 
     private ScenarioDocument rewrite(ScenarioDocument document, Change change) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -118,6 +119,13 @@ public record ScenarioDocument(ObjectNode root) {
                 .filter(row -> row.has("id"))
                 .map(row -> row.path("id").asText())
                 .collect(Collectors.toSet());
+    }
+
+    /** The ids in one list, in its order. */
+    public Set<String> ids(String table) {
+        return rows(table).stream()
+                .map(row -> row.path("id").asText())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** The prefix with the first number that makes an id that nothing has, not even an old travel entry. */

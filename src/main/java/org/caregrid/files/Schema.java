@@ -48,4 +48,13 @@ public record Schema(List<Table> tables, List<Form> forms) {
     public Optional<Table> table(String key) {
         return tables.stream().filter(table -> table.key().equals(key)).findFirst();
     }
+
+    /** The tables whose records have a position. */
+    public List<Table> places() {
+        return tables.stream().filter(Table::place).toList();
+    }
+
+    public boolean isPlace(String table) {
+        return table(table).filter(Table::place).isPresent();
+    }
 }

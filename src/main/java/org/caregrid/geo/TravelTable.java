@@ -23,6 +23,7 @@ public final class TravelTable {
     private final int[][] targets;
     private final double[][] values;
     private final long size;
+    private final long digest;
 
     private TravelTable(List<String> ids, Map<String, Integer> numbers, int[][] targets, double[][] values) {
         this.ids = ids;
@@ -30,6 +31,7 @@ public final class TravelTable {
         this.targets = targets;
         this.values = values;
         this.size = Arrays.stream(targets).mapToLong(row -> row.length).sum();
+        this.digest = digestOf(ids, targets, values);
     }
 
     /** The listed value, or NaN. */
@@ -94,10 +96,18 @@ public final class TravelTable {
 
     /** A digest of the pairs that does not depend on their order. */
     public long digest() {
-        long[] sum = {0};
-        forEach((from, to, value) ->
-                sum[0] += mix(mix(mix(from.hashCode()) + to.hashCode()) + Double.doubleToLongBits(value)));
-        return sum[0];
+        return digest;
+    }
+
+    private static long digestOf(List<String> ids, int[][] targets, double[][] values) {
+        long sum = 0;
+        for (int row = 0; row < targets.length; row++) {
+            long from = mix(ids.get(row).hashCode());
+            for (int at = 0; at < targets[row].length; at++) {
+                sum += mix(mix(from + ids.get(targets[row][at]).hashCode()) + Double.doubleToLongBits(values[row][at]));
+            }
+        }
+        return sum;
     }
 
     /** Spreads bits for a digest. Saved results depend on it, so it must not change. */
@@ -108,13 +118,12 @@ public final class TravelTable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other
-                || (other instanceof TravelTable table && size == table.size && digest() == table.digest());
+        return other instanceof TravelTable table && size == table.size && digest == table.digest;
     }
 
     @Override
     public int hashCode() {
-        return Long.hashCode(size);
+        return Long.hashCode(digest);
     }
 
     /** Collects pairs in any order; of a repeated pair the last value holds. */

@@ -31,8 +31,6 @@ public final class Exports {
 
     /** The PDF report first. A problem's own format takes the place of a common one of the same id. */
     public static <S, P> List<Target<S, P>> of(Problem<S, P> problem) {
-        BiConsumer<Choice<S, P>, Path> picture =
-                (choice, file) -> PictureFiles.write(choice.picture(), PICTURE_WIDTH, PICTURE_HEIGHT, file);
         Map<String, Target<S, P>> targets = new LinkedHashMap<>();
         Consumer<Target<S, P>> add = target -> targets.put(target.id(), target);
         add.accept(new Target<>("pdf", "PDF report", "pdf", PlanReport::write));
@@ -43,8 +41,16 @@ public final class Exports {
                 (choice, file) -> TableFiles.xlsx(choice.tables(), file)));
         add.accept(new Target<>(
                 "csv", "Result tables as CSV files", "csv", (choice, file) -> TableFiles.csv(choice.tables(), file)));
-        add.accept(new Target<>("png", "Drawing as PNG", "png", picture));
-        add.accept(new Target<>("svg", "Drawing as SVG", "svg", picture));
+        add.accept(new Target<>(
+                "png",
+                "Drawing as PNG",
+                "png",
+                (choice, file) -> PictureFiles.png(choice.picture(), PICTURE_WIDTH, PICTURE_HEIGHT, file)));
+        add.accept(new Target<>(
+                "svg",
+                "Drawing as SVG",
+                "svg",
+                (choice, file) -> PictureFiles.svg(choice.picture(), PICTURE_WIDTH, PICTURE_HEIGHT, file)));
         for (Reporter.Export<S, P> own : problem.reporter().exports()) {
             add.accept(new Target<>(
                     own.id(),

@@ -90,7 +90,7 @@ class CommandsTest {
         assertThat(check.err()).contains("made for other data");
         assertThat(Console.run("export", scenario, result, "--out", folder.resolve("plan.pdf"))
                         .err())
-                .contains("breaks 1 rule");
+                .contains("made for other data", "breaks 1 rule");
         assertThat(folder.resolve("plan.pdf")).doesNotExist();
     }
 
@@ -127,6 +127,13 @@ class CommandsTest {
             "format": 1       | "format": 2        | format 2 | newer
             "kind": "network" | "kind": "kitchen"  | kitchen | home-care
             "A": 4            | "A": -4            | Z1 | -4
+            "A": 4            | "A": 1e300         | Z1 | smaller number
+            "visit": 20       | "visit": 20,       | line 13 | comma too many
+            "visit": 20       | "visit": 020       | line 13 | starts with a 0
+            "visit": 20       | "visit": 20 "a": 1 | line 13 | comma or a closing bracket is missing
+            "visit": 20       | "visit": True      | line 13 | small letters
+            "visit": 20       | "visit": 20]       | line 13 | there is a ] where a } belongs
+            "visit": 20       | visit: 20          | line 13 | with double quotes
             "name": "Tiny"    | "name": "a", "name": "b" | line 4 | name
             """)
     void badInputIsNamed(String old, String fresh, String record, String value) throws IOException {
@@ -197,6 +204,14 @@ class CommandsTest {
         assertThat(Console.run("export", scenario, result, "--out", folder.resolve("a.doc"))
                         .err())
                 .contains("pdf, xlsx");
+        assertThat(Console.run("solve", scenario, "--out", result, "--seed", "x")
+                        .err()
+                        .lines())
+                .containsExactly(
+                        "Invalid value for option '--seed': 'x' is not a whole number", "See caregrid solve --help.");
+        assertThat(Console.run("workbook", scenario, "--out", folder.resolve("a.csv"))
+                        .err())
+                .contains("ends in .xlsx");
         assertThat(scenario).hasContent(before);
     }
 
@@ -206,5 +221,13 @@ class CommandsTest {
         assertThat(Commands.opensWindow("plan.json")).isTrue();
         assertThat(Commands.opensWindow("solve", "plan.json")).isFalse();
         assertThat(Commands.opensWindow("--help")).isFalse();
+    }
+
+    @Test
+    void theFormatThatIsAskedForOutranksTheExtension() throws IOException {
+        solve();
+        Console.run("export", scenario, result, "--as", "svg", "--out", folder.resolve("plan.img"));
+
+        assertThat(Files.readString(folder.resolve("plan.img"))).startsWith("<?xml");
     }
 }

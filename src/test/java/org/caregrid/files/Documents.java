@@ -9,7 +9,7 @@ public final class Documents {
     private Documents() {}
 
     public static ObjectNode json(String text) {
-        return Json.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "The text");
+        return JsonReader.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "The text");
     }
 
     public static ScenarioDocument parse(String text) {

@@ -33,7 +33,7 @@ public final class PictureFiles {
         }
     }
 
-    private static void png(Painter painter, int width, int height, Path file) {
+    public static void png(Painter painter, int width, int height, Path file) {
         BufferedImage image = new BufferedImage(SHARPNESS * width, SHARPNESS * height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(SHARPNESS, SHARPNESS);

@@ -3,12 +3,12 @@ package org.caregrid.data.export;
 import java.util.regex.Pattern;
 
 /** Makes any text fit for XML and calendar files. */
-public final class PlainText {
+final class PlainText {
     private static final Pattern FORBIDDEN = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
 
     private PlainText() {}
 
-    public static String of(String text) {
+    static String of(String text) {
         return FORBIDDEN.matcher(text).replaceAll(" ");
     }
 

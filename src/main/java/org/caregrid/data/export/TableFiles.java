@@ -5,17 +5,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.caregrid.data.tables.FormulaGuard;
 import org.caregrid.files.AtomicFile;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.Numbers;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes result tables for spreadsheets, with every digit. */
 public final class TableFiles {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
-    private static final int WIDEST_COLUMN = 60;
+
     private static final int ROWS_MEASURED = 200;
 
     private TableFiles() {}
@@ -28,22 +27,20 @@ public final class TableFiles {
                         .formatted(table.title(), Numbers.count(table.rows().size(), "row")));
             }
         }
-        AtomicFile.write(file, out -> {
-            try (Workbook book = new Workbook(out, "CareGrid", null)) {
-                SheetNames names = new SheetNames();
-                for (DataTable table : tables) {
-                    fill(book.newWorksheet(names.claim(table.title())), table);
-                }
-                if (tables.isEmpty()) {
-                    book.newWorksheet("Empty");
-                }
+        Workbooks.write(file, book -> {
+            SheetNames names = new SheetNames();
+            for (DataTable table : tables) {
+                fill(book.newWorksheet(names.claim(table.title())), table);
+            }
+            if (tables.isEmpty()) {
+                book.newWorksheet("Empty");
             }
         });
     }
 
     private static void fill(Worksheet sheet, DataTable table) {
         for (int column = 0; column < table.columns().size(); column++) {
-            sheet.value(0, column, PlainText.of(table.columns().get(column).label()));
+            Workbooks.putText(sheet, 0, column, table.columns().get(column).label());
             sheet.style(0, column).bold().set();
             sheet.width(column, width(table, column));
         }
@@ -54,8 +51,8 @@ public final class TableFiles {
                 Object cell = cells.get(column);
                 if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
                     sheet.value(row + 1, column, number);
-                } else if (!text(cell).isEmpty()) {
-                    sheet.value(row + 1, column, PlainText.of(text(cell)));
+                } else {
+                    Workbooks.putText(sheet, row + 1, column, text(cell));
                 }
             }
         }
@@ -67,11 +64,11 @@ public final class TableFiles {
                 .filter(row -> column < row.cells().size())
                 .mapToInt(row -> DataTable.text(row.cells().get(column)).length())
                 .reduce(table.columns().get(column).label().length(), Math::max);
-        return Math.min(WIDEST_COLUMN, longest + 4);
+        return Math.min(Workbooks.WIDEST_COLUMN, longest + 4);
     }
 
     /** UTF-8 with a byte-order mark, without which Excel misreads names. */
-    public static void csv(DataTable table, Path file) {
+    private static void csv(DataTable table, Path file) {
         AtomicFile.write(file, out -> {
             out.write("\ufeff".getBytes(StandardCharsets.UTF_8));
             try (CsvWriter writer = CsvWriter.builder().build(out, StandardCharsets.UTF_8)) {
@@ -97,12 +94,8 @@ public final class TableFiles {
         return written;
     }
 
-    /** CSV has no types, so an apostrophe is all that keeps a spreadsheet from running a name as a formula. */
     private static String field(Object cell) {
-        String text = text(cell);
-        boolean formulaLike =
-                !(cell instanceof Number) && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
-        return formulaLike ? "'" + text : text;
+        return cell instanceof Number ? text(cell) : FormulaGuard.guarded(cell.toString());
     }
 
     private static String text(Object cell) {

@@ -1,7 +1,7 @@
 package org.caregrid.data.importing;
 
-import org.caregrid.data.tables.Remarks;
 import org.caregrid.data.tables.Row;
+import org.caregrid.files.Cells;
 import org.caregrid.files.Field;
 import org.caregrid.plan.BadInputException;
 
@@ -20,6 +20,6 @@ record Cell(String text, int row, int column, boolean typed) {
     }
 
     BadInputException refusal(Field field, String cure) {
-        return new BadInputException(field.label() + " cannot be " + Remarks.quote(text) + ". " + cure);
+        return Cells.refusal(field, text, cure);
     }
 }

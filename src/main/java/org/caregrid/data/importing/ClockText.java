@@ -3,10 +3,11 @@ package org.caregrid.data.importing;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.caregrid.data.tables.NumberText;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.files.Cells;
 import org.caregrid.files.Field;
+import org.caregrid.files.NumberText;
+import org.caregrid.files.Quotes;
 import org.caregrid.plan.Numbers;
 
 /** Times of day as people type them and as spreadsheets store them. */
@@ -29,7 +30,7 @@ final class ClockText {
             remarks.note(
                     "dated",
                     cell.row(),
-                    () -> "The date in " + Remarks.quote(cell.text()) + " is not used: a scenario is one day.");
+                    () -> "The date in " + Quotes.of(cell.text()) + " is not used: a scenario is one day.");
             text = dated.group(1);
         }
         String clock = asClock(text, cell, field);
@@ -38,7 +39,7 @@ final class ClockText {
             remarks.note(
                     "clock" + field.label(),
                     cell.row(),
-                    () -> "%s %s was read as %s.".formatted(field.label(), Remarks.quote(cell.text()), clock));
+                    () -> "%s %s was read as %s.".formatted(field.label(), Quotes.of(cell.text()), clock));
         }
         return time;
     }

@@ -1,6 +1,7 @@
 package org.caregrid.data.importing;
 
 import org.caregrid.data.tables.Remarks;
+import org.caregrid.files.Quotes;
 import org.caregrid.geo.Position;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Numbers;
@@ -37,7 +38,7 @@ final class CoordinateSystem {
         } catch (Proj4jException | IllegalArgumentException | IllegalStateException unknown) {
             throw new BadInputException(
                     "The coordinate system %s is not known. Give an EPSG code, such as 27700 for the British grid or 32633 for UTM zone 33 north."
-                            .formatted(Remarks.quote(system == null ? text : system.value(0))),
+                            .formatted(Quotes.of(system == null ? text : system.value(0))),
                     unknown);
         }
     }

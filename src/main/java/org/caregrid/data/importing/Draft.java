@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.caregrid.data.tables.Remarks;
 import org.caregrid.files.Json;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.Trees;
 import org.caregrid.plan.BadInputException;
 
@@ -15,7 +15,7 @@ import org.caregrid.plan.BadInputException;
  * What one or more rows say about a record.
  *
  * @param id as the file gives it; empty where it gives none
- * @param values by their paths in the record
+ * @param values by their paths in the record; a missing node removes what is there
  * @param present which nested records, such as a service on offer, are said to be there or not
  * @param lists the nested records of each list that the rows fill
  */
@@ -35,7 +35,7 @@ record Draft(
         other.values.forEach((path, value) -> {
             if (!values.getOrDefault(path, value).equals(value)) {
                 throw new BadInputException("The id %s is in row %d too, with another %s. Make them agree."
-                        .formatted(Remarks.quote(id), row, String.join(".", path)));
+                        .formatted(Quotes.of(id), row, String.join(".", path)));
             }
         });
         values.putAll(other.values);

@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.data.tables.Row;
 import org.caregrid.files.Field;
+import org.caregrid.files.GeoFields;
 import org.caregrid.files.Json;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.Trees;
 import org.caregrid.plan.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +64,7 @@ final class DraftReader {
         for (Slot slot : slots) {
             JsonNode value = slot.equals(idSlot()) ? MissingNode.getInstance() : value(row, slot);
             List<String> path = slot.field().path();
-            if (value.isMissingNode() || (slot.part() == Slot.Part.MEMBER && value.asDouble() == 0)) {
+            if (value.isMissingNode()) {
                 continue;
             }
             if (slot.list() != null) {
@@ -71,6 +73,8 @@ final class DraftReader {
                 ends.computeIfAbsent(path, fresh -> new LinkedHashMap<>()).put(slot, value);
             } else if (slot.part() == Slot.Part.ITEM) {
                 ((ArrayNode) draft.values().computeIfAbsent(path, fresh -> Json.array())).add(value);
+            } else if (slot.part() == Slot.Part.MEMBER && value.asDouble() == 0) {
+                draft.values().put(path, MissingNode.getInstance());
             } else if (slot.field().type() == Field.Type.PRESENCE) {
                 draft.present().put(path, value.asBoolean());
             } else {
@@ -82,7 +86,7 @@ final class DraftReader {
         nested.forEach((list, record) ->
                 draft.lists().put(list.path(), new ArrayList<>(List.of(complete(list, record)))));
         if (placer != null) {
-            placer.place(row, target.key().equals(Vocabulary.ZONES))
+            placer.place(row, target.key().equals(GeoFields.ZONES))
                     .forEachEntry((key, value) -> draft.values().put(List.of(key), value));
         }
         return draft;
@@ -120,7 +124,7 @@ final class DraftReader {
             remarks.warn(
                     "mangled",
                     row.number(),
-                    () -> "The id " + Remarks.quote(cell.text())
+                    () -> "The id " + Quotes.of(cell.text())
                             + " looks like a long number that a spreadsheet cut short.");
         }
         return value(row, slot).asText();

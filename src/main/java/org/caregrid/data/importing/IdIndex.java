@@ -12,8 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.files.Field;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.plan.RecordRef;
@@ -24,6 +26,7 @@ final class IdIndex {
     static final String PREFIX_END = ":";
 
     private static final Pattern NUMERIC = Pattern.compile("0*(\\d+?)(?:(\\.\\d*[1-9])0*|\\.0*)?");
+    private static final int LONGEST_NUMBER = 40;
     private static final Pattern SPACING = Pattern.compile("\\s+");
 
     /** {@code loose} where case, spaces or zeros had to be ignored. */
@@ -50,11 +53,7 @@ final class IdIndex {
 
     static IdIndex ofPlaces(ScenarioDocument document, Schema schema) {
         return new IdIndex(
-                document,
-                schema.tables().stream()
-                        .filter(Schema.Table::place)
-                        .map(Schema.Table::key)
-                        .toList());
+                document, schema.places().stream().map(Schema.Table::key).toList());
     }
 
     static String unprefixed(String id) {
@@ -72,13 +71,19 @@ final class IdIndex {
     /** A spreadsheet that takes 060750479.10 for a number makes it 60750479.1. */
     private static String likeness(String text) {
         String plain = SPACING.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
-        Matcher numeric = NUMERIC.matcher(plain.length() > 40 ? "" : plain);
+        Matcher numeric = NUMERIC.matcher(plain.length() > LONGEST_NUMBER ? "" : plain);
         return numeric.matches() ? numeric.group(1) + Objects.requireNonNullElse(numeric.group(2), "") : plain;
     }
 
-    /** Records that were imported twice, once with a prefix, are found together. */
+    /** Records that were imported twice, once with a prefix, are found together. An id outranks names only within its table. */
     Match find(String text) {
-        List<RecordRef> exact = byId.getOrDefault(text, byName.getOrDefault(text, List.of()));
+        List<RecordRef> withId = byId.getOrDefault(text, List.of());
+        List<RecordRef> exact = Stream.concat(
+                        withId.stream(),
+                        byName.getOrDefault(text, List.of()).stream()
+                                .filter(named -> withId.stream()
+                                        .noneMatch(other -> other.table().equals(named.table()))))
+                .toList();
         return exact.isEmpty()
                 ? new Match(byLikeness.getOrDefault(likeness(text), List.of()), true)
                 : new Match(exact, false);
@@ -97,14 +102,14 @@ final class IdIndex {
             return Optional.of(cell.text());
         }
         if (ids.size() > 1) {
-            throw cell.refusal(field, "It fits " + Words.some(ids) + ". Give one of these ids.");
+            throw cell.refusal(field, "It fits " + Quotes.some(ids) + ". Give one of these ids.");
         }
         if (match.loose() && !ids.isEmpty()) {
             remarks.note(
                     "likeness" + field.label(),
                     cell.row(),
                     () -> "%s %s was taken for %s."
-                            .formatted(field.label(), Remarks.quote(cell.text()), Remarks.quote(ids.get(0))));
+                            .formatted(field.label(), Quotes.of(cell.text()), Quotes.of(ids.get(0))));
         }
         return ids.stream().findFirst();
     }

@@ -20,6 +20,11 @@ public record Mapping(Map<String, Integer> columns, Map<String, String> constant
         return columns.containsKey(key) || constants.containsKey(key);
     }
 
+    /** Also true for a list that is spread over columns. */
+    boolean fillsAnyOf(String key) {
+        return fills(key) || fills(key + ".1");
+    }
+
     /** Negative where the slot has none. */
     public int column(String key) {
         return columns.getOrDefault(key, -1);

@@ -8,6 +8,7 @@ import org.caregrid.data.tables.Remarks;
 import org.caregrid.files.Field;
 import org.caregrid.files.Fields;
 import org.caregrid.files.Json;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
@@ -49,10 +50,16 @@ final class NewRecords {
                         "usual" + field.key(),
                         mapping.fills(field.key()) ? draft.row() : 0,
                         () -> "%s is not given, so it is %s."
-                                .formatted(field.label(), Remarks.quote(nameOf(field, usual.asText()))));
+                                .formatted(field.label(), Quotes.of(nameOf(field, usual.asText()))));
                 record = Trees.with(record, field.path(), usual);
             }
         }
+        remarkOnGaps(record);
+        return Optional.of(withOffers(record, draft));
+    }
+
+    private ObjectNode withOffers(ObjectNode bare, Draft draft) {
+        ObjectNode record = bare;
         boolean silent = draft.present().isEmpty()
                 && offers.stream()
                         .allMatch(offer -> draft.values().keySet().stream()
@@ -68,8 +75,7 @@ final class NewRecords {
                 record = Trees.with(record, offer.path(), Json.object());
             }
         }
-        remarkOnGaps(record);
-        return Optional.of(record);
+        return record;
     }
 
     private String nameOf(Field field, String id) {
@@ -78,10 +84,9 @@ final class NewRecords {
     }
 
     private void refuse(Field field, Draft draft) {
-        if (!mapping.fills(field.key()) && !mapping.fills(field.key() + ".1")) {
-            throw new BadInputException(
-                    "A new %s needs %s (%s). Choose a column for it, or give one value for all rows."
-                            .formatted(table.singular(), Remarks.quote(field.label()), field.key()));
+        if (!mapping.fillsAnyOf(field.key())) {
+            throw new BadInputException("A new %s needs %s. Choose a column for it, or give one value for all rows."
+                    .formatted(table.singular(), Quotes.of(field.label())));
         }
         remarks.badRow(draft.row(), field.label() + " is empty. Fill it in.");
     }

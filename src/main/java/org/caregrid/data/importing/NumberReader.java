@@ -1,16 +1,18 @@
 package org.caregrid.data.importing;
 
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.caregrid.data.tables.DecimalMark;
-import org.caregrid.data.tables.NumberText;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.data.tables.Sheet;
+import org.caregrid.files.DecimalMark;
 import org.caregrid.files.Field;
+import org.caregrid.files.NumberText;
+import org.caregrid.files.Quotes;
 import org.caregrid.plan.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -61,9 +63,13 @@ final class NumberReader {
             remarks.note(
                     "duration",
                     cell.row(),
-                    () -> Remarks.quote(cell.text()) + " was read as " + Numbers.format(minutes, "min") + ".");
+                    () -> Quotes.of(cell.text()) + " was read as " + Numbers.format(minutes, "min") + ".");
             return converted(minutes, Unit.MINUTES, cell, field);
         }
+        return withSuffix(cell, field);
+    }
+
+    private double withSuffix(Cell cell, Field field) {
         Matcher suffixed = WITH_UNIT.matcher(cell.text());
         double number = suffixed.matches() ? bare(cell.withText(suffixed.group(1)), field) : Double.NaN;
         if (Double.isNaN(number)) {
@@ -73,8 +79,11 @@ final class NumberReader {
         if (suffix.equalsIgnoreCase(field.unit())) {
             return number;
         }
-        if (suffix.equals("%") && field.unit().isEmpty()) {
-            return Math.rint(number * 1e10) / 1e12;
+        if (suffix.equals("%") && (field.unit().isEmpty() || field.unit().endsWith(" to 1"))) {
+            double share = BigDecimal.valueOf(number).movePointLeft(2).doubleValue();
+            remarks.note(
+                    "share", cell.row(), () -> Quotes.of(cell.text()) + " was read as " + Numbers.exact(share) + ".");
+            return share;
         }
         return converted(
                 number, Unit.named(suffix).orElseThrow(() -> cell.refusal(field, "Give a number alone.")), cell, field);
@@ -121,7 +130,7 @@ final class NumberReader {
                     "mark" + comma + mark,
                     cell.row(),
                     () -> "%s was read as %s (to change that, choose the decimal mark)."
-                            .formatted(Remarks.quote(cell.text()), Numbers.exact(number.value(mark))));
+                            .formatted(Quotes.of(cell.text()), Numbers.exact(number.value(mark))));
         }
         return mark;
     }

@@ -3,16 +3,12 @@ package org.caregrid.data.importing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.caregrid.data.tables.NumberText;
+import java.util.OptionalDouble;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.data.tables.Row;
 import org.caregrid.data.tables.Shape;
@@ -30,15 +26,10 @@ import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Gives imported places their positions, and notices those that cannot be right. */
+/** Gives imported places their positions. */
 final class Placer {
-    private static final Pattern DEGREES = Pattern.compile(
-            "(?i)([NSEW-]?) ?(\\d{1,3}(?:[.,]\\d+)?) ?[°º]? ?(?:(\\d{1,2}(?:[.,]\\d+)?) ?['′’] ?)?(?:(\\d{1,2}(?:[.,]\\d+)?) ?(?:[\"″”]|'') ?)?([NSEW]?)");
-
-    /** A place this far from the rest, that would be five times nearer with its coordinates swapped, is suspect. */
-    private static final double FAR_KM = 300;
-
-    private static final int NEARER = 5;
+    /** Parts of a degree, for the corners of outlines: about a metre. */
+    private static final double OUTLINE_PRECISION = 1e5;
 
     private final Mapping mapping;
     private final NumberReader numbers;
@@ -65,22 +56,21 @@ final class Placer {
         this.byDegrees = pair("lat", "lon");
         this.byXy = !byDegrees && pair("x", "y");
         this.byShape = !byDegrees && !byXy && sheet.hasShapes();
-        this.others = schema.tables().stream()
-                .filter(Schema.Table::place)
+        this.others = schema.places().stream()
                 .flatMap(table -> document.rows(table.key()).stream())
                 .map(row -> GeoFields.position(Fields.of(row)))
                 .filter(Objects::nonNull)
                 .toList();
         String named = recipe.epsg().isBlank() && byShape ? sheet.coordinateSystem() : recipe.epsg();
         this.system = named.isBlank() || byDegrees ? null : CoordinateSystem.of(named, remarks);
-        String metric = document.root().path("travel").path("metric").asText();
+        Travel.Metric metric = GeoFields.metric(document);
         boolean earthAlready = others.isEmpty()
-                ? metric.equals(Travel.Metric.GREAT_CIRCLE.key())
+                ? metric == Travel.Metric.GREAT_CIRCLE
                 : others.get(0).geographic();
         this.onEarth = byDegrees
                 || system != null
                 || earthAlready
-                || (byShape && others.isEmpty() && !metric.equals(Travel.Metric.EUCLIDEAN.key()));
+                || (byShape && others.isEmpty() && metric != Travel.Metric.EUCLIDEAN);
         if (onEarth && !others.isEmpty() && !earthAlready) {
             throw new BadInputException(
                     "The scenario's places are on a plain grid, and these are on the map. Import X and Y with no EPSG code, or start a scenario on the map.");
@@ -107,9 +97,6 @@ final class Placer {
                 ? shape.point()
                 : byDegrees ? cells(row, "lon", "lat") : byXy ? cells(row, "x", "y") : null;
         if (written == null) {
-            if (byDegrees || byXy || byShape) {
-                remarks.warn("no position", row.number(), () -> "It has no position.");
-            }
             return Json.object();
         }
         Position position = convert(written);
@@ -128,6 +115,13 @@ final class Placer {
         return fields;
     }
 
+    /** A row without a position is worth a word only if the file gives positions and the record has none from elsewhere. */
+    void remarkIfUnplaced(int row, JsonNode record) {
+        if ((byDegrees || byXy || byShape) && !record.has("lat") && !record.has("x")) {
+            remarks.warn("no position", row, () -> "It has no position.");
+        }
+    }
+
     private static ObjectNode exactly(Position position) {
         ObjectNode fields = Json.object();
         fields.set(
@@ -136,9 +130,8 @@ final class Placer {
                 position.geographic() ? "lon" : "y", Json.number(position.geographic() ? position.x() : position.y()));
     }
 
-    /** About a metre on the earth. */
     private static JsonNode rounded(double coordinate) {
-        return Json.number(Math.rint(coordinate * 1e5) / 1e5);
+        return Json.number(Math.rint(coordinate * OUTLINE_PRECISION) / OUTLINE_PRECISION);
     }
 
     private @Nullable Position cells(Row row, String acrossKey, String upKey) {
@@ -157,23 +150,10 @@ final class Placer {
         Field field = Field.of(
                 Field.Type.NUMBER,
                 Map.of("lat", "Latitude", "lon", "Longitude").getOrDefault(key, key.toUpperCase(Locale.ROOT)));
-        Matcher degrees = DEGREES.matcher(NumberText.asciiDigits(cell.text()).replace('−', '-'));
-        if (!onEarth || system != null || !degrees.matches()) {
-            return numbers.read(cell, field);
-        }
-        String side = (degrees.group(1) + degrees.group(5)).toUpperCase(Locale.ROOT);
-        if (side.matches(key.equals("lat") || key.equals("y") ? ".*[EW].*" : ".*[NS].*")) {
-            throw cell.refusal(field, "Latitude and longitude look swapped. Swap their columns.");
-        }
-        double seconds = 60 * decimal(degrees.group(3)) + decimal(degrees.group(4));
-        double value = seconds == 0
-                ? decimal(degrees.group(2))
-                : Math.rint(1e8 * (decimal(degrees.group(2)) + seconds / 3600)) / 1e8;
-        return side.matches(".*[SW-].*") ? -value : value;
-    }
-
-    private static double decimal(@Nullable String text) {
-        return text == null ? 0 : Double.parseDouble(text.replace(',', '.'));
+        OptionalDouble degrees = onEarth && system == null
+                ? Degrees.read(cell, field, key.equals("lat") || key.equals("y"))
+                : OptionalDouble.empty();
+        return degrees.orElseGet(() -> numbers.read(cell, field));
     }
 
     private Position convert(Position written) {
@@ -204,49 +184,11 @@ final class Placer {
         if (!onEarth || placed.isEmpty()) {
             return document;
         }
-        Position own = middle(placed.values());
-        Position known = others.isEmpty() ? own : middle(others);
-        if (looksSwapped(own, known)) {
-            remarks.warn(
-                    "These places lie about %s km from the scenario's others, but near them if latitude and longitude are swapped. Check the columns."
-                            .formatted(Numbers.format(own.kilometresTo(known))));
-        } else if (own.kilometresTo(known) > FAR_KM) {
-            remarks.warn(
-                    "These places lie about %s km from the scenario's others. Check the columns, and move any places left from a template."
-                            .formatted(Numbers.format(own.kilometresTo(known))));
-        }
-        placed.forEach((row, position) -> {
-            if (position.lat() == 0 && position.lon() == 0) {
-                remarks.warn("null island", row, () -> "Its position is 0, 0, which often stands for a missing one.");
-            } else if (looksSwapped(position, own)) {
-                remarks.warn(
-                        "swapped",
-                        row,
-                        () -> "Latitude %s and longitude %s look swapped: the place is %s km from the rest."
-                                .formatted(
-                                        Numbers.format(position.lat()),
-                                        Numbers.format(position.lon()),
-                                        Numbers.format(position.kilometresTo(own))));
-            }
-        });
-        if (!document.root().path("travel").path("metric").asText().equals(Travel.Metric.EUCLIDEAN.key())) {
+        SuspectPositions.remarkOn(placed, others, remarks);
+        if (GeoFields.metric(document) != Travel.Metric.EUCLIDEAN) {
             return document;
         }
         remarks.note("The places are on the map, so straight lines are now measured in kilometres over the globe.");
-        return document.with(List.of("travel", "metric"), Json.text(Travel.Metric.GREAT_CIRCLE.key()));
-    }
-
-    private static boolean looksSwapped(Position position, Position rest) {
-        double distance = position.kilometresTo(rest);
-        return distance > FAR_KM
-                && NEARER * Position.latLon(position.lon(), position.lat()).kilometresTo(rest) < distance;
-    }
-
-    private static Position middle(Collection<Position> positions) {
-        return Position.latLon(median(positions, Position::lat), median(positions, Position::lon));
-    }
-
-    private static double median(Collection<Position> positions, ToDoubleFunction<Position> coordinate) {
-        return positions.stream().mapToDouble(coordinate).sorted().toArray()[positions.size() / 2];
+        return GeoFields.withMetric(document, Travel.Metric.GREAT_CIRCLE);
     }
 }

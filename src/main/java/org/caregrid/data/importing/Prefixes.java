@@ -1,83 +1,88 @@
 package org.caregrid.data.importing;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.files.Field;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
 
 /** Decides what goes before imported ids, so that they are not taken for those of other records. */
-final class Prefixes {
-    private Prefixes() {}
-
+record Prefixes(Schema.Table table, Set<String> ids, ScenarioDocument document, Schema schema, Remarks remarks) {
     /** With its colon; empty if the ids can stay as they are. */
-    static String choose(
-            Recipe recipe,
-            Schema.Table table,
-            Set<String> ids,
-            DraftReader reader,
-            ScenarioDocument document,
-            Schema schema,
-            Remarks remarks) {
+    String choose(Recipe recipe, DraftReader reader) {
         String given = recipe.prefix();
         if (given != null) {
-            return given.isBlank() ? "" : given.strip().replace(IdIndex.PREFIX_END, "") + IdIndex.PREFIX_END;
+            return given.isBlank() ? "" : asPrefix(given.strip());
         }
-        String own = Words.of(table.singular()).get(0) + IdIndex.PREFIX_END;
-        for (Slot slot : recipe.target().slots()) {
-            String kind = reader.constant(slot).asText();
-            if (table.place()
-                    && slot.field().required()
-                    && slot.field().type() == Field.Type.CHOICE
-                    && slot.list() == null
-                    && !kind.isEmpty()) {
-                String prefix = kind.replace(IdIndex.PREFIX_END, "") + IdIndex.PREFIX_END;
-                if (document.rows(table.key()).stream().anyMatch(row -> isAnotherKind(row, slot, kind, ids, own))) {
-                    remarks.note(
-                            "The scenario has some of these ids with another %s, so the rows become %ss of their own, with %s before each id. Travel for the plain id holds for both."
-                                    .formatted(
-                                            slot.label().toLowerCase(Locale.ROOT),
-                                            table.singular(),
-                                            Remarks.quote(prefix)));
-                    return prefix;
-                }
-            }
+        return recipe.target().slots().stream()
+                .filter(this::givesKind)
+                .flatMap(slot -> forAnotherKind(slot, reader.constant(slot).asText()).stream())
+                .findFirst()
+                .or(this::forRivalTable)
+                .orElseGet(() -> hasAny(table, own()) && !hasAny(table, "") ? own() : "");
+    }
+
+    private static String asPrefix(String text) {
+        return text.replace(IdIndex.PREFIX_END, "") + IdIndex.PREFIX_END;
+    }
+
+    private String own() {
+        return asPrefix(Words.of(table.singular()).get(0));
+    }
+
+    /** As a site's tier does. */
+    private boolean givesKind(Slot slot) {
+        return table.place()
+                && slot.field().required()
+                && slot.field().type() == Field.Type.CHOICE
+                && slot.list() == null;
+    }
+
+    private Optional<String> forAnotherKind(Slot slot, String kind) {
+        String own = own();
+        boolean clash = !kind.isEmpty()
+                && document.rows(table.key()).stream()
+                        .filter(row ->
+                                !Trees.at(row, slot.field().path()).asText().equals(kind))
+                        .map(row -> row.path("id").asText())
+                        .anyMatch(id -> ids.contains(id.startsWith(own) ? id.substring(own.length()) : id));
+        if (!clash) {
+            return Optional.empty();
         }
+        remarks.note(
+                "The scenario has some of these ids with another %s, so the rows become %ss of their own, with %s before each id. Travel for the plain id holds for both."
+                        .formatted(slot.label().toLowerCase(Locale.ROOT), table.singular(), Quotes.of(asPrefix(kind))));
+        return Optional.of(asPrefix(kind));
+    }
+
+    private Optional<String> forRivalTable() {
         for (Schema.Table rival : schema.tables()) {
-            if (!rival.key().equals(table.key())
-                    && shareIds(table, rival, schema)
-                    && hasAny(document, rival, ids, "")) {
+            if (!rival.key().equals(table.key()) && sharesIdsWith(rival) && hasAny(rival, "")) {
                 remarks.note(
                         "The %s have some of the same ids, so %s goes before each. Other files can still use the plain ids."
-                                .formatted(rival.title().toLowerCase(Locale.ROOT), Remarks.quote(own)));
-                return own;
+                                .formatted(rival.title().toLowerCase(Locale.ROOT), Quotes.of(own())));
+                return Optional.of(own());
             }
         }
-        return hasAny(document, table, ids, own) && !hasAny(document, table, ids, "") ? own : "";
+        return Optional.empty();
     }
 
-    private static boolean isAnotherKind(JsonNode row, Slot slot, String kind, Set<String> ids, String own) {
-        String id = row.path("id").asText();
-        return ids.contains(id.startsWith(own) ? id.substring(own.length()) : id)
-                && !Trees.at(row, slot.field().path()).asText().equals(kind);
-    }
-
-    private static boolean hasAny(ScenarioDocument document, Schema.Table table, Set<String> ids, String prefix) {
-        return document.rows(table.key()).stream()
-                .map(row -> row.path("id").asText())
+    private boolean hasAny(Schema.Table searched, String prefix) {
+        return document.ids(searched.key()).stream()
                 .anyMatch(id -> id.startsWith(prefix) && ids.contains(id.substring(prefix.length())));
     }
 
-    private static boolean shareIds(Schema.Table one, Schema.Table other, Schema schema) {
-        return Stream.of(one, other)
-                        .allMatch(table -> table.place() || table.key().equals(Vocabulary.PEOPLE))
+    private boolean sharesIdsWith(Schema.Table rival) {
+        return Stream.of(table, rival)
+                        .allMatch(either -> either.place() || either.key().equals(Vocabulary.PEOPLE))
                 || schema.tables().stream()
-                        .flatMap(table -> table.fields().stream())
-                        .anyMatch(field -> field.refersTo().contains(one.key())
-                                && field.refersTo().contains(other.key()));
+                        .flatMap(any -> any.fields().stream())
+                        .anyMatch(field -> field.refersTo().contains(table.key())
+                                && field.refersTo().contains(rival.key()));
     }
 }

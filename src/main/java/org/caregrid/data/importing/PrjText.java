@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.caregrid.data.tables.Remarks;
+import org.caregrid.files.Quotes;
 import org.caregrid.plan.Numbers;
 
 /** Turns the text of a .prj file into PROJ parameters, for the projections that national grids use. */
@@ -28,25 +29,18 @@ final class PrjText {
             Map.entry("cassini", "cass"),
             Map.entry("cassinisoldner", "cass"),
             Map.entry("polyconic", "poly"));
-    private static final Map<String, String> PARAMETERS = Map.of(
-            "falseeasting",
-            "x_0",
-            "falsenorthing",
-            "y_0",
-            "centralmeridian",
-            "lon_0",
-            "longitudeofcenter",
-            "lon_0",
-            "latitudeoforigin",
-            "lat_0",
-            "latitudeofcenter",
-            "lat_0",
-            "scalefactor",
-            "k_0",
-            "standardparallel1",
-            "lat_1",
-            "standardparallel2",
-            "lat_2");
+    private static final Map<String, String> PARAMETERS = Map.ofEntries(
+            Map.entry("falseeasting", "x_0"),
+            Map.entry("falsenorthing", "y_0"),
+            Map.entry("centralmeridian", "lon_0"),
+            Map.entry("longitudeofcenter", "lon_0"),
+            Map.entry("latitudeoforigin", "lat_0"),
+            Map.entry("latitudeofcenter", "lat_0"),
+            Map.entry("scalefactor", "k_0"),
+            Map.entry("standardparallel1", "lat_1"),
+            Map.entry("standardparallel2", "lat_2"));
+    private static final String WEB_MERCATOR = "3857";
+    private static final double WGS84_RADIUS_METRES = 6_378_137;
 
     private PrjText() {}
 
@@ -61,7 +55,7 @@ final class PrjText {
         }
         String method = Words.joined(system.child("PROJECTION").value(0)).replaceFirst("[12]sp$", "");
         if (method.equals("mercatorauxiliarysphere")) {
-            return "3857";
+            return WEB_MERCATOR;
         }
         String projection = PROJECTIONS.get(method);
         if (projection == null) {
@@ -109,13 +103,13 @@ final class PrjText {
                     + String.join(",", datum.child("TOWGS84").values());
         }
         // Nearly every datum on this ellipsoid is within a few metres of WGS 84.
-        if (radius == 6_378_137) {
+        if (radius == WGS84_RADIUS_METRES) {
             return "+datum=WGS84";
         }
         return registered(geographic.value(0)).orElseGet(() -> {
             remarks.warn(
                     "The .prj does not say how its datum, %s, lies on the globe, so places may be some hundred metres off. Give the EPSG code to mend that."
-                            .formatted(Remarks.quote(datum.value(0))));
+                            .formatted(Quotes.of(datum.value(0))));
             return earth;
         });
     }

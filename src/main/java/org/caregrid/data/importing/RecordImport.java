@@ -4,30 +4,27 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caregrid.data.tables.Limits;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.data.tables.Sheet;
 import org.caregrid.files.Field;
-import org.caregrid.files.Fields;
 import org.caregrid.files.Format;
-import org.caregrid.files.Json;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.References;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
 import org.caregrid.plan.BadInputException;
-import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.jspecify.annotations.Nullable;
 
 /** One import of rows into a list of records, or into a list nested in them. */
 final class RecordImport {
@@ -37,7 +34,7 @@ final class RecordImport {
     private final Schema.Table table;
     private final ScenarioDocument original;
     private final ScenarioDocument kept;
-    private final Format<?, ?> format;
+    private final RecordCheck check;
     private final Schema schema;
     private final Remarks remarks = new Remarks();
     private final List<Draft> drafts = new ArrayList<>();
@@ -52,7 +49,7 @@ final class RecordImport {
         this.target = recipe.target();
         this.table = table;
         this.original = document;
-        this.format = format;
+        this.check = new RecordCheck(format, table.key(), remarks);
         this.schema = format.schema(document);
         Field list = target.list();
         this.kept = !recipe.replace()
@@ -69,8 +66,8 @@ final class RecordImport {
 
     Imported run() {
         Limits.requireCount(sheet.name(), recipe.filters().isEmpty() ? sheet.rowCount() : 0, Limits.RECORDS, "row");
-        checkMapping();
         Mapping mapping = recipe.mapping();
+        MappingCheck.run(sheet, target, mapping, remarks);
         NumberReader numbers = new NumberReader(
                 sheet,
                 target.slots().stream()
@@ -92,55 +89,15 @@ final class RecordImport {
             mergeById(
                     fresh,
                     target.hasIds()
-                            ? Prefixes.choose(recipe, table, draftsById.keySet(), reader, kept, schema, remarks)
-                            : "");
+                            ? new Prefixes(table, draftsById.keySet(), kept, schema, remarks).choose(recipe, reader)
+                            : "",
+                    placer);
         }
-        requireWithinLimit();
+        check.requireWithinLimit(rows);
         List<RecordRef> gone = gone();
         ScenarioDocument merged = new References(schema).delete(original, gone).withRows(table.key(), rows);
-        return Imported.of(placer == null ? merged : placer.finish(merged), summary(gone.size()), remarks);
-    }
-
-    private void checkMapping() {
-        Mapping mapping = recipe.mapping();
-        if (mapping.columns().isEmpty() && !sheet.hasShapes()) {
-            throw new BadInputException("No column is chosen. The columns are " + Words.some(sheet.headings())
-                    + "; say which of them fills which field.");
-        }
-        if (target.list() != null) {
-            target.slots().stream()
-                    .filter(slot -> slot.field().required() && !mapping.fills(slot.key()))
-                    .findFirst()
-                    .ifPresent(slot -> {
-                        throw new BadInputException("Each row needs %s (%s). Choose a column for it."
-                                .formatted(Remarks.quote(slot.label()), slot.key()));
-                    });
-        }
-        if (sheet.hasNumericHeadings()) {
-            remarks.warn(
-                    "Row %d is taken for the headings, though it holds numbers. If the file has no headings, set the heading row to 0."
-                            .formatted(sheet.headingRow()));
-        }
-        target.slots().stream()
-                .filter(slot -> slot.isDemand()
-                        && mapping.column(slot.key()) >= 0
-                        && mapping.column(slot.key()) == mapping.column("population"))
-                .forEach(slot ->
-                        remarks.note(slot.label() + " is taken to be the population: one patient for each person."));
-        List<String> unused = IntStream.range(0, sheet.headings().size())
-                .filter(column -> !mapping.columns().containsValue(column)
-                        && !sheet.sample(column).isEmpty())
-                .mapToObj(sheet.headings()::get)
-                .toList();
-        unused.stream()
-                .filter(heading -> mapping.columns().values().stream()
-                        .map(sheet.headings()::get)
-                        .anyMatch(heading::equalsIgnoreCase))
-                .forEach(heading -> remarks.warn(
-                        "There is more than one column " + Remarks.quote(heading) + ", and only one is imported."));
-        if (!unused.isEmpty()) {
-            remarks.note("Columns not imported: " + Words.some(unused) + ".");
-        }
+        return Imported.of(
+                placer == null ? merged : placer.finish(merged), summary(gone.size()), added + (long) updated, remarks);
     }
 
     private void collect(Draft draft, boolean manyRowsEach) {
@@ -154,54 +111,65 @@ final class RecordImport {
             remarks.warn("repeat", draft.row(), () -> "It repeats row " + earlier.row() + ", and is imported once.");
         } else {
             throw new BadInputException("The id %s is in row %d too. Give each row its own id."
-                    .formatted(Remarks.quote(draft.id()), earlier.row()));
+                    .formatted(Quotes.of(draft.id()), earlier.row()));
         }
     }
 
-    private void mergeById(NewRecords fresh, String prefix) {
+    private void mergeById(NewRecords fresh, String prefix, @Nullable Placer placer) {
         Map<String, Integer> positions = new HashMap<>();
         for (int index = 0; index < rows.size(); index++) {
             positions.put(rows.get(index).path("id").asText(), index);
         }
         IdIndex existing = new IdIndex(kept, List.of(table.key()));
-        Set<String> taken = new HashSet<>(kept.ids());
-        taken.addAll(kept.travelTable().ids());
-        Iterator<String> freeIds = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> prefix + table.idPrefix() + number)
-                .filter(id -> !taken.contains(id))
-                .iterator();
+        Iterator<String> freeIds = kept.freshIds(prefix + table.idPrefix()).iterator();
         for (Draft draft : drafts) {
             String id = draft.id().isEmpty() ? freeIds.next() : prefix + draft.id();
             Integer position = positions.get(id);
-            if (position != null) {
-                JsonNode changed = draft.appliedTo(rows.get(position));
-                if (isSound(changed, draft, faults(rows.get(position)))) {
-                    rows.set(position, changed);
-                    updated++;
-                }
-                continue;
-            }
             if (draft.id().isEmpty()) {
                 remarks.note(
                         "numbered",
                         0,
-                        () -> "No column gives ids, so the rows are numbered from " + Remarks.quote(id) + ".");
-            } else if (prefix.isEmpty()) {
-                existing.find(id).records().stream()
-                        .findFirst()
-                        .ifPresent(like -> remarks.warn(
-                                "look-alike",
-                                draft.row(),
-                                () -> "%s is added as new, though it may be the scenario's %s."
-                                        .formatted(Remarks.quote(id), Remarks.quote(like.id()))));
+                        () -> "No column gives ids, so the rows are numbered from " + Quotes.of(id) + ".");
+            } else if (position == null && prefix.isEmpty()) {
+                remarkOnLookAlike(draft, existing);
             }
-            fresh.create(id, draft)
-                    .filter(record -> isSound(record, draft, List.of()))
-                    .ifPresent(record -> {
-                        rows.add(record);
-                        added++;
-                    });
+            Optional<JsonNode> record = position == null ? add(fresh, id, draft) : update(position, draft);
+            if (placer != null && record.isPresent()) {
+                placer.remarkIfUnplaced(draft.row(), record.get());
+            }
         }
+    }
+
+    private void remarkOnLookAlike(Draft draft, IdIndex existing) {
+        existing.find(draft.id()).records().stream()
+                .findFirst()
+                .ifPresent(like -> remarks.warn(
+                        "look-alike",
+                        draft.row(),
+                        () -> "%s is added as new, though it may be the scenario's %s."
+                                .formatted(Quotes.of(draft.id()), Quotes.of(like.id()))));
+    }
+
+    /** Empty for a bad row. */
+    private Optional<JsonNode> add(NewRecords fresh, String id, Draft draft) {
+        Optional<JsonNode> record =
+                fresh.create(id, draft).filter(created -> check.accepts(draft.row(), created, null));
+        if (record.isPresent()) {
+            rows.add(record.get());
+            added++;
+        }
+        return record;
+    }
+
+    /** Empty for a bad row. */
+    private Optional<JsonNode> update(int position, Draft draft) {
+        JsonNode changed = draft.appliedTo(rows.get(position));
+        if (!check.accepts(draft.row(), changed, rows.get(position))) {
+            return Optional.empty();
+        }
+        rows.set(position, changed);
+        updated++;
+        return Optional.of(changed);
     }
 
     /** A record with no id, such as a flow, is known by the records that it links. */
@@ -210,7 +178,7 @@ final class RecordImport {
         List<JsonNode> records = new ArrayList<>();
         for (Draft draft : drafts) {
             fresh.create("", draft)
-                    .filter(record -> isSound(record, draft, List.of()))
+                    .filter(record -> check.accepts(draft.row(), record, null))
                     .ifPresent(record -> {
                         records.add(record);
                         Integer first = firstRows.putIfAbsent(identity(record), draft.row());
@@ -218,7 +186,7 @@ final class RecordImport {
                             remarks.warn(
                                     "same link",
                                     draft.row(),
-                                    () -> "It is about the same as row " + first + ". Both are imported.");
+                                    () -> "It links the same records as row " + first + ". Both are imported.");
                         }
                     });
         }
@@ -227,37 +195,6 @@ final class RecordImport {
         updated = Math.min(records.size(), before - rows.size());
         added = records.size() - updated;
         rows.addAll(records);
-    }
-
-    /** Whether the row brings no fault that the record did not have, such as a negative number. */
-    private boolean isSound(JsonNode record, Draft draft, List<String> known) {
-        Optional<String> fault = faults(record).stream()
-                .filter(message -> !known.contains(message))
-                .findFirst();
-        fault.ifPresent(message -> remarks.badRow(draft.row(), message.replace(table.key() + " no. 1: ", "")));
-        return fault.isEmpty();
-    }
-
-    /** What the problem's own reader says of these records. */
-    private List<Finding> findings(List<JsonNode> records) {
-        Fields root = Fields.of(Json.object().set(table.key(), Json.array().addAll(records)));
-        format.read(root);
-        return root.findings();
-    }
-
-    private List<String> faults(JsonNode record) {
-        return findings(List.of(record)).stream()
-                .filter(finding -> finding.blocks() && finding.subject().table().equals(table.key()))
-                .map(Finding::message)
-                .toList();
-    }
-
-    private void requireWithinLimit() {
-        BadInputException.throwIfBlocked(
-                "After this import",
-                findings(rows).stream()
-                        .filter(finding -> finding.severity() == Finding.Severity.MALFORMED)
-                        .toList());
     }
 
     private List<String> identity(JsonNode record) {
@@ -278,7 +215,7 @@ final class RecordImport {
                 .toList();
         if (!gone.isEmpty()) {
             remarks.warn("Removed, with every mention of them: "
-                    + Words.some(gone.stream().map(RecordRef::id).toList()) + ".");
+                    + Quotes.some(gone.stream().map(RecordRef::id).toList()) + ".");
         }
         return gone;
     }

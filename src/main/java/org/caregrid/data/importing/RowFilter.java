@@ -15,6 +15,7 @@ import org.caregrid.data.tables.Row;
 import org.caregrid.data.tables.Sheet;
 import org.caregrid.files.Cells;
 import org.caregrid.files.Field;
+import org.caregrid.files.Quotes;
 import org.caregrid.plan.BadInputException;
 
 /** Keeps the rows whose cell in a column passes a test. {@code value} may list several, with semicolons between. */
@@ -47,7 +48,7 @@ public record RowFilter(int column, Test test, String value) {
         Matcher written = WRITTEN.matcher(text);
         if (!written.matches()) {
             throw new BadInputException(
-                    Remarks.quote(text) + " is not a filter. Give one such as region=North or beds>=20.");
+                    Quotes.of(text) + " is not a filter. Give one such as region=North or beds>=20.");
         }
         Test test = Arrays.stream(Test.values())
                 .filter(known -> known.sign.equals(written.group(2)))
@@ -83,7 +84,7 @@ public record RowFilter(int column, Test test, String value) {
         Field field = Field.of(Field.Type.NUMBER, sheet.headings().get(column));
         double bound = Cells.parse(field, value).asDouble(Double.NaN);
         if (Double.isNaN(bound)) {
-            throw new BadInputException("The filter on " + Remarks.quote(field.label()) + " needs a number.");
+            throw new BadInputException("The filter on " + Quotes.of(field.label()) + " needs a number.");
         }
         return row -> {
             double number = numbers.read(Cell.of(row, column), field);

@@ -32,7 +32,7 @@ public record Slot(
         return field.label();
     }
 
-    boolean isId() {
+    public boolean isId() {
         return key.equals("id");
     }
 
@@ -47,5 +47,10 @@ public record Slot(
     /** Whether a form can keep it back until it is asked for. */
     public boolean isRare() {
         return part == Part.LOW || part == Part.HIGH || part == Part.MEMBER || part == Part.ITEM;
+    }
+
+    /** Whether this is one entry of the list that the other slot holds whole. */
+    public boolean isItemOf(Slot whole) {
+        return part == Part.ITEM && field.path().equals(whole.field.path());
     }
 }

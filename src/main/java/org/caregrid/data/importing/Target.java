@@ -5,14 +5,13 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.caregrid.data.tables.Remarks;
+import org.caregrid.data.tables.TableSource;
 import org.caregrid.files.Field;
-import org.caregrid.files.Fields;
 import org.caregrid.files.Json;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
@@ -31,9 +30,7 @@ public record Target(
         Schema.@Nullable Table table,
         @Nullable Field list,
         List<Slot> slots) {
-    public static final String TRAVEL = "travel";
-
-    private static final int MOST_MEMBER_COLUMNS = 60;
+    static final String TRAVEL = "travel";
 
     public static List<Target> all(Schema schema, ScenarioDocument document) {
         List<Target> targets = new ArrayList<>();
@@ -41,13 +38,14 @@ public record Target(
             if (!fitsInSheets(table)) {
                 continue;
             }
-            targets.add(new Target(table.key(), table.title(), table, null, slots(table, document)));
+            targets.add(new Target(table.key(), table.title(), table, null, Slots.of(table, document)));
             table.fields().stream()
                     .filter(field -> field.type() == Field.Type.RECORDS)
-                    .forEach(list -> targets.add(nested(table, list)));
+                    .forEach(list -> targets.add(
+                            new Target(list.key(), list.label(), table, list, Slots.ofNested(table, list))));
         }
-        if (schema.tables().stream().anyMatch(Schema.Table::place)) {
-            targets.add(travel());
+        if (!schema.places().isEmpty()) {
+            targets.add(new Target(TRAVEL, "Travel", null, null, Slots.OF_TRAVEL));
         }
         return List.copyOf(targets);
     }
@@ -61,11 +59,17 @@ public record Target(
 
     /** By key or title. */
     public static Optional<Target> find(List<Target> targets, String name) {
+        return targets.stream().filter(target -> target.isCalled(name)).findFirst();
+    }
+
+    /** The sheet of a workbook that is named after this table. */
+    public Optional<String> sheetIn(TableSource source) {
+        return source.sheets().stream().filter(this::isCalled).findFirst();
+    }
+
+    boolean isCalled(String name) {
         String wanted = Words.joined(name);
-        return targets.stream()
-                .filter(target -> Words.joined(target.key).equals(wanted)
-                        || Words.joined(target.title).equals(wanted))
-                .findFirst();
+        return Words.joined(key).equals(wanted) || Words.joined(title).equals(wanted);
     }
 
     public boolean isTravel() {
@@ -78,6 +82,32 @@ public record Target(
 
     public boolean hasIds() {
         return table != null && list == null && !table.idPrefix().isEmpty();
+    }
+
+    /** Whether the slot fills a nested list from the rows of the record itself, as a patient's requests may be. */
+    boolean isInline(Slot slot) {
+        return slot.list() != null && list == null;
+    }
+
+    /** Such a slot, other than the one that says what is requested. */
+    public boolean isInlineDetail(Slot slot) {
+        return isInline(slot) && !slot.field().key().equals("procedure");
+    }
+
+    /** Whether the slot names the record that a nested row belongs to. */
+    boolean namesOwner(Slot slot) {
+        return list != null && slot.list() == null;
+    }
+
+    /** Whether no new row can do without it. */
+    public boolean needs(Slot slot) {
+        return slot.field().required() && !isInline(slot);
+    }
+
+    /** Empty unless the table holds the demand for exactly one service. */
+    Optional<Slot> onlyDemand() {
+        List<Slot> demands = slots.stream().filter(Slot::isDemand).toList();
+        return demands.size() == 1 ? Optional.of(demands.get(0)) : Optional.empty();
     }
 
     /** By key, or else by label; refuses a name that is neither. */
@@ -95,7 +125,7 @@ public record Target(
                 .orElseThrow(() -> new BadInputException("The table %s has no field %s. Its fields are: %s."
                         .formatted(
                                 this.key,
-                                Remarks.quote(name),
+                                Quotes.of(name),
                                 slots.stream().map(Slot::key).collect(Collectors.joining(", ")))));
     }
 
@@ -118,131 +148,5 @@ public record Target(
                         == 1;
         JsonNode usual = Trees.at(table.blank(), field.path());
         return ownChoice && options.contains(usual.asText()) ? usual : MissingNode.getInstance();
-    }
-
-    private static Target travel() {
-        return new Target(
-                TRAVEL,
-                "Travel",
-                null,
-                null,
-                List.of(
-                        Slot.of(Field.of(Field.Type.TEXT, "From", "from")
-                                .asRequired()
-                                .withHelp("The id or name of the place where the trip starts.")),
-                        Slot.of(Field.of(Field.Type.TEXT, "To", "to")
-                                .withHint("the headings (a matrix)")
-                                .withHelp("The id or name of the place where it ends.")),
-                        Slot.of(Field.of(Field.Type.NUMBER, "Travel", "value")
-                                .withHint("the cells (a matrix)")
-                                .withHelp("The time or the distance."))));
-    }
-
-    private static Target nested(Schema.Table table, Field list) {
-        String owner = Character.toUpperCase(table.singular().charAt(0))
-                + table.singular().substring(1);
-        List<Slot> slots = new ArrayList<>();
-        slots.add(Slot.of(Field.of(Field.Type.CHOICE, owner, Words.of(owner).get(0))
-                .referringTo(table.key())
-                .asRequired()
-                .withHelp("The id or name of the " + table.singular() + " that the row belongs to.")));
-        list.children().forEach(child -> slots.add(new Slot(child.key(), child, Slot.Part.WHOLE, list)));
-        return new Target(list.key(), list.label(), table, list, List.copyOf(slots));
-    }
-
-    private static List<Slot> slots(Schema.Table table, ScenarioDocument document) {
-        List<Slot> slots = new ArrayList<>();
-        List<Slot> nested = new ArrayList<>();
-        for (Field field : table.fields()) {
-            if (field.type() == Field.Type.RECORDS) {
-                field.children()
-                        .forEach(child -> nested.add(new Slot(
-                                field.key() + "." + child.key(),
-                                relabelled(child, field.label() + ": " + child.label(), child.type(), child.path()),
-                                Slot.Part.WHOLE,
-                                field)));
-            } else if (!table.place() || !Set.of("lat", "lon", "x", "y").contains(field.key())) {
-                slots.add(Slot.of(field));
-                slots.addAll(parts(field, table, document));
-            }
-        }
-        if (table.place()) {
-            slots.addAll(
-                    Math.min(2, slots.size()),
-                    List.of(
-                            coordinate("lat", "Latitude", "Degrees north, such as 51.38."),
-                            coordinate("lon", "Longitude", "Degrees east, such as -2.36."),
-                            coordinate(
-                                    "x", "X or easting", "On a plain grid, or in the coordinate system that you name."),
-                            coordinate(
-                                    "y",
-                                    "Y or northing",
-                                    "On a plain grid, or in the coordinate system that you name.")));
-        }
-        slots.addAll(nested);
-        return List.copyOf(slots);
-    }
-
-    private static Slot coordinate(String key, String label, String help) {
-        return new Slot(key, Field.of(Field.Type.NUMBER, label, key).withHelp(help), Slot.Part.COORDINATE, null);
-    }
-
-    private static List<Slot> parts(Field field, Schema.Table table, ScenarioDocument document) {
-        if (field.type() == Field.Type.FUZZY) {
-            return List.of(part(field, "low", Slot.Part.LOW), part(field, "high", Slot.Part.HIGH));
-        }
-        if (field.type() == Field.Type.LIST
-                && field.required()
-                && table.idPrefix().isEmpty()) {
-            return List.of(part(field, "1", Slot.Part.ITEM), part(field, "2", Slot.Part.ITEM));
-        }
-        if (field.type() != Field.Type.NUMBER_MAP || field.refersTo().size() != 1) {
-            return List.of();
-        }
-        return document.rows(field.refersTo().get(0)).stream()
-                .limit(MOST_MEMBER_COLUMNS)
-                .map(row -> {
-                    List<String> path = Stream.concat(
-                                    field.path().stream(),
-                                    Stream.of(row.path("id").asText()))
-                            .toList();
-                    Field member = relabelled(
-                                    field, field.label() + ": " + Fields.of(row).name(), Field.Type.NUMBER, path)
-                            .referringTo();
-                    return new Slot(member.key(), member, Slot.Part.MEMBER, null);
-                })
-                .toList();
-    }
-
-    private static Slot part(Field field, String name, Slot.Part part) {
-        Field.Type type = part == Slot.Part.ITEM ? Field.Type.CHOICE : Field.Type.NUMBER;
-        Field piece = new Field(
-                type,
-                field.label() + ", " + name,
-                field.path(),
-                field.unit(),
-                "",
-                field.help(),
-                false,
-                field.choices(),
-                field.refersTo(),
-                "",
-                List.of());
-        return new Slot(field.key() + "." + name, piece, part, null);
-    }
-
-    private static Field relabelled(Field field, String label, Field.Type type, List<String> path) {
-        return new Field(
-                type,
-                label,
-                path,
-                field.unit(),
-                field.hint(),
-                field.help(),
-                field.required(),
-                field.choices(),
-                field.refersTo(),
-                "",
-                List.of());
     }
 }

@@ -8,8 +8,15 @@ import org.caregrid.files.Schema;
 
 /** Guesses which table of a scenario a sheet is meant for. */
 public final class TargetGuesser {
+    /** Scores count the columns that fit; these are what other signs are worth beside them. */
     private static final int NAMED = 100;
+
     private static final int NAME_HINT = 3;
+    private static final int SHAPED_LIKE_TRAVEL = 6;
+    private static final double POSITIONS = 1;
+    private static final double WHOLE_NESTED_ROWS = 0.6;
+    private static final double STILL_EMPTY = 0.5;
+    private static final double LACKING_FIELD = -0.4;
 
     private TargetGuesser() {}
 
@@ -35,7 +42,7 @@ public final class TargetGuesser {
 
     private static int nameScore(String name, Target target) {
         String own = name.contains(" › ") ? name.substring(name.lastIndexOf(" › ")) : name.replaceFirst("\\.\\w+$", "");
-        if (Target.find(List.of(target), own).isPresent()) {
+        if (target.isCalled(own)) {
             return NAMED;
         }
         List<String> words = Words.of(name);
@@ -47,28 +54,32 @@ public final class TargetGuesser {
 
     private static double contentScore(Sheet sheet, Target target, ScenarioDocument document, Schema schema) {
         Mapping mapping = ColumnGuesser.guess(sheet, target, document, schema, Mapping.NONE);
-        double score = (double) ColumnGuesser.plainMatches(sheet, target, document);
+        double score = (double) new HeadingMatcher(sheet, target).plainMatches();
         if (target.isTravel()) {
-            IdIndex places = IdIndex.ofPlaces(document, schema);
-            boolean matrix = sheet.headings().stream().filter(places::knows).count() >= 2;
-            boolean list = mapping.fills("value")
-                    && Stream.of("from", "to")
-                            .allMatch(key -> mapping.fills(key)
-                                    && ColumnGuesser.shareKnown(sheet, mapping.column(key), places) > 0.5)
-                    && sheet.sample(mapping.column("from")).stream().distinct().count()
-                            < sheet.sample().size();
-            return score + (matrix || list ? 2 * NAME_HINT : 0);
+            return score
+                    + (isShapedLikeTravel(sheet, mapping, IdIndex.ofPlaces(document, schema)) ? SHAPED_LIKE_TRAVEL : 0);
         }
         long lacking = target.slots().stream()
-                .filter(slot -> slot.field().required() && (slot.list() == null || target.list() != null))
-                .filter(slot -> !slot.isId() && !mapping.fills(slot.key()) && !mapping.fills(slot.key() + ".1"))
+                .filter(slot -> target.needs(slot) && !slot.isId() && !mapping.fillsAnyOf(slot.key()))
                 .count();
         boolean placed = sheet.hasShapes() || mapping.fills("lat") || mapping.fills("x");
-        // Of two tables of places that fit equally, the one that is still empty is the likelier.
         return score
-                - 0.4 * lacking
-                + (target.isPlace() && placed ? 1 : 0)
-                + (target.isPlace() && document.rows(target.key()).isEmpty() ? 0.5 : 0)
-                + (target.list() != null && lacking == 0 ? 0.6 : 0);
+                + LACKING_FIELD * lacking
+                + (target.isPlace() && placed ? POSITIONS : 0)
+                + (target.isPlace() && document.rows(target.key()).isEmpty() ? STILL_EMPTY : 0)
+                + (target.list() != null && lacking == 0 ? WHOLE_NESTED_ROWS : 0);
+    }
+
+    /** A matrix has places as its headings; a list has them in two columns, and the same origin more than once. */
+    private static boolean isShapedLikeTravel(Sheet sheet, Mapping mapping, IdIndex places) {
+        if (sheet.headings().stream().filter(places::knows).count() >= 2) {
+            return true;
+        }
+        return mapping.fills("value")
+                && Stream.of("from", "to")
+                        .allMatch(key ->
+                                mapping.fills(key) && Columns.shareKnown(sheet, mapping.column(key), places) > 0.5)
+                && sheet.sample(mapping.column("from")).stream().distinct().count()
+                        < sheet.sample().size();
     }
 }

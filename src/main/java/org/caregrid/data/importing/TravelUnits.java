@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.data.tables.Sheet;
 import org.caregrid.files.GeoFields;
@@ -22,16 +23,29 @@ import org.jspecify.annotations.Nullable;
 final class TravelUnits {
     private static final int TRIPS_COMPARED = 500;
 
-    /** A road is from about 1 to 5 times as long as the straight line, and nobody takes 40 minutes over a kilometre. */
+    /** Closer places say more of the streets between them than of the unit. */
+    private static final double SHORTEST_COMPARED_KM = 0.1;
+
+    /** A road is from about 1 to 5 times as long as the straight line, and nobody takes 40 minutes over a kilometre, or 6 seconds. */
     private static final double LEAST_METRES_PER_KM = 900;
 
     private static final double MOST_METRES_PER_KM = 5000;
+    private static final double LEAST_MINUTES_PER_KM = 0.1;
     private static final double MOST_MINUTES_PER_KM = 40;
+
+    private static final Set<String> TIME_WORDS = Set.of("time", "times", "duration");
+
+    /** In a file's name, as in "second draft", "rush hour" and "out of hours", these are no units. */
+    private static final Pattern FIGURES_OF_SPEECH =
+            Pattern.compile("\\b(second|minute|hour|mile|of hours|after hours|[smh])\\b");
 
     private final ScenarioDocument document;
     private final Remarks remarks;
     private final String before;
+
+    /** Whether the scenario's unit stays, so that the file's values are converted to it. */
     private final boolean fixed;
+
     private final boolean timed;
     private @Nullable Unit written;
 
@@ -43,17 +57,10 @@ final class TravelUnits {
                 || (!recipe.replace() && document.travelTable().size() > 0);
         int column = recipe.mapping().column("value");
         String heading = column < 0 ? "" : sheet.headings().get(column);
-        this.timed =
-                Words.of(heading + " " + sheet.name()).stream().anyMatch(Set.of("time", "times", "duration")::contains);
+        this.timed = Words.of(heading + " " + sheet.name()).stream().anyMatch(TIME_WORDS::contains);
         this.written = recipe.travel().unit();
         if (written == null) {
-            written = Unit.inHeading(heading)
-                    .or(() -> Words.of(sheet.name()).stream()
-                            .filter(word -> word.length() > 2 || word.equals("km"))
-                            .map(Unit::named)
-                            .flatMap(Optional::stream)
-                            .findFirst())
-                    .orElse(null);
+            written = Unit.inHeading(heading).or(() -> inName(sheet.name())).orElse(null);
             if (written != null) {
                 remarks.note(
                         "The values are read as " + written.plural() + ", as the heading or the file's name says.");
@@ -61,43 +68,74 @@ final class TravelUnits {
         }
     }
 
+    private static Optional<Unit> inName(String name) {
+        return Words.of(FIGURES_OF_SPEECH
+                        .matcher(String.join(" ", Words.of(name)))
+                        .replaceAll(""))
+                .stream()
+                .flatMap(word -> Unit.named(word).stream())
+                .filter(Unit.OF_TRAVEL::contains)
+                .findFirst();
+    }
+
     /** The unit of a bare number, as far as it is known. */
     String written() {
         return written == null ? before : written.symbol();
     }
 
-    /** Where nothing names the unit, compares the values with the straight lines between their places. */
+    /** Compares the values with the straight lines between their places: to find a unit that nothing names, or to doubt one. */
     void settle(Trips trips, TripEnds ends) {
-        if (written == null) {
-            double perKm = perKilometre(trips, ends);
-            if (timed && !fixed) {
-                written = perKm > MOST_MINUTES_PER_KM ? Unit.SECONDS : Unit.MINUTES;
-            } else if (perKm >= LEAST_METRES_PER_KM && perKm <= MOST_METRES_PER_KM) {
-                written = Unit.METRES;
-            }
-            String assumed = written == null ? before : written.plural();
-            String evidence =
-                    Double.isNaN(perKm) ? "" : ", at about " + Numbers.format(perKm) + " to the straight kilometre";
-            String message = "The file names no unit. Its values are taken as " + assumed + evidence
-                    + ". If that is wrong, choose the unit.";
-            if (written != null || (!before.isEmpty() && !before.equals("m") && perKm > MOST_MINUTES_PER_KM)) {
-                remarks.warn(message);
-            } else if (!before.isEmpty()) {
-                remarks.note(message);
-            }
-        }
+        double perKm = perKilometre(trips, ends);
         Unit current = Unit.named(before).orElse(null);
+        if (written == null) {
+            guess(perKm, current);
+        } else if (isUnlikely(written, perKm)) {
+            remarks.warn(
+                    "The values come to about %s %s for each straight kilometre, which is unlikely. Check the unit."
+                            .formatted(Numbers.format(perKm), written.plural()));
+        }
         if (fixed && written != null && current != null && written != current) {
-            if (!written.convertsTo(current)) {
-                throw new BadInputException("The file is in %s, but the scenario's travel is in %s. %s"
-                        .formatted(
-                                written.plural(),
-                                current.plural(),
-                                GeoFields.needsMinutes(document)
-                                        ? "Import travel times."
-                                        : "Replace its travel table, or choose another unit."));
-            }
+            requireConvertible(written, current);
             remarks.note("The values were converted from " + written.plural() + " to " + current.plural() + ".");
+        }
+    }
+
+    private void guess(double perKm, @Nullable Unit current) {
+        boolean amongDistances = current != null && current.convertsTo(Unit.METRES);
+        if (timed && (!fixed || amongDistances)) {
+            written = perKm > MOST_MINUTES_PER_KM ? Unit.SECONDS : Unit.MINUTES;
+        } else if (perKm >= LEAST_METRES_PER_KM && perKm <= MOST_METRES_PER_KM) {
+            written = Unit.METRES;
+        }
+        String evidence =
+                Double.isNaN(perKm) ? "" : ", at about " + Numbers.format(perKm) + " to the straight kilometre";
+        String message = "The file names no unit. Its values are taken as " + Unit.inWords(written()) + evidence
+                + ". If that is wrong, choose the unit.";
+        if (written != null || (current != null && isUnlikely(current, perKm))) {
+            remarks.warn(message);
+        } else if (!before.isEmpty()) {
+            remarks.note(message);
+        }
+    }
+
+    /** False where there are no straight lines to go by. */
+    private static boolean isUnlikely(Unit unit, double perKm) {
+        boolean time = unit.convertsTo(Unit.MINUTES);
+        double value = unit.convert(perKm, time ? Unit.MINUTES : Unit.METRES);
+        return time
+                ? value < LEAST_MINUTES_PER_KM || value > MOST_MINUTES_PER_KM
+                : value < LEAST_METRES_PER_KM || value > MOST_METRES_PER_KM;
+    }
+
+    private void requireConvertible(Unit from, Unit to) {
+        if (!from.convertsTo(to)) {
+            throw new BadInputException("The file is in %s, but the scenario's travel is in %s. %s"
+                    .formatted(
+                            from.plural(),
+                            to.plural(),
+                            GeoFields.needsMinutes(document)
+                                    ? "Import travel times."
+                                    : "Replace its travel table, or choose another unit."));
         }
     }
 
@@ -118,6 +156,7 @@ final class TravelUnits {
         return !before.isEmpty() && !after().equals(before);
     }
 
+    /** The median over some of the trips; NaN where none is between places on the map. */
     private double perKilometre(Trips trips, TripEnds ends) {
         Map<String, Position> positions = new HashMap<>();
         ends.all().stream()
@@ -136,7 +175,7 @@ final class TravelUnits {
                     && Double.isFinite(trips.value(trip))) {
                 Position from = positions.get(ends.origins(trip).get(0).id());
                 Position to = positions.get(ends.destinations(trip).get(0).id());
-                if (from != null && to != null && from.kilometresTo(to) > 0.1) {
+                if (from != null && to != null && from.kilometresTo(to) > SHORTEST_COMPARED_KM) {
                     ratios.add(trips.value(trip) / from.kilometresTo(to));
                 }
             }

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caregrid.data.tables.Remarks;
+import org.caregrid.files.GeoFields;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.Schema;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.RecordRef;
@@ -30,8 +32,9 @@ final class TripEnds {
         List<List<RecordRef>> from = candidates(trips.origins, options.fromTable());
         List<List<RecordRef>> to = candidates(trips.destinations, options.toTable());
         boolean zonesFirst = covered(from, true) + covered(to, false) >= covered(from, false) + covered(to, true);
-        this.origins = settle(trips.origins, from, zonesFirst, "start");
-        this.destinations = settle(trips.destinations, to, !zonesFirst, "end");
+        boolean noZones = isBeyondZones(from) && isBeyondZones(to);
+        this.origins = settle(trips.origins, from, zonesFirst && !noZones, "start");
+        this.destinations = settle(trips.destinations, to, !zonesFirst && !noZones, "end");
     }
 
     List<RecordRef> origins(int trip) {
@@ -50,28 +53,40 @@ final class TripEnds {
     }
 
     private List<List<RecordRef>> candidates(Trips.Names names, String table) {
-        if (!table.isEmpty() && schema.table(table).filter(Schema.Table::place).isEmpty()) {
+        if (!table.isEmpty() && !schema.isPlace(table)) {
             throw new BadInputException("%s is not a table of places. Use one of: %s."
                     .formatted(
-                            Remarks.quote(table),
-                            schema.tables().stream()
-                                    .filter(Schema.Table::place)
-                                    .map(Schema.Table::key)
-                                    .collect(Collectors.joining(", "))));
+                            Quotes.of(table),
+                            schema.places().stream().map(Schema.Table::key).collect(Collectors.joining(", "))));
         }
         return names.all().stream()
-                .map(name -> places.find(name).records().stream()
-                        .filter(record -> table.isEmpty() || record.table().equals(table))
-                        .filter(record -> !isNamedInFull(record, name))
-                        .toList())
+                .map(name -> meant(
+                        name,
+                        places.find(name).records().stream()
+                                .filter(record ->
+                                        table.isEmpty() || record.table().equals(table))
+                                .toList()))
                 .toList();
     }
 
-    /** A file that lists "site:1" does not mean it by "1" as well. */
-    private boolean isNamedInFull(RecordRef record, String name) {
-        return !record.id().equals(name)
-                && IdIndex.unprefixed(record.id()).equals(name)
-                && (trips.origins.has(record.id()) || trips.destinations.has(record.id()));
+    /** A file that lists "site:1" does not mean it by "1" as well, nor by its name if that is another place's id. */
+    private List<RecordRef> meant(String name, List<RecordRef> fitting) {
+        boolean isAnId = fitting.stream().anyMatch(record -> record.id().equals(name));
+        return fitting.stream()
+                .filter(record -> record.id().equals(name)
+                        || !isListed(record)
+                        || !(isAnId || IdIndex.unprefixed(record.id()).equals(name)))
+                .toList();
+    }
+
+    private boolean isListed(RecordRef record) {
+        return trips.origins.has(record.id()) || trips.destinations.has(record.id());
+    }
+
+    /** Whether every known name at this end can be a place other than a zone, and some can be nothing else. */
+    private static boolean isBeyondZones(List<List<RecordRef>> candidates) {
+        long known = candidates.stream().filter(records -> !records.isEmpty()).count();
+        return covered(candidates, false) == known && covered(candidates, true) < known;
     }
 
     private static long covered(List<List<RecordRef>> candidates, boolean zones) {
@@ -81,7 +96,7 @@ final class TripEnds {
     }
 
     static boolean isZone(RecordRef record) {
-        return record.table().equals(Vocabulary.ZONES);
+        return record.table().equals(GeoFields.ZONES);
     }
 
     private List<List<RecordRef>> settle(
@@ -97,14 +112,11 @@ final class TripEnds {
                 remarks.warn(
                         ids.isEmpty() ? "stranger" : "several",
                         row,
-                        () -> Remarks.quote(name)
-                                + (ids.isEmpty() ? " is not a place of the scenario" : " fits " + Words.some(ids))
+                        () -> Quotes.of(name)
+                                + (ids.isEmpty() ? " is not a place of the scenario" : " fits " + Quotes.some(ids))
                                 + ", so its travel is left out.");
             } else if (twins && places.find(name).loose() && remarked.add(name)) {
-                remarks.note(
-                        "likeness",
-                        row,
-                        () -> Remarks.quote(name) + " was taken for " + Remarks.quote(ids.get(0)) + ".");
+                remarks.note("likeness", row, () -> Quotes.of(name) + " was taken for " + Quotes.of(ids.get(0)) + ".");
             }
             settled.add(twins ? records : List.of());
         }
@@ -116,15 +128,19 @@ final class TripEnds {
         if (tables.size() <= 1) {
             return records;
         }
-        if (tables.size() > 2 || !tables.contains(Vocabulary.ZONES)) {
+        if (tables.size() > 2 || !tables.contains(GeoFields.ZONES)) {
             throw new BadInputException(
                     "%s is among the %s. Say in which table the trips %s, or use the ids that the scenario shows."
-                            .formatted(Remarks.quote(name), String.join(" and the ", tables), end));
+                            .formatted(Quotes.of(name), String.join(" and the ", tables), end));
         }
         List<RecordRef> chosen =
                 records.stream().filter(record -> isZone(record) == zones).toList();
-        remarks.warn("The %s have the same ids, and trips are taken to %s at %s. If that is wrong, choose the table."
-                .formatted(String.join(" and the ", tables), end, chosen.get(0).table()));
+        remarks.warn(
+                "The %s have some of the same ids or names, and trips are taken to %s at %s. If that is wrong, choose the table."
+                        .formatted(
+                                String.join(" and the ", tables),
+                                end,
+                                chosen.get(0).table()));
         return chosen;
     }
 }

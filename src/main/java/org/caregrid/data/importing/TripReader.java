@@ -15,6 +15,7 @@ import org.caregrid.data.tables.Sheet;
 import org.caregrid.files.Field;
 import org.caregrid.files.Fields;
 import org.caregrid.files.Json;
+import org.caregrid.files.Quotes;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Numbers;
 
@@ -24,6 +25,8 @@ final class TripReader {
             Set.of(9999.0, 99999.0, 999999.0, 9999999.0, 99999999.0, 999999999.0);
     private static final Set<String> NO_WAY_WORDS =
             Set.of("inf", "+inf", "infinity", "∞", "x", "-1", "-9999", "-999", "-99");
+    private static final double LEAST_CODE = 9999;
+    private static final double CODE_MARGIN = 1.01;
     private static final int MOST_REPEATS_COMPARED = 100_000;
 
     private record Repeat(int from, int to, double value, int row) {}
@@ -32,18 +35,21 @@ final class TripReader {
     private final Recipe recipe;
     private final Remarks remarks;
     private final Field field;
-    private final Trips trips = new Trips();
+    private final IdIndex places;
+    private final Trips trips;
     private final List<Repeat> repeats = new ArrayList<>();
 
     /** {@code unit} is that of bare numbers; a cell with a unit of its own is converted to it. */
-    TripReader(Sheet sheet, Recipe recipe, String unit, Remarks remarks) {
+    TripReader(Sheet sheet, Recipe recipe, IdIndex places, String unit, Remarks remarks) {
+        this.places = places;
+        this.trips = new Trips(places);
         this.sheet = sheet;
         this.recipe = recipe;
         this.remarks = remarks;
         this.field = Field.of(Field.Type.NUMBER, "Travel").withUnit(unit);
     }
 
-    Trips read(IdIndex places) {
+    Trips read() {
         Mapping mapping = recipe.mapping();
         if (!mapping.fills("from") || mapping.fills("to") != (mapping.column("value") >= 0)) {
             throw new BadInputException(
@@ -52,7 +58,7 @@ final class TripReader {
         if (mapping.fills("to")) {
             readList(mapping.column("value"));
         } else {
-            readMatrix(places);
+            readMatrix();
         }
         markNoWayCodes();
         remarkOnRepeats();
@@ -73,7 +79,7 @@ final class TripReader {
         });
     }
 
-    private void readMatrix(IdIndex places) {
+    private void readMatrix() {
         Map<Boolean, List<Integer>> byKnown = IntStream.range(
                         0, sheet.headings().size())
                 .filter(column -> column != recipe.mapping().column("from"))
@@ -86,12 +92,12 @@ final class TripReader {
                 .map(sheet.headings()::get)
                 .toList();
         if (columns.isEmpty()) {
-            throw new BadInputException("No heading names a place of the scenario: they are " + Words.some(strangers)
+            throw new BadInputException("No heading names a place of the scenario: they are " + Quotes.some(strangers)
                     + ". Import the places first or, for a list of pairs, choose the columns for to and value.");
         }
         Limits.requireCount(sheet.name(), (long) columns.size() * sheet.rowCount(), Json.MOST_PAIRS, "pair");
         if (!strangers.isEmpty()) {
-            remarks.warn("Columns that name no place of the scenario are left out: " + Words.some(strangers) + ".");
+            remarks.warn("Columns that name no place of the scenario are left out: " + Quotes.some(strangers) + ".");
         }
         NumberReader numbers =
                 new NumberReader(sheet, columns.stream().mapToInt(Integer::intValue), recipe.mark(), remarks);
@@ -131,7 +137,7 @@ final class TripReader {
     }
 
     private void add(int from, int to, double value, int row) {
-        if (!trips.add(from, to, value, row)) {
+        if (trips.joinsKnownPlaces(from, to) && !trips.add(from, to, value, row)) {
             Limits.requireCount(sheet.name(), repeats.size() + 1L, MOST_REPEATS_COMPARED, "repeated pair");
             repeats.add(new Repeat(from, to, value, row));
         }
@@ -145,7 +151,7 @@ final class TripReader {
                 .max()
                 .orElse(0);
         DoubleUnaryOperator decoded =
-                value -> value > 1.01 * largest && isCode(value) ? Double.POSITIVE_INFINITY : value;
+                value -> value > CODE_MARGIN * largest && isCode(value) ? Double.POSITIVE_INFINITY : value;
         for (int trip = 0; trip < trips.size(); trip++) {
             double value = trips.value(trip);
             int at = trip;
@@ -165,7 +171,7 @@ final class TripReader {
     }
 
     private static boolean isCode(double value) {
-        return value >= 9999 && NO_WAY_CODES.contains(value);
+        return value >= LEAST_CODE && NO_WAY_CODES.contains(value);
     }
 
     private void remarkOnRepeats() {

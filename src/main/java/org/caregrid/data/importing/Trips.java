@@ -6,18 +6,29 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.caregrid.data.tables.Remarks;
+import org.caregrid.data.tables.Limits;
+import org.caregrid.files.Quotes;
 
 /** The pairs of a travel file as it names them, in plain arrays, since there may be millions. */
 final class Trips {
     /** The names at one end of the trips, numbered in the order of the file. */
     static final class Names {
+        private static final int MOST = 500_000;
+
+        private final IdIndex places;
         private final Map<String, Integer> numbers = new HashMap<>();
         private final List<String> names = new ArrayList<>();
         private final List<Integer> firstRows = new ArrayList<>();
+        private final BitSet known = new BitSet();
+
+        private Names(IdIndex places) {
+            this.places = places;
+        }
 
         int number(String name, int row) {
             return numbers.computeIfAbsent(name, fresh -> {
+                Limits.requireCount("The file", names.size() + 1L, MOST, "place");
+                known.set(names.size(), places.knows(fresh));
                 names.add(fresh);
                 firstRows.add(row);
                 return names.size() - 1;
@@ -37,12 +48,27 @@ final class Trips {
         }
     }
 
-    final Names origins = new Names();
-    final Names destinations = new Names();
+    private static final int FIRST_CAPACITY = 1024;
+
+    final Names origins;
+    final Names destinations;
     private final List<BitSet> listed = new ArrayList<>();
-    private int[] ends = new int[3 * 1024];
-    private double[] values = new double[1024];
+
+    /** For each trip its origin, its destination and its row. */
+    private int[] ends = new int[3 * FIRST_CAPACITY];
+
+    private double[] values = new double[FIRST_CAPACITY];
     private int size;
+
+    Trips(IdIndex places) {
+        this.origins = new Names(places);
+        this.destinations = new Names(places);
+    }
+
+    /** Trips between other places are not kept: a national table may be far larger than the region that is planned. */
+    boolean joinsKnownPlaces(int from, int to) {
+        return origins.known.get(from) && destinations.known.get(to);
+    }
 
     /** The value is NaN for an empty cell and infinite for no way. Says whether the pair is new. */
     boolean add(int from, int to, double value, int row) {
@@ -89,7 +115,7 @@ final class Trips {
     }
 
     String describe(int from, int to) {
-        return "Travel from " + Remarks.quote(origins.all().get(from)) + " to "
-                + Remarks.quote(destinations.all().get(to));
+        return "Travel from " + Quotes.of(origins.all().get(from)) + " to "
+                + Quotes.of(destinations.all().get(to));
     }
 }

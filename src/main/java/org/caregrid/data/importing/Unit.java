@@ -47,6 +47,11 @@ public enum Unit {
         return Optional.ofNullable(BY_WORD.get(word.strip().toLowerCase(Locale.ROOT)));
     }
 
+    /** Such as "minutes" for "min"; a word that is no known unit stays as it is. */
+    static String inWords(String symbol) {
+        return named(symbol).map(Unit::plural).orElse(symbol);
+    }
+
     /** The unit that a heading ends in, as "Length (cm)" and "time_min" do. */
     static Optional<Unit> inHeading(String heading) {
         List<String> words = Words.of(heading);

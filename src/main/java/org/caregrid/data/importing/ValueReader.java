@@ -9,17 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.data.tables.Sheet;
 import org.caregrid.files.Cells;
 import org.caregrid.files.Field;
 import org.caregrid.files.Fields;
 import org.caregrid.files.Json;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.ScenarioDocument;
 
 /** Turns the cells of one sheet into the values of fields. */
 final class ValueReader {
     private static final Pattern SCALED = Pattern.compile("(?i).*(thousands|millions|\\b000s|'000).*");
+
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|ERROR|NO RESULT SAVED)");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<=\\p{L})[ -](?=\\p{L})");
 
     private final Sheet sheet;
     private final ScenarioDocument document;
@@ -42,7 +48,7 @@ final class ValueReader {
         if (cell.text().isEmpty()) {
             return MissingNode.getInstance();
         }
-        if (cell.text().matches("#(REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|ERROR|NO RESULT SAVED)")
+        if (SPREADSHEET_ERROR.matcher(cell.text()).matches()
                 || (field.type() == Field.Type.ID && cell.text().equals("#N/A"))) {
             throw cell.refusal(field, "That is a spreadsheet's error. Mend the formula, and save the file again.");
         }
@@ -56,9 +62,13 @@ final class ValueReader {
             remarks.warn(
                     "no value",
                     cell.row(),
-                    () -> field.label() + " is " + Remarks.quote(cell.text()) + ", and is left empty.");
+                    () -> field.label() + " is " + Quotes.of(cell.text()) + ", and is left empty.");
             return MissingNode.getInstance();
         }
+        return parse(cell, field);
+    }
+
+    private JsonNode parse(Cell cell, Field field) {
         return switch (field.type()) {
             case NUMBER, WHOLE -> number(cell, field);
             case FUZZY -> cell.text().contains("/") ? triple(cell, field) : number(cell, field);
@@ -67,12 +77,10 @@ final class ValueReader {
                 Cells.parse(
                         Field.of(Field.Type.FLAG, field.label()), cell.text().replaceFirst("^([01])[.,]0+$", "$1"));
             case CHOICE ->
-                field.refersTo().isEmpty() ? Cells.parse(field, cell.text()) : Json.text(reference(cell, field));
-            case LIST ->
-                Json.texts(Cells.parse(field, cell.text().replaceAll("\\R", ";"))
-                        .valueStream()
-                        .map(item -> reference(cell.withText(item.asText()), field))
-                        .toList());
+                field.refersTo().isEmpty()
+                        ? Cells.parse(field, suggested(cell.text(), field))
+                        : Json.text(reference(cell, field));
+            case LIST -> list(cell, field);
             case NUMBER_MAP -> {
                 ObjectNode map = Json.object();
                 Cells.parse(field, cell.text())
@@ -86,6 +94,17 @@ final class ValueReader {
 
     IdIndex index(Field field) {
         return indexes.computeIfAbsent(field.refersTo(), tables -> new IdIndex(document, tables));
+    }
+
+    /** A name such as "Theatre, east" is not split at its comma. */
+    private JsonNode list(Cell cell, Field field) {
+        Stream<String> items = index(field).knows(cell.text())
+                ? Stream.of(cell.text())
+                : Cells.parse(field, cell.text().replaceAll("\\R", ";"))
+                        .valueStream()
+                        .map(JsonNode::asText);
+        return Json.texts(
+                items.map(item -> reference(cell.withText(item), field)).toList());
     }
 
     private JsonNode triple(Cell cell, Field field) {
@@ -121,19 +140,23 @@ final class ValueReader {
     private Optional<Unit> inspectHeading(int column) {
         String heading = sheet.headings().get(column);
         if (SCALED.matcher(heading).matches()) {
-            remarks.warn("The numbers under " + Remarks.quote(heading) + " are taken as they stand, not multiplied.");
+            remarks.warn("The numbers under " + Quotes.of(heading) + " are taken as they stand, not multiplied.");
         }
         return Unit.inHeading(heading);
     }
 
-    /** "Female" is the "female" that the scenario already uses. */
+    /** "Female" is the "female" that the scenario already uses, and "Fixed cost", as the window shows it, is "fixedCost". */
     private static String suggested(String text, Field field) {
         return field.choices().contains(text)
                 ? text
                 : field.choices().stream()
-                        .filter(text::equalsIgnoreCase)
+                        .filter(choice -> runTogether(choice).equalsIgnoreCase(runTogether(text)))
                         .findFirst()
                         .orElse(text);
+    }
+
+    private static String runTogether(String words) {
+        return BETWEEN_WORDS.matcher(words).replaceAll("");
     }
 
     private String reference(Cell cell, Field field) {
@@ -148,7 +171,7 @@ final class ValueReader {
                         "unknown" + field.label(),
                         cell.row(),
                         () -> "%s %s matches nothing in the scenario. Add it before you solve, or mend the cell."
-                                .formatted(field.label(), Remarks.quote(cell.text())));
+                                .formatted(field.label(), Quotes.of(cell.text())));
             }
             return cell.text();
         });

@@ -2,15 +2,23 @@ package org.caregrid.data.importing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.caregrid.files.GeoFields;
 import org.jspecify.annotations.Nullable;
 
 /** What planners call tables and columns, and the little that import must know beyond a schema. */
 final class Vocabulary {
-    /** These places are areas, and people travel from them but never to them. */
-    static final String ZONES = "zones";
-
     /** These are not places, but share their ids with them. */
     static final String PEOPLE = "caregivers";
+
+    /** "Population density" is not the population, nor an hourly wage the daily one. */
+    static final Set<String> QUALIFIERS =
+            Set.copyOf(words("low high density share percent pct rate growth phone unit hourly hour"));
+
+    /** A column under one of these headings holds names. */
+    static final Set<String> NAMED_THINGS = Set.copyOf(
+            words(
+                    "village town ward district area place hospital clinic facility centre center practice client nurse carer"));
 
     private static final Map<String, String> COLUMNS = Map.ofEntries(
             Map.entry("id", "id code geoid identifier ref reference postcode zip number no nr objectid fid"),
@@ -37,7 +45,7 @@ final class Vocabulary {
             Map.entry("hub", "base depot office"));
 
     private static final Map<String, String> TABLES = Map.of(
-            ZONES,
+            GeoFields.ZONES,
             "demand population tract tracts areas districts grid hexgrid villages wards",
             "sites",
             "hospital hospitals clinic clinics facility facilities candidates centres centers stores",

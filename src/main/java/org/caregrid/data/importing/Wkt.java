@@ -10,13 +10,14 @@ import java.util.regex.Pattern;
 
 /** One bracket of a .prj file, such as {@code UNIT["Meter",1.0]}. */
 record Wkt(String keyword, List<String> values, List<Wkt> children) {
+    private static final int MOST_DEPTH = 20;
     private static final Pattern TOKEN = Pattern.compile("([A-Za-z_0-9]+)\\s*\\[|\"([^\"]*)\"|([^\\s,\\[\\]\"]+)|]");
 
     static Wkt parse(String text) {
         Deque<Wkt> open = new ArrayDeque<>();
         Wkt root = new Wkt("", new ArrayList<>(), new ArrayList<>());
         open.push(root);
-        for (Matcher token = TOKEN.matcher(text); token.find() && !open.isEmpty() && open.size() < 20; ) {
+        for (Matcher token = TOKEN.matcher(text); token.find() && !open.isEmpty() && open.size() < MOST_DEPTH; ) {
             if (token.group(1) != null) {
                 Wkt child = new Wkt(token.group(1).toUpperCase(Locale.ROOT), new ArrayList<>(), new ArrayList<>());
                 open.element().children.add(child);

@@ -1,11 +1,8 @@
 package org.caregrid.data.importing;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.caregrid.data.tables.Remarks;
 import org.caregrid.plan.Numbers;
 
 /** Compares headings and names whatever their case, spacing and punctuation. */
@@ -13,7 +10,6 @@ final class Words {
     private static final Pattern BREAK =
             Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
     private static final Pattern BRACKETED = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
-    private static final int MOST_LISTED = 8;
 
     private Words() {}
 
@@ -34,14 +30,6 @@ final class Words {
         return words.size() > 1 && Unit.named(words.get(words.size() - 1)).isPresent()
                 ? words.subList(0, words.size() - 1)
                 : words;
-    }
-
-    /** The first few in quotes, and how many more there are. */
-    static String some(Collection<String> texts) {
-        String listed = texts.stream().limit(MOST_LISTED).map(Remarks::quote).collect(Collectors.joining(", "));
-        return texts.size() <= MOST_LISTED
-                ? listed
-                : listed + " and " + Numbers.format(texts.size() - MOST_LISTED) + " more";
     }
 
     /** Such as "1 site" or "3 kinds of traveller". */

@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.caregrid.data.export.PlainText;
-import org.caregrid.data.tables.NumberText;
-import org.caregrid.files.AtomicFile;
+import org.caregrid.data.export.Workbooks;
 import org.caregrid.files.Cells;
 import org.caregrid.files.Field;
 import org.caregrid.files.GeoFields;
 import org.caregrid.files.Json;
+import org.caregrid.files.NumberText;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
 import org.caregrid.plan.BadInputException;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** A workbook with a sheet for each table of a scenario, laid out so that {@link WorkbookImport} reads it back whole. */
@@ -26,6 +25,10 @@ public final class WorkbookForm {
 
     private static final int ROWS_WITH_LISTS = 2000;
     private static final int LONGEST_LIST_FORMULA = 250;
+    private static final int NARROWEST_COLUMN = 14;
+    private static final List<Integer> HELP_WIDTHS = List.of(20, 34, 52, 20, 110);
+    private static final String YELLOW = "FFE699";
+    private static final String GREY = "E7ECF0";
     private static final List<String> ADVICE = List.of(
             "Fill in the sheets that you need, one record to a row, and drop this file on the scenario in CareGrid.",
             "A row with the id of a record in the scenario updates it. An empty cell or sheet changes nothing.",
@@ -47,20 +50,17 @@ public final class WorkbookForm {
         }
         WorkbookForm form = new WorkbookForm(document, filled);
         List<Target> targets = Target.all(schema, document);
-        AtomicFile.write(file, out -> {
-            try (Workbook book = new Workbook(out, "CareGrid", null)) {
-                form.help(book.newWorksheet(HELP), targets);
-                targets.forEach(target -> form.sheet(book.newWorksheet(target.title()), target));
-            }
+        Workbooks.write(file, book -> {
+            form.help(book.newWorksheet(HELP), targets);
+            targets.forEach(target -> form.sheet(book.newWorksheet(target.title()), target));
         });
     }
 
     private List<Slot> columns(Target target) {
         Set<String> coordinates = GeoFields.geographic(document) ? Set.of("lat", "lon") : Set.of("x", "y");
         return target.slots().stream()
-                .filter(slot -> slot.part() == Slot.Part.WHOLE
-                        ? slot.list() == null || target.list() != null
-                        : coordinates.contains(slot.key()))
+                .filter(slot ->
+                        slot.part() == Slot.Part.WHOLE ? !target.isInline(slot) : coordinates.contains(slot.key()))
                 .toList();
     }
 
@@ -80,26 +80,7 @@ public final class WorkbookForm {
     private void sheet(Worksheet sheet, Target target) {
         List<Slot> slots = columns(target);
         for (int column = 0; column < slots.size(); column++) {
-            Slot slot = slots.get(column);
-            String heading = heading(target, slot);
-            sheet.value(0, column, PlainText.of(heading));
-            sheet.style(0, column)
-                    .bold()
-                    .fillColor(slot.field().required() || target.isTravel() ? "FFE699" : "E7ECF0")
-                    .set();
-            sheet.width(column, Math.min(60, Math.max(14, heading.length() + 3)));
-            if (!slot.isNumeric() || slot.field().type() == Field.Type.FUZZY) {
-                // As text, a spreadsheet turns neither 007 into 7 nor 1/2/3 into a date.
-                sheet.style(column).format("@").set();
-            }
-            String list = "\"" + String.join(",", choices(slot.field())) + "\"";
-            if (!choices(slot.field()).isEmpty()
-                    && list.length() < LONGEST_LIST_FORMULA
-                    && list.matches("\"[\\w,.: -]+\"")) {
-                sheet.range(1, column, ROWS_WITH_LISTS, column)
-                        .validateWithListByFormula(list)
-                        .showErrorMessage(false);
-            }
+            layOutColumn(sheet, column, target, slots.get(column));
         }
         sheet.freezePane(0, 1);
         if (filled) {
@@ -108,12 +89,25 @@ public final class WorkbookForm {
         }
     }
 
-    private List<String> choices(Field field) {
-        return switch (field.type()) {
-            case FLAG, PRESENCE -> List.of("yes", "no");
-            case CHOICE -> field.options(document);
-            default -> List.of();
-        };
+    private void layOutColumn(Worksheet sheet, int column, Target target, Slot slot) {
+        String heading = heading(target, slot);
+        Workbooks.putText(sheet, 0, column, heading);
+        sheet.style(0, column)
+                .bold()
+                .fillColor(slot.field().required() || target.isTravel() ? YELLOW : GREY)
+                .set();
+        sheet.width(column, Math.min(Workbooks.WIDEST_COLUMN, Math.max(NARROWEST_COLUMN, heading.length() + 3)));
+        if (!slot.isNumeric() || slot.field().type() == Field.Type.FUZZY) {
+            // As text, a spreadsheet turns neither 007 into 7 nor 1/2/3 into a date.
+            sheet.style(column).format("@").set();
+        }
+        // The list is a formula, so only plain words may go into it.
+        String list = String.join(",", slot.field().pickable(document));
+        if (list.length() < LONGEST_LIST_FORMULA && list.matches("\\w[\\w,.: -]*")) {
+            sheet.range(1, column, ROWS_WITH_LISTS, column)
+                    .validateWithListByFormula("\"" + list + "\"")
+                    .showErrorMessage(false);
+        }
     }
 
     private void records(Target target, List<Slot> slots, Consumer<List<JsonNode>> consumer) {
@@ -147,8 +141,8 @@ public final class WorkbookForm {
                             : Cells.format(field, value);
             if (value.isNumber() && slots.get(column).isNumeric()) {
                 sheet.value(row, column, value.asDouble());
-            } else if (!text.isEmpty()) {
-                sheet.value(row, column, PlainText.of(text));
+            } else {
+                Workbooks.putText(sheet, row, column, text);
             }
         }
     }
@@ -159,7 +153,11 @@ public final class WorkbookForm {
             sheet.value(row++, 0, advice);
         }
         line(sheet, ++row, List.of("Sheet", "Column", "Write", "If left empty", "Meaning"));
-        sheet.range(row, 0, row, 4).style().bold().fillColor("E7ECF0").set();
+        sheet.range(row, 0, row, HELP_WIDTHS.size() - 1)
+                .style()
+                .bold()
+                .fillColor(GREY)
+                .set();
         for (Target target : targets) {
             for (Slot slot : columns(target)) {
                 Field field = slot.field();
@@ -174,18 +172,16 @@ public final class WorkbookForm {
                                 field.help()));
             }
         }
-        IntStream.range(0, 5)
-                .forEach(column ->
-                        sheet.width(column, List.of(20, 34, 52, 20, 110).get(column)));
+        IntStream.range(0, HELP_WIDTHS.size()).forEach(column -> sheet.width(column, HELP_WIDTHS.get(column)));
     }
 
     private static void line(Worksheet sheet, int row, List<String> texts) {
-        IntStream.range(0, texts.size()).forEach(column -> sheet.value(row, column, PlainText.of(texts.get(column))));
+        IntStream.range(0, texts.size()).forEach(column -> Workbooks.putText(sheet, row, column, texts.get(column)));
     }
 
     private String how(Field field) {
         List<String> options = field.options(document);
-        String among = options.isEmpty() ? "" : " (" + Words.some(options) + ")";
+        String among = options.isEmpty() ? "" : " (" + Quotes.some(options) + ")";
         return switch (field.type()) {
             case ID -> "a short text that no other row has";
             case NUMBER -> "a number";

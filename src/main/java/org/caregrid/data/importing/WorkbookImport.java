@@ -13,17 +13,29 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.caregrid.data.tables.ReadOptions;
 import org.caregrid.data.tables.Remark;
-import org.caregrid.data.tables.Remarks;
 import org.caregrid.data.tables.Sheet;
 import org.caregrid.data.tables.TableSource;
 import org.caregrid.files.Format;
+import org.caregrid.files.Quotes;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.plan.BadInputException;
 
 /** Imports every sheet of a workbook that is named after a table, those that others refer to first. */
 public final class WorkbookImport {
-    private WorkbookImport() {}
+    private final Format<?, ?> format;
+    private final boolean replace;
+    private final List<Remark> remarks = new ArrayList<>();
+    private final List<String> summaries = new ArrayList<>();
+    private ScenarioDocument document;
+    private long goodRows;
+    private int badRows;
+
+    private WorkbookImport(ScenarioDocument document, Format<?, ?> format, boolean replace) {
+        this.document = document;
+        this.format = format;
+        this.replace = replace;
+    }
 
     /** Whether the workbook has several sheets named after tables. */
     public static boolean suits(TableSource source, List<Target> targets) {
@@ -35,8 +47,11 @@ public final class WorkbookImport {
 
     /** With {@code replace}, a sheet that has rows replaces its table; an empty sheet changes nothing. */
     public static Imported run(TableSource source, ScenarioDocument start, Format<?, ?> format, boolean replace) {
-        List<Target> targets = Target.all(format.schema(start), start);
-        List<Remark> remarks = new ArrayList<>();
+        return new WorkbookImport(start, format, replace).importAll(source);
+    }
+
+    private Imported importAll(TableSource source) {
+        List<Target> targets = Target.all(format.schema(document), document);
         Map<String, String> sheetsByTarget = new HashMap<>();
         for (String sheet : source.sheets()) {
             Optional<Target> target = Target.find(targets, sheet);
@@ -45,40 +60,50 @@ public final class WorkbookImport {
                 remarks.add(new Remark(
                         Remark.Level.WARNING,
                         0,
-                        "The sheet " + Remarks.quote(sheet)
+                        "The sheet " + Quotes.of(sheet)
                                 + " is not named after a table of its own, so it is left out."));
             }
         }
-        ScenarioDocument document = start;
-        List<String> summaries = new ArrayList<>();
-        int badRows = 0;
         for (String key : inOrder(targets)) {
             String name = sheetsByTarget.get(key);
-            Sheet sheet = name == null ? null : source.read(ReadOptions.ofSheet(name));
-            if (sheet == null || sheet.rowCount() == 0) {
-                continue;
-            }
-            Schema schema = format.schema(document);
-            Target target = Target.find(Target.all(schema, document), key).orElseThrow();
-            try {
-                Imported step = Recipe.of(
-                                target, ColumnGuesser.guess(sheet, target, document, schema, Mapping.NONE), replace)
-                        .apply(sheet, document, format);
-                document = step.document();
-                badRows += step.badRows();
-                summaries.add(step.summary());
-                step.remarks()
-                        .forEach(remark -> remarks.add(new Remark(remark.level(), 0, name + ": " + remark.text())));
-            } catch (BadInputException refused) {
-                throw new BadInputException(name + ": " + refused.getMessage(), refused);
+            if (name != null) {
+                importSheet(source.read(ReadOptions.ofSheet(name)), name, key);
             }
         }
         if (summaries.isEmpty()) {
-            throw new BadInputException("No sheet that is named after a table has any rows. The tables are "
-                    + Words.some(targets.stream().map(Target::title).toList()) + ".");
+            throw new BadInputException("%s has no rows in any sheet that is named after a table. Fill in one of %s."
+                    .formatted(
+                            source.name(),
+                            Quotes.some(targets.stream().map(Target::title).toList())));
         }
         remarks.sort(Comparator.comparing(Remark::level));
-        return new Imported(document, String.join("; ", summaries), badRows, List.copyOf(remarks));
+        return new Imported(document, String.join("; ", summaries), goodRows, badRows, List.copyOf(remarks));
+    }
+
+    private void importSheet(Sheet sheet, String name, String key) {
+        if (sheet.rowCount() == 0) {
+            return;
+        }
+        Schema schema = format.schema(document);
+        Target target = Target.find(Target.all(schema, document), key).orElseThrow();
+        Imported step;
+        try {
+            step = Recipe.of(target, ColumnGuesser.guess(sheet, target, document, schema, Mapping.NONE), replace)
+                    .apply(sheet, document, format);
+        } catch (BadInputException refused) {
+            throw new BadInputException(sheet.name() + ": " + refused.getMessage(), refused);
+        }
+        goodRows += step.goodRows();
+        badRows += step.badRows();
+        if (step.everyRowBad()) {
+            summaries.add(name + " left as before");
+        } else {
+            document = step.document();
+            summaries.add(step.summary());
+        }
+        step.remarks().stream()
+                .filter(remark -> !step.everyRowBad() || remark.level() == Remark.Level.BAD_ROW)
+                .forEach(remark -> remarks.add(new Remark(remark.level(), 0, name + ": " + remark.text())));
     }
 
     /** Each table after those that it needs. Where two name each other, as zones and sites may, the optional mention gives way. */

@@ -85,8 +85,7 @@ public final class RoadNetwork {
             }
             return known;
         } catch (IOException failure) {
-            throw new BadInputException(
-                    roads.extract() + " could not be read: " + AtomicFile.reason(failure) + ".", failure);
+            throw AtomicFile.unreadable(roads.extract(), failure);
         } catch (InvalidPathException failure) {
             throw new BadInputException("\"" + roads.extract() + "\" is not the name of a file.", failure);
         }

@@ -8,9 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,23 +38,27 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
 
     private static final int MOST_NAMED = 200;
 
-    /** People travel from zones but never to them, and there are too many to search for nothing. */
-    private static final String ORIGINS_ONLY = "zones";
-
     public enum Measure {
-        MIN("min"),
-        KM("km");
+        MIN("min", "minutes"),
+        KM("km", "kilometres");
 
         private final String unit;
+        private final String inWords;
 
-        Measure(String unit) {
+        Measure(String unit, String inWords) {
             this.unit = unit;
+            this.inWords = inWords;
+        }
+
+        String inWords() {
+            return inWords;
         }
 
         public String unit() {
             return unit;
         }
 
+        /** To a hundredth of a minute, or to a metre. */
         double of(long milliseconds, double metres) {
             return this == MIN ? Math.rint(milliseconds / 600.0) / 100 : Math.rint(metres) / 1000;
         }
@@ -70,7 +71,7 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
             ObjectNode streets = Json.object()
                     .put("extract", request.roads().extract())
                     .put("mode", request.roads().mode().key());
-            return document.with(List.of("travel", "metric"), Json.text(Travel.Metric.NONE.key()))
+            return GeoFields.withMetric(document, Travel.Metric.NONE)
                     .with(List.of("travel", "factor"), MissingNode.getInstance())
                     .with(List.of("travel", "unit"), Json.text(request.measure().unit()))
                     .with(List.of("travel", "roads"), streets)
@@ -78,7 +79,8 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
         }
     }
 
-    private record Stop(RecordRef record, String label, Snap snap) {
+    /** A place, and where it meets the road. */
+    record Stop(RecordRef record, String label, Snap snap) {
         double moved() {
             return Math.rint(snap.getQueryDistance());
         }
@@ -97,23 +99,14 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
 
     /** Throws {@link CancellationException} if the work is stopped. */
     public Outcome compute(ScenarioDocument document, Schema schema, Progress progress) {
-        List<Schema.Table> tables =
-                schema.tables().stream().filter(Schema.Table::place).toList();
-        if (tables.stream()
-                .flatMap(table -> document.rows(table.key()).stream())
-                .noneMatch(row -> row.has("lat"))) {
-            throw new BadInputException(
-                    "Road travel needs places with a latitude and longitude. Add or import them first.");
-        }
-        if (measure != Measure.MIN && GeoFields.needsMinutes(document)) {
-            throw new BadInputException("This scenario is planned by the clock. Measure its travel in minutes.");
-        }
+        List<Schema.Table> tables = schema.places();
+        requireSuitable(document, tables);
         RoadNetwork network = RoadNetwork.open(roads, progress);
         progress.report("Finding the nearest roads", -1);
         List<Finding> warnings = new ArrayList<>();
         List<Stop> stops = snap(document, tables, network, warnings, progress);
         int[] destinations = IntStream.range(0, stops.size())
-                .filter(at -> !stops.get(at).record().table().equals(ORIGINS_ONLY))
+                .filter(at -> !stops.get(at).record().table().equals(GeoFields.ZONES))
                 .toArray();
         if (destinations.length == 0) {
             throw new BadInputException(
@@ -121,9 +114,9 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
                             .formatted(Numbers.format(reach), roads.extract()));
         }
         if (Double.isInfinite(longest)) {
-            requireFit((long) stops.size() * destinations.length);
+            RoadPairs.requireFit((long) stops.size() * destinations.length);
         }
-        Pairs pairs = new Pairs(stops);
+        RoadPairs pairs = new RoadPairs(this, stops);
         RoadMatrix matrix =
                 new RoadMatrix(network, stops.stream().map(Stop::snap).toList());
         AtomicInteger searched = new AtomicInteger();
@@ -142,6 +135,18 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
                                     .formatted(before, measure.unit())));
         }
         return new Outcome(this, pairs.table(), pairs.summary(), shortened(warnings));
+    }
+
+    private void requireSuitable(ScenarioDocument document, List<Schema.Table> tables) {
+        if (tables.stream()
+                .flatMap(table -> document.rows(table.key()).stream())
+                .noneMatch(row -> row.has("lat"))) {
+            throw new BadInputException(
+                    "Road travel needs places with a latitude and longitude. Add or import them first.");
+        }
+        if (measure != Measure.MIN && GeoFields.needsMinutes(document)) {
+            throw new BadInputException("This scenario is planned by the clock. Measure its travel in minutes.");
+        }
     }
 
     private List<Stop> snap(
@@ -194,82 +199,5 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
                                         RecordRef.SCENARIO,
                                         "…and " + Numbers.format(warnings.size() - MOST_NAMED) + " more.")))
                         .toList();
-    }
-
-    private static void requireFit(long pairs) {
-        if (pairs > Json.MOST_PAIRS) {
-            throw new BadInputException("That would list more than " + Numbers.count(Json.MOST_PAIRS, "pair")
-                    + ", which is the limit. Give a longest trip, or a shorter one, to keep only the nearer pairs.");
-        }
-    }
-
-    /** Gathers the searches, which end in any order. */
-    private final class Pairs {
-        private final List<Stop> stops;
-        private final SortedMap<Integer, float[]> columns = new TreeMap<>();
-        private final int[] cutOff;
-        private long kept;
-        private long tooFar;
-
-        Pairs(List<Stop> stops) {
-            this.stops = stops;
-            this.cutOff = new int[stops.size()];
-        }
-
-        synchronized void add(int to, double[] values) {
-            float[] column = new float[values.length];
-            for (int from = 0; from < values.length; from++) {
-                column[from] = Float.NaN;
-                if (Double.isInfinite(values[from])) {
-                    cutOff[from]++;
-                } else if (values[from] > longest) {
-                    tooFar++;
-                } else if (from != to) {
-                    column[from] = (float) values[from];
-                    kept++;
-                }
-            }
-            requireFit(kept);
-            columns.put(to, column);
-        }
-
-        TravelTable table() {
-            TravelTable.Builder table = new TravelTable.Builder();
-            for (int from = 0; from < stops.size(); from++) {
-                for (Map.Entry<Integer, float[]> column : columns.entrySet()) {
-                    float value = column.getValue()[from];
-                    if (!Float.isNaN(value)) {
-                        table.put(
-                                stops.get(from).record().id(),
-                                stops.get(column.getKey()).record().id(),
-                                Math.rint(value * 1000.0) / 1000);
-                    }
-                }
-            }
-            return table.build();
-        }
-
-        List<Finding> unreachable() {
-            return IntStream.range(0, stops.size())
-                    .filter(from -> cutOff[from] > 0)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(from -> -cutOff[from]))
-                    .map(from -> Finding.warning(
-                            stops.get(from).record(),
-                            "%s has no way %s to %s."
-                                    .formatted(
-                                            stops.get(from).label(),
-                                            roads.mode().phrase(),
-                                            Numbers.count(cutOff[from], "place"))))
-                    .toList();
-        }
-
-        String summary() {
-            long noWay = Arrays.stream(cutOff).asLongStream().sum();
-            return "Travel %s for %s, in %s."
-                            .formatted(roads.mode().phrase(), Numbers.count(kept, "pair"), measure.unit())
-                    + (noWay == 0 ? "" : " No way between " + Numbers.count(noWay, "pair") + ".")
-                    + (tooFar == 0 ? "" : " Left out as too far: " + Numbers.count(tooFar, "pair") + ".");
-        }
     }
 }

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 /** The dBASE table of a shapefile: records of fixed width after a list of their fields. */
 final class DbfTable {
     private static final int DESCRIPTOR_BYTES = 32;
+    private static final int NAME_BYTES = 11;
+    private static final int TYPE_AT = 11;
+    private static final int LENGTH_AT = 16;
     private static final int END_OF_FIELDS = 0x0d;
     private static final int MOST_BYTES = 60_000_000;
 
@@ -53,9 +56,10 @@ final class DbfTable {
             List<Column> columns = new ArrayList<>();
             int offset = 1;
             for (int at = 0; fields[at] != END_OF_FIELDS; at += DESCRIPTOR_BYTES) {
-                int length = Byte.toUnsignedInt(fields[at + 16]);
-                String heading = new String(fields, at, 11, charset).replaceFirst("(?s)\0.*", "");
-                columns.add(new Column(heading, offset, length, fields[at + 11] == 'N' || fields[at + 11] == 'F'));
+                int length = Byte.toUnsignedInt(fields[at + LENGTH_AT]);
+                String heading = new String(fields, at, NAME_BYTES, charset).replaceFirst("(?s)\0.*", "");
+                columns.add(new Column(
+                        heading, offset, length, fields[at + TYPE_AT] == 'N' || fields[at + TYPE_AT] == 'F'));
                 offset += length;
             }
             return new DbfTable(records, recordLength, (int) size, columns, charset);

@@ -123,7 +123,7 @@ final class DelimitedText {
             for (CsvRecord record : records) {
                 line = record.getStartingLineNumber();
                 List<String> cells = new ArrayList<>(record.getFields());
-                cells.replaceAll(DelimitedText::unguarded);
+                cells.replaceAll(FormulaGuard::unguarded);
                 if (line >= firstLine && !visitor.test(new Row((int) line, cells))) {
                     return;
                 }
@@ -140,15 +140,5 @@ final class DelimitedText {
         } catch (IOException failure) {
             throw TableFile.unreadable(name, failure);
         }
-    }
-
-    /** Removes what keeps a spreadsheet from taking text for a formula or a number: '=x and ="007". */
-    private static String unguarded(String cell) {
-        if (cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@0".indexOf(cell.charAt(1)) >= 0) {
-            return cell.substring(1);
-        }
-        return cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")
-                ? cell.substring(2, cell.length() - 1)
-                : cell;
     }
 }

@@ -14,11 +14,16 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.caregrid.files.Quotes;
 import org.caregrid.plan.BadInputException;
 
 /** Tells which encoding a text is in. What cannot be known is said, or asked. */
 final class Encodings {
     private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private static final String PDF_START = "25504446";
+    private static final int SNIFFED_BYTES = 4096;
+    private static final int CHECKED_BYTES = 4_000_000;
 
     /** What a decoder puts for bytes that are no letter. */
     static final char UNREADABLE = '\ufffd';
@@ -30,12 +35,12 @@ final class Encodings {
 
     private Encodings() {}
 
-    static Charset named(String name) {
+    private static Charset named(String name) {
         try {
             return Charset.forName(name.strip().matches("\\d{3,4}") ? "cp" + name.strip() : name.strip());
         } catch (IllegalArgumentException unknown) {
             throw new BadInputException(
-                    "The encoding " + Remarks.quote(name) + " is not known. Give one such as UTF-8 or windows-1252.",
+                    "The encoding " + Quotes.of(name) + " is not known. Give one such as UTF-8 or windows-1252.",
                     unknown);
         }
     }
@@ -44,7 +49,7 @@ final class Encodings {
     static Charset detect(String name, Bytes bytes, String stated, List<Remark> remarks) throws IOException {
         byte[] start;
         try (InputStream in = bytes.open()) {
-            start = in.readNBytes(4096);
+            start = in.readNBytes(SNIFFED_BYTES);
         }
         String mark = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
         if (mark.startsWith("fffe0000") || mark.startsWith("0000feff")) {
@@ -59,6 +64,7 @@ final class Encodings {
         if (!stated.isBlank()) {
             return named(stated);
         }
+        // In UTF-16, every other byte of digits and Latin letters is 0.
         long evenZeros = zeros(start, 0);
         long oddZeros = zeros(start, 1);
         if (Math.max(evenZeros, oddZeros) > start.length / 8 && Math.min(evenZeros, oddZeros) <= start.length / 50) {
@@ -67,7 +73,7 @@ final class Encodings {
         long controls = IntStream.range(0, start.length)
                 .filter(at -> start[at] >= 0 && start[at] < '\t')
                 .count();
-        if (controls > 2 + start.length / 100 || mark.equals("25504446")) {
+        if (controls > 2 + start.length / 100 || mark.equals(PDF_START)) {
             throw new BadInputException(
                     name + " is not a table that CareGrid reads. Use CSV, xlsx, GeoJSON or a shapefile.");
         }
@@ -96,7 +102,7 @@ final class Encodings {
         Charset guess = ownIsCodePage ? own : WESTERN;
         ByteBuffer head;
         try (InputStream in = bytes.open()) {
-            head = ByteBuffer.wrap(in.readNBytes(4_000_000));
+            head = ByteBuffer.wrap(in.readNBytes(CHECKED_BYTES));
         }
         refuseMixture(name, StandardCharsets.UTF_8.decode(head.duplicate()).toString());
         String text = guess.decode(head).toString();
@@ -107,9 +113,8 @@ final class Encodings {
                             .formatted(name, line(text, foreign.start())));
         }
         Matcher word = Pattern.compile("\\w{0,20}[^\\x00-\\x7f][\\p{L}]{0,20}").matcher(text);
-        String example = word.find()
-                ? ", which gives " + Remarks.quote(word.group()) + " in line " + line(text, word.start())
-                : "";
+        String example =
+                word.find() ? ", which gives " + Quotes.of(word.group()) + " in line " + line(text, word.start()) : "";
         remarks.add(new Remark(
                 Remark.Level.WARNING,
                 0,

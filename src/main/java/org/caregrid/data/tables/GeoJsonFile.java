@@ -28,7 +28,9 @@ import org.locationtech.jts.geom.LinearRing;
 
 /** The features of a GeoJSON file as rows, one feature in memory at a time. */
 final class GeoJsonFile {
-    private static final Pattern EPSG = Pattern.compile("EPSG:+(\\d+)");
+    private static final Pattern EPSG = Pattern.compile("EPSG[:/](?:[\\d.]*[:/])?(\\d+)");
+
+    private static final int MOST_PROPERTIES = 1000;
 
     private final String name;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
@@ -84,7 +86,7 @@ final class GeoJsonFile {
         }
         feature.path("properties").forEachEntry(values::put);
         values.keySet().forEach(key -> columns.putIfAbsent(key, columns.size()));
-        Limits.requireCount(name, columns.size(), 1000, "column");
+        Limits.requireCount(name, columns.size(), MOST_PROPERTIES, "column");
         List<String> cells = new ArrayList<>();
         BitSet typed = new BitSet();
         for (String column : columns.keySet()) {

@@ -1,10 +1,14 @@
 package org.caregrid.data.tables;
 
 import java.util.List;
+import org.caregrid.files.NumberText;
 
 /** Finds the row of headings under a file's title and notes. */
 final class Headings {
     static final int ROWS_SEARCHED = 40;
+
+    /** A row of headings fills at least this much of the widest row. */
+    private static final double LEAST_SHARE_FILLED = 0.6;
 
     private Headings() {}
 
@@ -20,7 +24,7 @@ final class Headings {
         if (widths.length == 0) {
             return candidates.isEmpty() ? rows.get(0) : candidates.get(0);
         }
-        double least = 0.6 * widths[widths.length - 1];
+        double least = LEAST_SHARE_FILLED * widths[widths.length - 1];
         double usual = Math.max(least, widths[(widths.length - 1) / 2]);
         Row above = null;
         for (Row row : candidates) {

@@ -12,21 +12,31 @@ import org.caregrid.plan.Numbers;
 /** Collects remarks. Of each kind it lists the first few and counts the rest. */
 public final class Remarks {
     private static final int LISTED_OF_A_KIND = 20;
+    private static final int LISTED_BAD_ROWS = 200;
     private static final int MOST_BAD_ROWS = 50_000;
-    private static final int LONGEST_QUOTE = 60;
 
     private static final class Kind {
         final List<Remark> listed = new ArrayList<>();
         int count;
+
+        /** The last of them says how many are not listed. */
+        List<Remark> told() {
+            Remark last = listed.get(listed.size() - 1);
+            int rest = count - listed.size();
+            if (rest == 0 || last.row() == 0) {
+                return listed;
+            }
+            String more = last.level() == Remark.Level.BAD_ROW
+                    ? " " + Numbers.count(rest, "more row") + " cannot be read."
+                    : " The same goes for " + Numbers.format(rest) + " more.";
+            List<Remark> told = new ArrayList<>(listed);
+            told.set(told.size() - 1, new Remark(last.level(), last.row(), last.message() + more));
+            return told;
+        }
     }
 
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private int badRows;
-
-    public static String quote(String text) {
-        String line = text.replaceAll("[\\p{Cntrl}\\s]+", " ");
-        return "\"" + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "…" : line) + "\"";
-    }
 
     public void add(Remark remark) {
         add(remark.message(), 1, () -> remark);
@@ -50,7 +60,7 @@ public final class Remarks {
     }
 
     public void badRow(int row, String message) {
-        add("bad row", 10 * LISTED_OF_A_KIND, () -> new Remark(Remark.Level.BAD_ROW, row, message));
+        add("bad row", LISTED_BAD_ROWS, () -> new Remark(Remark.Level.BAD_ROW, row, message));
         if (++badRows > MOST_BAD_ROWS) {
             throw new BadInputException("More than %s cannot be read. Check the columns. %s"
                     .formatted(Numbers.count(MOST_BAD_ROWS, "row"), all().get(0).text()));
@@ -68,27 +78,11 @@ public final class Remarks {
         }
     }
 
-    /** The gravest first. */
+    /** The gravest first; within a level, those about the whole file and then the rows in order. */
     public List<Remark> all() {
-        List<Remark> all = new ArrayList<>();
-        for (Kind kind : kinds.values()) {
-            all.addAll(kind.listed);
-            Remark last = all.get(all.size() - 1);
-            int rest = kind.count - kind.listed.size();
-            if (rest > 0 && last.row() > 0) {
-                String more = " The same goes for " + Numbers.format(rest) + " more.";
-                all.set(
-                        all.size() - 1,
-                        new Remark(
-                                last.level(),
-                                last.row(),
-                                last.message()
-                                        + (last.level() == Remark.Level.BAD_ROW
-                                                ? " " + Numbers.format(rest) + " more rows cannot be read."
-                                                : more)));
-            }
-        }
-        all.sort(Comparator.comparing(Remark::level));
-        return List.copyOf(all);
+        return kinds.values().stream()
+                .flatMap(kind -> kind.told().stream())
+                .sorted(Comparator.comparing(Remark::level).thenComparingInt(Remark::row))
+                .toList();
     }
 }

@@ -28,6 +28,12 @@ final class Shapefile {
     private static final int BOX_BYTES = 32;
     private static final int MOST_SHAPE_BYTES = 32_000_000;
 
+    private static final int NO_SHAPE = 0;
+    private static final int POINT = 1;
+    private static final int POLYGON = 5;
+    private static final int MULTIPOINT = 8;
+    private static final int MULTIPATCH = 31;
+
     /** The files that make up one shapefile. */
     interface Parts {
         /** Null where there is no file with this extension. */
@@ -92,17 +98,18 @@ final class Shapefile {
         return ByteBuffer.wrap(in.readNBytes((int) length)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** Types with heights or measures are numbered 10 and 20 higher, and start the same way. */
+    /** Types with heights or measures are numbered 10 and 20 higher, and start the same way. A 3-D surface has no position. */
     private static @Nullable Shape shape(ByteBuffer record) {
-        int type = record.getInt() % 10;
-        if (type == 0) {
+        int written = record.getInt();
+        int type = written % 10;
+        if (written == NO_SHAPE || written == MULTIPATCH) {
             return null;
         }
-        if (type == 1) {
+        if (type == POINT) {
             return Shape.of(Shape.GEOMETRY.createPoint(new Coordinate(record.getDouble(), record.getDouble())));
         }
         record.position(record.position() + BOX_BYTES);
-        int partCount = type == 8 ? 0 : record.getInt();
+        int partCount = type == MULTIPOINT ? 0 : record.getInt();
         int pointCount = record.getInt();
         List<Integer> starts = new ArrayList<>();
         while (starts.size() < partCount) {
@@ -113,7 +120,7 @@ final class Shapefile {
         while (points.size() < pointCount) {
             points.add(new Coordinate(record.getDouble(), record.getDouble()));
         }
-        if (type != 5) {
+        if (type != POLYGON) {
             return Shape.of(Shape.GEOMETRY.createMultiPointFromCoords(points.toArray(Coordinate[]::new)));
         }
         return Shape.of(area(IntStream.range(0, partCount)

@@ -11,12 +11,16 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.caregrid.files.DecimalMark;
+import org.caregrid.files.NumberText;
+import org.caregrid.files.Quotes;
 import org.caregrid.plan.BadInputException;
 
 /** A table with headings. It holds only its first rows; the rest are read from the file on each pass. */
 public final class Sheet {
     private static final int SAMPLE_ROWS = 200;
     private static final int SAMPLE_CELLS = 100_000;
+    private static final int MOST_NAMED = 30;
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand|sub) ?)?totals?:?|sum:?");
     private static final Pattern FOOTNOTE =
             Pattern.compile("(?is)[#*©(`].*|\\p{L}[\\p{L} ]*: .*|(\\S+ +){5}.*|(generated|exported|printed|end of) .*");
@@ -129,7 +133,8 @@ public final class Sheet {
                 remarks.note("The headings are in row " + headingRow + "; what is above them is not imported.");
             } else if (row.number() == unitsRow) {
                 remarks.note("Row " + unitsRow + " gives the units of the columns.");
-            } else if (row.number() > headingRow && (raw.headed() || isData(row, remarks))) {
+            } else if (row.number() > headingRow
+                    && (raw.headed() || (isData(row, remarks) && fitsHeadings(row, remarks)))) {
                 if (row.holds(Encodings.UNREADABLE)) {
                     remarks.warn("unreadable", row.number(), () -> "A letter could not be read. Check the encoding.");
                 }
@@ -144,10 +149,7 @@ public final class Sheet {
         boolean repeated = headingRow > 0
                 && row.cell(0).equals(written.get(0))
                 && row.cells().equals(written);
-        boolean total = first.length() <= 12
-                && !first.isEmpty()
-                && "tTgGsS".indexOf(first.charAt(0)) >= 0
-                && TOTAL.matcher(first).matches();
+        boolean total = TOTAL.matcher(first).matches();
         boolean footnote = headings.size() > 1
                 && row.filled() == 1
                 && FOOTNOTE.matcher(first).matches();
@@ -156,9 +158,13 @@ public final class Sheet {
             remarks.warn(
                     "not data",
                     row.number(),
-                    () -> Remarks.quote(first) + " looks like " + what + ", so the row is left out.");
+                    () -> Quotes.of(first) + " looks like " + what + ", so the row is left out.");
             return false;
         }
+        return true;
+    }
+
+    private boolean fitsHeadings(Row row, Remarks remarks) {
         if (IntStream.range(headings.size(), row.cells().size())
                 .anyMatch(column -> !row.cell(column).isEmpty())) {
             remarks.badRow(
@@ -179,7 +185,7 @@ public final class Sheet {
                     "short row",
                     row.number(),
                     () -> "It ends before the column "
-                            + Remarks.quote(headings.get(row.cells().size())) + ". The rest is taken as empty.");
+                            + Quotes.of(headings.get(row.cells().size())) + ". The rest is taken as empty.");
         }
         return true;
     }
@@ -212,7 +218,7 @@ public final class Sheet {
                     .toArray();
             if (found.length > 1) {
                 throw new BadInputException("%s has %d columns called %s. Rename all but one."
-                        .formatted(name(), found.length, Remarks.quote(heading)));
+                        .formatted(name(), found.length, Quotes.of(heading)));
             }
             if (found.length == 1) {
                 return found[0];
@@ -221,9 +227,9 @@ public final class Sheet {
         throw new BadInputException("%s has no column %s. Its columns are: %s%s"
                 .formatted(
                         name(),
-                        Remarks.quote(heading),
-                        headings.stream().limit(30).map(Remarks::quote).collect(Collectors.joining(", ")),
-                        headings.size() > 30 ? "…" : "."));
+                        Quotes.of(heading),
+                        headings.stream().limit(MOST_NAMED).map(Quotes::of).collect(Collectors.joining(", ")),
+                        headings.size() > MOST_NAMED ? "…" : "."));
     }
 
     /** The first rows of data. */

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 record TableFile(String name, Reading reading) implements TableSource {
     private static final Set<String> SHAPEFILE_PARTS = Set.of("shp", "dbf", "shx", "prj", "cpg");
 
+    private static final String ZIP_START = "PK\3\4";
+    private static final String OLD_OFFICE_START = "\u00d0\u00cf\u0011\u00e0";
+
     interface Reading {
         RawTable in(String encoding) throws IOException;
     }
@@ -34,11 +37,9 @@ record TableFile(String name, Reading reading) implements TableSource {
     }
 
     static BadInputException unreadable(String name, IOException failure) {
-        return new BadInputException(
-                failure instanceof ZipException || failure instanceof EOFException
-                        ? name + " is damaged or cut off. Get a whole copy."
-                        : name + " could not be read: " + AtomicFile.reason(failure) + ".",
-                failure);
+        return failure instanceof ZipException || failure instanceof EOFException
+                ? new BadInputException(name + " is damaged or cut off. Get a whole copy.", failure)
+                : AtomicFile.unreadable(name, failure);
     }
 
     static TableSource open(Path file) {
@@ -53,10 +54,10 @@ record TableFile(String name, Reading reading) implements TableSource {
                 start = new String(in.readNBytes(64), StandardCharsets.ISO_8859_1);
             }
             String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-            if (start.startsWith("PK\3\4")) {
+            if (start.startsWith(ZIP_START)) {
                 return zipped(file, name);
             }
-            if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            if (start.startsWith(OLD_OFFICE_START)) {
                 throw new BadInputException(name
                         + " is an old Excel file (xls), or has a password. Save it as xlsx or CSV, with no password.");
             }

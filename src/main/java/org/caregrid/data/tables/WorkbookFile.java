@@ -3,44 +3,31 @@ package org.caregrid.data.tables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.caregrid.files.Quotes;
 import org.caregrid.plan.BadInputException;
-import org.caregrid.plan.Numbers;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** An xlsx workbook. Its cells are read as the spreadsheet shows them where that matters: times, and zeros before an id. */
+/** An xlsx workbook, checked for size before it is read. */
 final class WorkbookFile implements TableSource {
     private static final long MOST_UNPACKED_BYTES = 300_000_000;
 
     /** Texts and styles are held in memory, unlike sheets. */
     private static final long MOST_HELD_BYTES = 30_000_000;
-
-    private static final MathContext EXCEL_DIGITS = new MathContext(15);
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hHmMsS]+])[^]]*]");
-    private static final Pattern ZERO_PADDED = Pattern.compile("00+(\\.0+)?");
-    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private static final Remark HIDDEN_ROWS = new Remark(
             Remark.Level.WARNING, 0, "The sheet has hidden or filtered rows. They are imported like the others.");
@@ -113,13 +100,13 @@ final class WorkbookFile implements TableSource {
                                 .filter(name -> name.strip().equalsIgnoreCase(wanted))
                                 .findFirst())
                 .orElseThrow(() -> new BadInputException("%s has no sheet %s. Its sheets are: %s."
-                        .formatted(name(), Remarks.quote(wanted), String.join(", ", sheets))));
+                        .formatted(name(), Quotes.of(wanted), String.join(", ", sheets))));
         Set<Remark> remarks = new CopyOnWriteArraySet<>();
         if (wanted.isEmpty() && sheets.size() > 1) {
             remarks.add(new Remark(
                     Remark.Level.WARNING,
                     0,
-                    "Of the %d sheets, only %s is read.".formatted(sheets.size(), Remarks.quote(sheet))));
+                    "Of the %d sheets, only %s is read.".formatted(sheets.size(), Quotes.of(sheet))));
         }
         return Sheet.of(
                 new RawTable(name() + " › " + sheet, visitor -> visit(sheet, visitor, remarks), "", false, "", remarks),
@@ -171,47 +158,11 @@ final class WorkbookFile implements TableSource {
         BitSet typed = new BitSet();
         for (Cell cell : row) {
             typed.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal);
-            cells.add(cell == null ? "" : text(cell));
+            cells.add(cell == null ? "" : WorkbookCells.text(cell));
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
         return new Row(row.getRowNum(), cells, typed::get, null);
-    }
-
-    private static String text(Cell cell) {
-        if (cell.getValue() instanceof BigDecimal number) {
-            return shown(number.round(EXCEL_DIGITS), cell);
-        }
-        if (cell.getType() == CellType.ERROR) {
-            return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
-        }
-        return cell.getType() == CellType.FORMULA && cell.getValue() == null ? "#NO RESULT SAVED" : cell.getText();
-    }
-
-    private static String shown(BigDecimal number, Cell cell) {
-        double value = number.doubleValue();
-        String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
-        int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        boolean clock = format.contains("h")
-                || format.contains(":s")
-                || (builtIn >= 18 && builtIn <= 22)
-                || (builtIn >= 45 && builtIn <= 47);
-        boolean date = format.contains("yy") || format.contains("d") || (builtIn >= 14 && builtIn <= 17);
-        if ((clock || date) && value >= 0 && value < 1e6) {
-            long seconds = Math.round(value * 86_400);
-            if (!date && value < 100) {
-                return NumberText.clock(seconds);
-            }
-            return DAY_ZERO.plusDays(seconds / 86_400) + (clock ? " " + NumberText.clock(seconds % 86_400) : "");
-        }
-        if (ZERO_PADDED.matcher(format).matches()) {
-            DecimalFormat padded = new DecimalFormat(format, DecimalFormatSymbols.getInstance(Locale.ROOT));
-            padded.setMaximumFractionDigits(EXCEL_DIGITS.getPrecision());
-            return padded.format(value);
-        }
-        return Numbers.exact(value);
     }
 }

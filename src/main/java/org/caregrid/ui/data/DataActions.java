@@ -24,7 +24,6 @@ import org.caregrid.data.importing.WorkbookForm;
 import org.caregrid.data.tables.TableSource;
 import org.caregrid.files.Format;
 import org.caregrid.files.ScenarioDocument;
-import org.caregrid.files.Schema;
 import org.caregrid.ui.widgets.Menus;
 import org.caregrid.ui.workspace.Desktop;
 import org.caregrid.ui.workspace.Workspace;
@@ -84,7 +83,7 @@ public final class DataActions {
     }
 
     private boolean hasPlaces() {
-        return workspace.study().get().schema().tables().stream().anyMatch(Schema.Table::place);
+        return !workspace.study().get().schema().places().isEmpty();
     }
 
     private void chooseAndImport() {
@@ -92,7 +91,7 @@ public final class DataActions {
                 .ifPresent(file -> importFiles(List.of(file)));
     }
 
-    /** One dialog after another, travel last; cancelling one ends the series. */
+    /** One dialog after another, with travel and then roads last; cancelling one ends the series. */
     public void importFiles(List<Path> files) {
         Set<String> shapefiles = files.stream()
                 .filter(file -> extension(file).equals("shp"))
@@ -100,8 +99,8 @@ public final class DataActions {
                 .collect(Collectors.toSet());
         next(files.stream()
                 .filter(file -> !BESIDE_SHAPEFILE.contains(extension(file)) || shapefiles.add(stem(file)))
-                .sorted(Comparator.comparing(file -> EXTRACTS.contains(extension(file))
-                        || TargetGuesser.soundsLikeTravel(String.valueOf(file.getFileName()))))
+                .sorted(Comparator.comparing((Path file) -> EXTRACTS.contains(extension(file)))
+                        .thenComparing(file -> TargetGuesser.soundsLikeTravel(String.valueOf(file.getFileName()))))
                 .iterator());
     }
 
@@ -123,7 +122,7 @@ public final class DataActions {
         }
     }
 
-    public void importPasted(String text) {
+    void importPasted(String text) {
         if (text.isBlank()) {
             desktop.inform("Copy some cells in a spreadsheet first, with their headings.");
         } else {
@@ -167,6 +166,7 @@ public final class DataActions {
                             return file;
                         },
                         saved -> desktop.inform("Saved " + saved.getFileName()
-                                + ". When you have filled it in, drop it on this window.")));
+                                + (filled ? ". To bring changes back," : ". When you have filled it in,")
+                                + " drop it on this window.")));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Pos;
@@ -24,7 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The tests that a row must pass to be imported, a line for each. */
 final class FilterBar extends VBox {
     private static final String ALL = "all";
-    private static final int MOST_COLUMNS = 1000;
+
     private static final int MOST_SUGGESTIONS = 40;
 
     private final ImportModel model;
@@ -47,42 +46,27 @@ final class FilterBar extends VBox {
             lines.clear();
             getChildren().clear();
             if (sheet != null) {
-                addLine(sheet);
+                addLine();
             }
         }
     }
 
-    private void addLine(Sheet sheet) {
+    private void addLine() {
         int number = lines.size();
-        List<String> columns = new ArrayList<>(List.of(ALL, number == 0 ? "All rows" : "—"));
-        IntStream.range(0, Math.min(MOST_COLUMNS, headings.size()))
-                .forEach(at -> columns.addAll(List.of(Integer.toString(at), "Rows where " + headings.get(at))));
-        ChoiceList column = Form.choice("filter-column-" + number, new SimpleStringProperty(ALL), columns);
-        ChoiceList test = Form.choice(
-                "filter-test-" + number,
-                new SimpleStringProperty(RowFilter.Test.IS.name()),
-                Arrays.stream(RowFilter.Test.values())
-                        .flatMap(known -> Stream.of(known.name(), known.phrase()))
-                        .toList());
+        ChoiceList column = new Options()
+                .add(ALL, number == 0 ? "All rows" : "No further test")
+                .addColumns(headings, "Rows where ")
+                .list("filter-column-" + number, new SimpleStringProperty(ALL));
+        Options tests = new Options();
+        Arrays.stream(RowFilter.Test.values()).forEach(known -> tests.add(known, known.phrase()));
+        ChoiceList test = tests.list("filter-test-" + number, new SimpleStringProperty(RowFilter.Test.IS.name()));
         ComboBox<String> value = new ComboBox<>();
         value.setId("filter-value-" + number);
         value.setEditable(true);
         value.setPromptText("a value, or several: a; b");
         value.setMaxWidth(Double.MAX_VALUE);
-        Button another = Buttons.icon(Feather.PLUS, "Add another test", () -> addLine(sheet));
-        Stream.of(test, value, another)
-                .forEach(control ->
-                        control.visibleProperty().bind(column.valueProperty().isNotEqualTo(ALL)));
         column.valueProperty()
-                .addListener((source, old, chosen) -> value.getItems()
-                        .setAll(
-                                chosen.equals(ALL)
-                                        ? List.of()
-                                        : sheet.sample(Integer.parseInt(chosen)).stream()
-                                                .distinct()
-                                                .sorted()
-                                                .limit(MOST_SUGGESTIONS)
-                                                .toList()));
+                .addListener((source, old, chosen) -> value.getItems().setAll(suggestions(chosen)));
         lines.add(() ->
                 column.getValue().equals(ALL) || value.getEditor().getText().isEmpty()
                         ? Optional.empty()
@@ -96,7 +80,26 @@ final class FilterBar extends VBox {
                         value.getEditor().textProperty())
                 .forEach(part -> part.addListener((source, old, text) -> model.filters.set(
                         lines.stream().flatMap(line -> line.get().stream()).toList())));
-        Label label = new Label(number == 0 ? "Take" : "and");
+        getChildren().add(layOut(number == 0 ? "Take" : "and", column, test, value));
+    }
+
+    private List<String> suggestions(String column) {
+        Sheet sheet = model.reading().get().sheet();
+        return sheet == null || column.equals(ALL)
+                ? List.of()
+                : sheet.sample(Integer.parseInt(column)).stream()
+                        .distinct()
+                        .sorted()
+                        .limit(MOST_SUGGESTIONS)
+                        .toList();
+    }
+
+    private HBox layOut(String lead, ChoiceList column, ChoiceList test, ComboBox<String> value) {
+        Button another = Buttons.icon(Feather.PLUS, "Add another test", this::addLine);
+        Stream.of(test, value, another)
+                .forEach(control ->
+                        control.visibleProperty().bind(column.valueProperty().isNotEqualTo(ALL)));
+        Label label = new Label(lead);
         label.setMinWidth(30);
         label.setLabelFor(column);
         column.setPrefWidth(250);
@@ -104,6 +107,6 @@ final class FilterBar extends VBox {
         HBox.setHgrow(value, Priority.ALWAYS);
         HBox line = new HBox(6, label, column, test, value, another);
         line.setAlignment(Pos.CENTER_LEFT);
-        getChildren().add(line);
+        return line;
     }
 }

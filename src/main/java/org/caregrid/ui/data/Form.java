@@ -1,8 +1,5 @@
 package org.caregrid.ui.data;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.HPos;
@@ -19,13 +16,15 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.stage.Stage;
-import org.caregrid.ui.widgets.ChoiceList;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.widgets.Stylesheets;
 
 /** Labelled controls, one to a line. */
 final class Form extends GridPane {
-    private static final double LABEL_WIDTH = 140;
+    static final double LABEL_WIDTH = 150;
+
+    /** Of its opening size, that a dialog can be shrunk to. */
+    private static final double LEAST_SHARE = 0.8;
 
     Form() {
         super(8, 4);
@@ -50,12 +49,12 @@ final class Form extends GridPane {
         });
         dialog.setResizable(true);
         if (pane.getScene().getWindow() instanceof Stage stage) {
-            stage.setMinWidth(0.9 * width);
-            stage.setMinHeight(0.9 * height);
+            stage.setMinWidth(LEAST_SHARE * width);
+            stage.setMinHeight(LEAST_SHARE * height);
         }
     }
 
-    void line(String text, String help, Node control) {
+    Label line(String text, String help, Node control) {
         Label label = Labels.wrapped(text);
         label.setLabelFor(control);
         if (!help.isEmpty()) {
@@ -63,6 +62,7 @@ final class Form extends GridPane {
             control.setAccessibleHelp(help);
         }
         addRow(getRowCount(), label, control);
+        return label;
     }
 
     void across(Node node) {
@@ -73,19 +73,6 @@ final class Form extends GridPane {
         Label heading = Labels.heading(text);
         heading.setPadding(new Insets(getChildren().isEmpty() ? 0 : 10, 0, 2, 0));
         across(heading);
-    }
-
-    /** {@code options} alternate between a value and the words that it is shown in. */
-    static ChoiceList choice(String id, StringProperty value, List<String> options) {
-        Map<String, String> names = new LinkedHashMap<>();
-        for (int at = 0; at < options.size(); at += 2) {
-            names.put(options.get(at), options.get(at + 1));
-        }
-        ChoiceList list = new ChoiceList(List.of(), "");
-        list.offer(List.copyOf(names.keySet()), names);
-        list.setId(id);
-        list.valueProperty().bindBidirectional(value);
-        return list;
     }
 
     static TextField text(String id, StringProperty value, String prompt) {

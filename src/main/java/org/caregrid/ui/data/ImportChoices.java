@@ -1,7 +1,5 @@
 package org.caregrid.ui.data;
 
-import java.util.ArrayList;
-import java.util.List;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -12,51 +10,35 @@ import javafx.scene.layout.VBox;
 import org.caregrid.data.importing.Mapping;
 import org.caregrid.data.importing.Slot;
 import org.caregrid.data.importing.Target;
+import org.caregrid.data.importing.TravelOptions;
 import org.caregrid.data.importing.Unit;
 import org.caregrid.data.tables.Sheet;
+import org.caregrid.files.DecimalMark;
 import org.caregrid.files.Field;
 import org.caregrid.plan.Numbers;
 import org.caregrid.ui.widgets.Labels;
 
 /** The left of the import dialog: what fills each field, and how the file is read. */
 final class ImportChoices extends ScrollPane {
-    private static final List<String> ENCODINGS = List.of(
-            "",
-            "Detect",
-            "UTF-8",
-            "UTF-8",
-            "windows-1252",
-            "Western European",
-            "windows-1250",
-            "Central European",
-            "windows-1251",
-            "Cyrillic",
-            "windows-1253",
-            "Greek",
-            "windows-1254",
-            "Turkish",
-            "windows-1255",
-            "Hebrew",
-            "windows-1256",
-            "Arabic and Persian",
-            "windows-1257",
-            "Baltic",
-            "windows-1258",
-            "Vietnamese",
-            "x-windows-874",
-            "Thai",
-            "GBK",
-            "Chinese, simplified",
-            "Big5",
-            "Chinese, traditional",
-            "windows-31j",
-            "Japanese",
-            "x-windows-949",
-            "Korean",
-            "x-MacRoman",
-            "Mac Roman",
-            "IBM850",
-            "MS-DOS");
+    private static final Options ENCODINGS = new Options()
+            .add("", "Detect")
+            .add("UTF-8", "UTF-8")
+            .add("windows-1252", "Western European")
+            .add("windows-1250", "Central European")
+            .add("windows-1251", "Cyrillic")
+            .add("windows-1253", "Greek")
+            .add("windows-1254", "Turkish")
+            .add("windows-1255", "Hebrew")
+            .add("windows-1256", "Arabic and Persian")
+            .add("windows-1257", "Baltic")
+            .add("windows-1258", "Vietnamese")
+            .add("x-windows-874", "Thai")
+            .add("GBK", "Chinese, simplified")
+            .add("Big5", "Chinese, traditional")
+            .add("windows-31j", "Japanese")
+            .add("x-windows-949", "Korean")
+            .add("x-MacRoman", "Mac Roman")
+            .add("IBM850", "MS-DOS");
 
     private final ImportModel model;
     private final Form fields = new Form();
@@ -74,8 +56,8 @@ final class ImportChoices extends ScrollPane {
         setContent(content);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        setMinWidth(370);
-        setPrefWidth(370);
+        setPrefWidth(390);
+        setMinWidth(USE_PREF_SIZE);
         model.reading().addListener((source, old, reading) -> refresh());
         refresh();
     }
@@ -113,7 +95,7 @@ final class ImportChoices extends ScrollPane {
                 continue;
             }
             Field field = slot.field();
-            fields.line(field.heading(), field.help(), new SlotChooser(slot, sheet, model));
+            fields.line(field.heading(), field.help(), new SlotChooser(slot, target, sheet, model));
             if (slot.key().equals("y") && target.isPlace()) {
                 fields.line(
                         "Coordinate system",
@@ -141,40 +123,32 @@ final class ImportChoices extends ScrollPane {
             return false;
         }
         if (slot.part() == Slot.Part.COORDINATE) {
-            boolean degrees = slot.key().startsWith("l");
+            boolean degrees = slot.key().equals("lat") || slot.key().equals("lon");
             return degrees ? mapping.fills("x") || sheet.hasShapes() : mapping.fills("lat");
         }
-        boolean inlineDetail = slot.list() != null
-                && target.list() == null
-                && !slot.field().key().equals("procedure");
-        return slot.isRare() || inlineDetail || (slot.field().path().size() > 2);
+        // Such as the least and most patients of each service at a site.
+        boolean deep = slot.field().path().size() > 2;
+        return slot.isRare() || target.isInlineDetail(slot) || deep;
     }
 
     private void fillTravel() {
         travel.heading("Travel");
-        List<String> units = new ArrayList<>(List.of("", "Detect"));
-        Unit.OF_TRAVEL.forEach(unit -> units.addAll(List.of(unit.symbol(), unit.plural())));
-        travel.line("The values are in", "", Form.choice("unit", model.unit, units));
+        Options units = new Options().add("", "Detect");
+        Unit.OF_TRAVEL.forEach(unit -> units.add(unit.symbol(), unit.plural()));
+        travel.line("The values are in", "", units.list("unit", model.unit));
         travel.line(
                 "Pairs not listed",
                 "Automatic keeps straight lines unless they would be in another unit, or the file marks pairs as having no way.",
-                Form.choice(
-                        "unlisted",
-                        model.unlisted,
-                        List.of(
-                                "AUTO",
-                                "Automatic",
-                                "NONE",
-                                "Have no way between",
-                                "KEEP",
-                                "Keep their straight line")));
-        List<String> tables = new ArrayList<>(List.of("", "Any place"));
-        model.targets().stream()
-                .filter(Target::isPlace)
-                .forEach(target -> tables.addAll(List.of(target.key(), target.title())));
-        String help = "Needed only where two tables have the same ids.";
-        travel.line("Trips start at", help, Form.choice("from-table", model.fromTable, tables));
-        travel.line("Trips end at", help, Form.choice("to-table", model.toTable, tables));
+                new Options()
+                        .add(TravelOptions.Unlisted.AUTO, "Automatic")
+                        .add(TravelOptions.Unlisted.NONE, "Have no way between")
+                        .add(TravelOptions.Unlisted.KEEP, "Keep their straight line")
+                        .list("unlisted", model.unlisted));
+        Options tables = new Options().add("", "Any place");
+        model.targets().stream().filter(Target::isPlace).forEach(target -> tables.add(target.key(), target.title()));
+        String help = "Needed only where two tables have the same ids or names.";
+        travel.line("Trips start at", help, tables.list("from-table", model.fromTable));
+        travel.line("Trips end at", help, tables.list("to-table", model.toTable));
         travel.across(Form.check("both-ways", model.bothWays, "The way back is the same, unless it is listed"));
         travel.across(Form.check("drop-others", model.dropOthers, "Remove the places that the file does not name"));
     }
@@ -195,16 +169,19 @@ final class ImportChoices extends ScrollPane {
         file.line(
                 "Decimal mark",
                 "Settles whether 1,234 is over a thousand or just over one.",
-                Form.choice(
-                        "decimal-mark",
-                        model.mark,
-                        List.of("", "Detect", "POINT", "Point: 1,234.5", "COMMA", "Comma: 1.234,5")));
-        file.line(
-                "Encoding",
-                "Choose the file's language if its names look wrong.",
-                Form.choice("encoding", model.encoding, ENCODINGS));
+                new Options()
+                        .add("", "Detect")
+                        .add(DecimalMark.POINT, "Point: 1,234.5")
+                        .add(DecimalMark.COMMA, "Comma: 1.234,5")
+                        .list("decimal-mark", model.mark));
+        if (model.source().sheets().isEmpty()) {
+            file.line(
+                    "Encoding",
+                    "Choose the file's language if its names look wrong.",
+                    ENCODINGS.list("encoding", model.encoding));
+        }
         ids.line(
-                "Before each id",
+                "Prefix for the ids",
                 "Makes the rows new records even where their ids are taken. Type a space for no prefix at all.",
                 Form.text("prefix", model.prefix, "only where ids would clash"));
     }

@@ -1,11 +1,11 @@
 package org.caregrid.ui.data;
 
-import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import org.caregrid.data.importing.Imported;
 import org.caregrid.data.tables.Remark;
 import org.caregrid.data.tables.Sheet;
@@ -31,10 +32,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what a file holds and what importing it would do, before anything is changed. */
 final class ImportDialog {
+    private static final double SHARE_OF_SCREEN = 0.78;
+
     private final ImportModel model;
     private final Desktop desktop;
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final RemarkList remarks = new RemarkList();
+    private final Label noRemarks = Labels.hint("");
     private final Label summary = Labels.heading("");
     private final Button confirm;
 
@@ -47,13 +51,16 @@ final class ImportDialog {
         confirm = (Button) pane.lookupButton(importing);
         confirm.setId("import");
         confirm.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> model.busy().get() || model.attempt().get().imported() == null,
-                        model.busy(),
-                        model.attempt()));
+                .bind(Bindings.createBooleanBinding(() -> !model.canApply(), model.busy(), model.attempt()));
         ButtonBar.setButtonUniformSize(confirm, false);
         confirm.setMinWidth(Region.USE_PREF_SIZE);
-        Form.fill(dialog, confirm, content(), 1120, 620);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Form.fill(
+                dialog,
+                confirm,
+                content(),
+                fitted(screen.getWidth(), 1120, 1500),
+                fitted(screen.getHeight(), 620, 840));
         dialog.setTitle("Import: " + model.source().name());
 
         dialog.setOnHidden(event -> {
@@ -63,6 +70,10 @@ final class ImportDialog {
         });
         model.attempt().addListener((source, old, attempt) -> showAttempt());
         showAttempt();
+    }
+
+    private static double fitted(double screen, double least, double most) {
+        return Math.max(least, Math.min(most, SHARE_OF_SCREEN * screen));
     }
 
     void show() {
@@ -83,6 +94,7 @@ final class ImportDialog {
         summary.setId("import-summary");
         summary.setWrapText(true);
         summary.setMinHeight(Region.USE_PREF_SIZE);
+        remarks.setPlaceholder(noRemarks);
         remarks.setMinHeight(150);
         remarks.setPrefHeight(170);
         preview.setPrefHeight(150);
@@ -94,27 +106,32 @@ final class ImportDialog {
     }
 
     private Node header() {
-        List<String> tables = new ArrayList<>(
-                model.isWorkbook() ? List.of(ImportModel.WORKBOOK, "All tables, by sheet name") : List.of());
-        model.targets().forEach(target -> tables.addAll(List.of(target.key(), target.title())));
-        ChoiceList table = Form.choice("import-table", model.target, tables);
-        table.setPrefWidth(210);
+        Options tables = new Options();
+        if (model.isWorkbook()) {
+            tables.add(ImportModel.WORKBOOK, "All tables, by sheet name");
+        }
+        model.targets().forEach(target -> tables.add(target.key(), target.title()));
+        ChoiceList table = tables.list("import-table", model.target);
+        table.setPrefWidth(218);
         table.setVisibleRowCount(16);
-        ChoiceList mode = Form.choice(
-                "import-mode",
-                new SimpleStringProperty("merge"),
-                List.of("merge", "Add to the table, updating by id", "replace", "Replace the whole table"));
+        ChoiceList mode = new Options()
+                .add("merge", "Add to it, and update what is there")
+                .add("replace", "Replace all that is there")
+                .list("import-mode", new SimpleStringProperty("merge"));
+        mode.setAccessibleText("Add or replace");
         model.replace.bind(mode.valueProperty().isEqualTo("replace"));
         Label into = Labels.heading("Import into");
-        into.setMinWidth(142);
+        into.setMinWidth(Form.LABEL_WIDTH + 2);
         into.setLabelFor(table);
         HBox header = new HBox(8, into, table, mode, Buttons.spacer());
         HBox.setMargin(mode, new Insets(0, 0, 0, 12));
         if (model.source().sheets().size() > 1) {
-            List<String> sheets = new ArrayList<>(
-                    model.sheetName.get().isEmpty() ? List.of("", "The first with a table") : List.of());
-            model.source().sheets().forEach(name -> sheets.addAll(List.of(name, name)));
-            header.getChildren().addAll(new Label("Sheet"), Form.choice("import-sheet", model.sheetName, sheets));
+            Options sheets = new Options();
+            if (model.sheetName.get().isEmpty()) {
+                sheets.add("", "The first with a table");
+            }
+            model.source().sheets().forEach(name -> sheets.add(name, name));
+            header.getChildren().addAll(new Label("Sheet"), sheets.list("import-sheet", model.sheetName));
         }
         Label size = Labels.muted("");
         size.textProperty().bind(model.reading().map(reading -> describe(reading.sheet())));
@@ -125,12 +142,13 @@ final class ImportDialog {
     }
 
     private static String describe(@Nullable Sheet sheet) {
-        return sheet == null
-                ? ""
-                : Numbers.count(sheet.rowCount(), "row")
-                        + (sheet.sample().size() < sheet.rowCount()
-                                ? "; the first " + sheet.sample().size() + " are shown"
-                                : "");
+        if (sheet == null) {
+            return "";
+        }
+        boolean whole =
+                sheet.sample().size() == sheet.rowCount() && sheet.headings().size() <= PreviewTable.MOST_COLUMNS;
+        return Numbers.count(sheet.rowCount(), "row") + ", "
+                + Numbers.count(sheet.headings().size(), "column") + (whole ? "" : "; the first are shown");
     }
 
     private void showAttempt() {
@@ -144,11 +162,15 @@ final class ImportDialog {
                                     ? List.of()
                                     : List.of(new Remark(Remark.Level.BAD_ROW, 0, attempt.refusal())));
         } else {
-            summary.setText("If you import: " + imported.summary());
+            summary.setText(
+                    imported.everyRowBad()
+                            ? "No row can be imported. Mend the file, or choose other columns."
+                            : "If you import: " + imported.summary());
             remarks.getItems().setAll(imported.remarks());
         }
+        noRemarks.setText(imported == null ? "" : "Every row can be read, and nothing looks suspect.");
         confirm.setText(
-                imported == null || imported.badRows() == 0
+                imported == null || imported.badRows() == 0 || imported.everyRowBad()
                         ? "Import"
                         : "Import, skipping " + Numbers.count(imported.badRows(), "bad row"));
     }

@@ -26,10 +26,10 @@ import org.caregrid.data.importing.TargetGuesser;
 import org.caregrid.data.importing.TravelOptions;
 import org.caregrid.data.importing.Unit;
 import org.caregrid.data.importing.WorkbookImport;
-import org.caregrid.data.tables.DecimalMark;
 import org.caregrid.data.tables.ReadOptions;
 import org.caregrid.data.tables.Sheet;
 import org.caregrid.data.tables.TableSource;
+import org.caregrid.files.DecimalMark;
 import org.caregrid.files.Format;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
@@ -107,11 +107,7 @@ final class ImportModel {
                     .findFirst()
                     .ifPresent(sheetName::set);
         }
-        target.addListener((property, old, chosen) -> {
-            if (!chosen.equals(reading.get().target())) {
-                read(reading.get().sheet(), chosen);
-            }
-        });
+        target.addListener((property, old, chosen) -> retarget(old, chosen));
         sheetName.addListener((property, old, chosen) -> read(null, target.get().equals(WORKBOOK) ? WORKBOOK : ""));
         Stream.of(encoding, headingRow)
                 .forEach(option -> option.addListener((property, old, chosen) -> read(null, target.get())));
@@ -130,6 +126,16 @@ final class ImportModel {
                         dropOthers)
                 .forEach(option -> option.addListener((property, old, chosen) -> tryOut()));
         read(null, target.get());
+    }
+
+    private void retarget(String old, String chosen) {
+        Optional<String> ownSheet = Target.find(targets, chosen).flatMap(table -> table.sheetIn(source));
+        if (old.equals(WORKBOOK) && ownSheet.isPresent() && !ownSheet.get().equals(sheetName.get())) {
+            sheetName.set(ownSheet.get());
+        } else if (awaitingSheet || !chosen.equals(reading.get().target())) {
+            // While a read is under way, the sheet on show may no longer be the one that is asked for.
+            read(awaitingSheet ? null : reading.get().sheet(), chosen);
+        }
     }
 
     TableSource source() {
@@ -168,27 +174,29 @@ final class ImportModel {
     }
 
     boolean movesTheDrawing() {
-        return target.get().equals(WORKBOOK)
+        Imported imported = attempt.get().imported();
+        boolean aboutPlaces = target.get().equals(WORKBOOK)
                 || dropOthers.get()
                 || chosenTarget().filter(Target::isPlace).isPresent();
+        return aboutPlaces && imported != null && !imported.document().equals(document);
+    }
+
+    boolean canApply() {
+        Imported imported = attempt.get().imported();
+        return !busy.get() && imported != null && !imported.everyRowBad();
     }
 
     /** Makes the attempt on show the scenario, as one undo step. */
     void apply() {
         Imported imported = attempt.get().imported();
-        if (imported != null && !busy.get()) {
-            workspace.edit(
-                    "Import "
-                            + chosenTarget()
-                                    .map(chosen -> chosen.title().toLowerCase(Locale.ROOT))
-                                    .orElse("workbook"),
-                    before -> imported.document());
-            workspace
-                    .desktop()
-                    .inform(imported.summary()
-                            + (imported.badRows() == 0
-                                    ? "."
-                                    : "; " + Numbers.count(imported.badRows(), "row") + " skipped."));
+        if (imported != null && canApply()) {
+            String what = chosenTarget()
+                    .map(chosen -> chosen.title().toLowerCase(Locale.ROOT))
+                    .orElse("workbook");
+            String skipped =
+                    imported.badRows() == 0 ? "" : "; " + Numbers.count(imported.badRows(), "row") + " skipped";
+            workspace.edit("Import " + what, before -> imported.document());
+            workspace.desktop().inform(imported.summary() + skipped + ".");
         }
     }
 
@@ -229,8 +237,8 @@ final class ImportModel {
             mapping.set(fresh.mapping());
         }
         reading.set(fresh);
-        target.set(fresh.target());
         awaitingSheet = false;
+        target.set(fresh.target());
         tryOut();
     }
 

@@ -25,7 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The first rows of a sheet, each column under its heading and the fields that it fills. */
 final class PreviewTable extends TableView<Row> {
-    private static final int MOST_COLUMNS = 60;
+    static final int MOST_COLUMNS = 60;
+
+    private static final int ROWS_MEASURED = 20;
+    private static final double NUMBER_WIDTH = 46;
+    private static final double NARROWEST = 90;
+    private static final double WIDEST = 230;
+    private static final double LETTER_WIDTH = 7;
+    private static final double CELL_PADDING = 22;
     private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
     private static final PseudoClass LEFT_OUT = PseudoClass.getPseudoClass("left-out");
 
@@ -37,7 +44,7 @@ final class PreviewTable extends TableView<Row> {
     PreviewTable(ImportModel model) {
         this.model = model;
         setId("preview");
-        setPlaceholder(Labels.hint(""));
+        setPlaceholder(Labels.hint("The file's first rows are shown here once it can be read."));
         setRowFactory(table -> new TableRow<>() {
             @Override
             protected void updateItem(@Nullable Row row, boolean empty) {
@@ -68,20 +75,22 @@ final class PreviewTable extends TableView<Row> {
         if (sheet == null) {
             return;
         }
-        addColumn("Row", 46, row -> Integer.toString(row.number())).setText("");
+        addColumn("Row", NUMBER_WIDTH, row -> Integer.toString(row.number())).setText("");
         for (int at = 0; at < Math.min(MOST_COLUMNS, sheet.headings().size()); at++) {
             int column = at;
             String heading = sheet.headings().get(column);
             int letters = sheet.sample(column).stream()
-                    .limit(20)
+                    .limit(ROWS_MEASURED)
                     .mapToInt(String::length)
                     .reduce(heading.length(), Math::max);
             uses.add(addColumn(
-                    heading,
-                    Math.min(190, Math.max(90, 7 * letters + 22)),
-                    row -> row.cell(column).replaceAll("\\R", " ")));
+                    heading, widthFor(letters), row -> row.cell(column).replaceAll("\\R", " ")));
         }
         showUses();
+    }
+
+    private static double widthFor(int letters) {
+        return Math.min(WIDEST, Math.max(NARROWEST, LETTER_WIDTH * letters + CELL_PADDING));
     }
 
     private Label addColumn(String heading, double width, Function<Row, String> cell) {
@@ -108,8 +117,8 @@ final class PreviewTable extends TableView<Row> {
             Label use = uses.get(column);
             use.setText(fields.isEmpty() ? "" : "→ " + fields);
             TableColumn<Row, ?> shown = getColumns().get(column + 1);
-            shown.setPrefWidth(Math.max(
-                    shown.getPrefWidth(), Math.min(230, 7 * use.getText().length() + 22)));
+            shown.setPrefWidth(
+                    Math.max(shown.getPrefWidth(), widthFor(use.getText().length())));
         }
     }
 

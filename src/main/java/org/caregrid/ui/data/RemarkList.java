@@ -3,7 +3,6 @@ package org.caregrid.ui.data;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import org.caregrid.data.tables.Remark;
-import org.caregrid.ui.widgets.Labels;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -12,7 +11,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class RemarkList extends ListView<Remark> {
     RemarkList() {
         setId("remarks");
-        setPlaceholder(Labels.hint(""));
+
         setCellFactory(list -> new ListCell<>() {
             {
                 setWrapText(true);

@@ -85,7 +85,7 @@ final class RoadDialog {
 
     private Node content() {
         Label intro = Labels.wrapped(
-                "Works out travel between the scenario's places on real roads, on this computer, and replaces the travel it has now, as one undo step. It needs an OpenStreetMap extract (.osm.pbf) of your region, such as those at download.geofabrik.de.");
+                "Replaces the scenario's travel by travel on real roads; Undo takes it back. You need a street map of your region: an OpenStreetMap extract (.osm.pbf), such as those at download.geofabrik.de. Nothing leaves this computer.");
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(job.share());
         bar.setPrefWidth(200);
@@ -126,23 +126,33 @@ final class RoadDialog {
                         .ifPresent(chosen -> extract.set(chosen.toAbsolutePath().toString())));
         choose.setId("roads-choose");
         dialog.setOnShown(event -> Platform.runLater((extract.get().isEmpty() ? choose : file)::requestFocus));
-        ChoiceList measures = Form.choice("roads-measure", measure, List.of("MIN", "Minutes", "KM", "Kilometres"));
+        ChoiceList measures = new Options()
+                .add(RoadTravel.Measure.MIN, "Minutes")
+                .add(RoadTravel.Measure.KM, "Kilometres")
+                .list("roads-measure", measure);
         measures.setDisable(GeoFields.needsMinutes(workspace.document()));
         Form form = new Form();
         form.line("Street map file", "", new HBox(6, file, choose));
         form.line(
                 "Travel",
                 "",
-                Form.choice("roads-mode", mode, List.of("CAR", "By car, with no traffic", "FOOT", "On foot")));
+                new Options()
+                        .add(Roads.Mode.CAR, "By car, with no traffic")
+                        .add(Roads.Mode.FOOT, "On foot")
+                        .list("roads-mode", mode));
         form.line("Measured in", "", measures);
         form.line(
-                "Road within (m)",
+                "Farthest from a road (m)",
                 "A place is measured from its nearest road. One with no road this near is listed, and gets no travel.",
                 Form.text("roads-reach", reach, Integer.toString(RoadNetwork.FARTHEST_METRES)));
-        form.line(
-                "Longest trip",
+        Label longestLabel = form.line(
+                "",
                 "Pairs that are farther apart are left out, which keeps a large scenario small.",
                 Form.text("roads-longest", longest, "no limit"));
+        longestLabel
+                .textProperty()
+                .bind(measure.map(chosen ->
+                        "Longest trip (" + RoadTravel.Measure.valueOf(chosen).unit() + ")"));
         form.disableProperty().bind(job.running());
         return form;
     }

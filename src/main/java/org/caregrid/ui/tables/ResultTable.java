@@ -14,6 +14,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import org.caregrid.data.tables.FormulaGuard;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.Numbers;
 import org.caregrid.ui.widgets.Labels;
@@ -123,8 +124,9 @@ public final class ResultTable extends TableView<DataTable.Row> {
     private void copy() {
         Stream<List<String>> rows = getItems().stream()
                 .map(row -> row.cells().stream()
-                        .map(cell ->
-                                cell instanceof Number number ? Numbers.exact(number.doubleValue()) : cell.toString())
+                        .map(cell -> cell instanceof Number number
+                                ? Numbers.exact(number.doubleValue())
+                                : FormulaGuard.guarded(cell.toString()))
                         .toList());
         CellClipboard.write(Stream.concat(
                         Stream.of(shownColumns.stream()

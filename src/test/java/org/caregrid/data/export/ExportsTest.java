@@ -164,4 +164,25 @@ class ExportsTest {
         assertThat(texts(svg, "text")).containsExactly(MARKUP + " ");
         assertThat(texts(svg, "b")).isEmpty();
     }
+
+    @Test
+    void awkwardNamesComeBackFromBothKindsOfTable() {
+        List<String> names = List.of("'=1", "'007", "+44", "＝1", "@a", "_x0041_", "a'b");
+        List<DataTable> tables = List.of(new DataTable(
+                "Names",
+                TABLE.columns(),
+                names.stream()
+                        .map(name -> DataTable.Row.of(RecordRef.SCENARIO, name, 1))
+                        .toList()));
+        TableFiles.csv(tables, folder.resolve("names.csv"));
+        TableFiles.xlsx(tables, folder.resolve("names.xlsx"));
+
+        for (String file : List.of("names.csv", "names.xlsx")) {
+            assertThat(TableSource.of(folder.resolve(file))
+                            .read(ReadOptions.DETECT)
+                            .sample(0))
+                    .as(file)
+                    .isEqualTo(names);
+        }
+    }
 }

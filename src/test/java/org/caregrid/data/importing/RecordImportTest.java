@@ -145,6 +145,8 @@ class RecordImportTest {
         assertThat(day.record("caregivers", "c"))
                 .isEqualTo(json(
                         "{'id': 'c', 'shift': 'late', 'gender': 'female', 'skills': {'wound': 7}, 'hub': 'Hub1'}"));
+        day.accept("caregivers", "id,Wound care,Medication\nc,0,2");
+        assertThat(day.record("caregivers", "c").path("skills")).isEqualTo(json("{'medication': 2}"));
     }
 
     @Test
@@ -163,5 +165,53 @@ class RecordImportTest {
                 .satisfies(flow -> assertThat(flow.path("trips").asInt()).isEqualTo(8));
         assertThat(theatre.document().rows("closeness"))
                 .containsExactly(json("{'rooms': ['Scrub', 'Store'], 'rating': 'X'}"));
+    }
+
+    @Test
+    void aFileOfBadRowsDoesNotEmptyTheTableThatItWouldReplace() {
+        Imports network = new Imports(folder, Imports.NETWORK);
+        network.accept("zones", "id,population\na,10");
+
+        assertThat(network.refuse("zones", "id,population\na,many", "--replace", "--skip-bad-rows"))
+                .contains("no row can be read");
+    }
+
+    @Test
+    void onlyARecordThatEndsUpWithoutAPositionIsSaidToHaveNone() {
+        Imports day = new Imports(folder, Imports.HOME_CARE);
+
+        assertThat(day.accept("patients", "id,lat,lon,procedure\np,30.7,76.7,wound\np,,,checkup\nq,,,wound"))
+                .contains("Row 4: It has no position")
+                .doesNotContain("Row 3");
+        assertThat(day.accept("patients", "id,lat,lon\np,,")).doesNotContain("no position");
+    }
+
+    @Test
+    void valuesAreTakenAsTheWindowShowsThem() {
+        Imports network = new Imports(folder, Imports.TWO_TIERS);
+        Imports theatre = new Imports(folder, Imports.THEATRE);
+        String referral = network.ids("referrals").get(0);
+
+        network.accept("referrals", "id,rate\n" + referral + ",12.5%");
+        network.accept("objectives", "id,terms\no,Fixed cost = 2");
+        network.accept("zones", "Code,Village\nv,Abbey");
+        theatre.accept("sections", "id,name,length,width,x,y\ne,\"Wing, east\",9,9,99,0");
+        theatre.accept("rooms", "id,length,width,sections\nr,3,3,\"Wing, east\"");
+
+        assertThat(network.record("referrals", referral).path("rate").asDouble())
+                .isEqualTo(0.125);
+        assertThat(network.record("objectives", "o").path("terms")).isEqualTo(json("{'fixedCost': 2}"));
+        assertThat(network.record("zones", "v").path("name").asText()).isEqualTo("Abbey");
+        assertThat(theatre.record("rooms", "r").path("sections")).hasToString("[\"e\"]");
+    }
+
+    @Test
+    void whatOnlyResemblesAValueIsNotTakenForOne() {
+        Imports network = new Imports(folder, Imports.NETWORK);
+
+        assertThat(network.refuse("sites", "id,capacity,lat,lon\na,MAX 12,51,-2\nb,3,51°75',-2\nc,EUR 3,51,-2"))
+                .contains("Row 2: Capacity cannot be", "Row 3: Latitude cannot be", "2 rows cannot be read");
+        assertThat(new Imports(folder, Imports.HOME_CARE).accept("caregivers", "id,Hourly wage\nc,12"))
+                .contains("Columns not imported: \"Hourly wage\"");
     }
 }

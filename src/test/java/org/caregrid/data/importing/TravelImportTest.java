@@ -2,6 +2,8 @@ package org.caregrid.data.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.caregrid.data.Imports;
@@ -104,5 +106,40 @@ class TravelImportTest {
 
         assertThat(network.ids("sites")).containsExactly("s");
         assertThat(network.ids("zones")).hasSize(2);
+    }
+
+    @Test
+    void aClinicThatIsNamedAfterAVillageIsNotTheVillage() {
+        network.accept("zones", "id,lat,lon\nSouth,51.05,-2");
+        network.accept("travel", ",South,Town\nSouth,9,19\nBrook,15,16");
+
+        assertThat(List.of(network.travel("South", "s"), network.travel("b", "s")))
+                .containsExactly(9.0, 15.0);
+    }
+
+    @Test
+    void aMatrixOfSitesStaysOneWhereSomeShareTheirIdsWithZones() {
+        Imports numbered = new Imports(folder, Imports.NETWORK);
+        numbered.accept("zones", "id,population\n1,5");
+        numbered.accept("sites", "id,name\n1,A\n2,B");
+        numbered.accept("travel", "from,to,km\n1,2,4\n2,1,5");
+
+        assertThat(numbered.travel("site:1", "site:2")).isEqualTo(4);
+        assertThat(numbered.travel("1", "site:2")).isNaN();
+    }
+
+    @Test
+    void aUnitIsNeitherReadIntoAFigureOfSpeechNorBelievedBlindly() throws IOException {
+        String trips = "from,to,travel\nb,s,15";
+        network.accept("travel", Files.writeString(folder.resolve("out-of-hours second draft.csv"), trips));
+
+        assertThat(setting("unit")).isEqualTo("km");
+        assertThat(network.refuse("travel", "from,to,time\nb,t,20")).contains("The file is in minutes, but");
+        assertThat(network.accept("travel", trips, "--replace", "--unit", "h")).contains("which is unlikely");
+    }
+
+    @Test
+    void tripsBetweenOtherPlacesAreNotLookedInto() {
+        assertThat(network.accept("travel", "from,to,km\nb,s,15\nx,y,1\nx,y,2")).contains("\"x\" is not a place");
     }
 }

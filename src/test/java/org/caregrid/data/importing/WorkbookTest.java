@@ -97,6 +97,6 @@ class WorkbookTest {
                 .contains("How to fill in", "Patients", "Requests", "Caregivers", "Travel");
         assertThat(TableSource.of(file).read(ReadOptions.ofSheet("Requests")).headings())
                 .startsWith("Patient", "Procedure", "Visits");
-        assertThat(day.refuse("workbook", file)).contains("No sheet that is named after a table has any rows");
+        assertThat(day.refuse("workbook", file)).contains("form.xlsx has no rows in any sheet");
     }
 }

@@ -86,7 +86,7 @@ class RoadTravelTest {
                 .compute(TOWN, SCHEMA, Progress.NONE);
         Travel travel = GeoFields.travel(Fields.of(outcome.applyTo(TOWN).root()), "");
 
-        assertThat(outcome.summary()).isEqualTo("Travel by car for 9 pairs, in min. No way between 3 pairs.");
+        assertThat(outcome.summary()).isEqualTo("Travel by car for 9 pairs, in minutes. No way between 3 pairs.");
         assertThat(outcome.warnings())
                 .extracting(Finding::message)
                 .contains("The zone \"lost\" has no way by car to 3 places.");
@@ -102,7 +102,7 @@ class RoadTravelTest {
         assertThat(new RoadTravel(roads, RoadTravel.Measure.KM, 1000, 3)
                         .compute(TOWN, SCHEMA, Progress.NONE)
                         .summary())
-                .isEqualTo("Travel by car for 8 pairs, in km. Left out as too far: 1 pair.");
+                .isEqualTo("Travel by car for 8 pairs, in kilometres. Left out as too far: 1 pair.");
     }
 
     @Test

@@ -16,6 +16,8 @@ import org.caregrid.geo.Position;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MapFilesTest {
     static final String HORSESHOE = """
@@ -132,5 +134,21 @@ class MapFilesTest {
                 .contains("Row 4: Latitude -2.5 and longitude 51.5 look swapped", "Row 5: Its position is 0, 0");
         assertThat(network.accept("sites", "id,lat,lon\ns,-2.3,51.3"))
                 .contains("near them if latitude and longitude are swapped");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "EPSG:27700",
+                "urn:ogc:def:crs:EPSG::27700",
+                "urn:ogc:def:crs:EPSG:6.6:27700",
+                "http://www.opengis.net/def/crs/EPSG/0/27700"
+            })
+    void geoJsonOnANationalGrid(String system) throws IOException {
+        String feature = """
+                {"type": "Feature", "id": "g", "crs": {"properties": {"name": "%s"}}, "geometry": {"type": "Point", "coordinates": [538882, 177321]}}""";
+        network.accept("zones", Files.writeString(folder.resolve("grid.geojson"), feature.replace("%s", system)));
+
+        assertThat(position("g").kilometresTo(GREENWICH)).isLessThan(0.02);
     }
 }

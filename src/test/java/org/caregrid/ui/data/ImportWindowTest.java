@@ -78,14 +78,14 @@ class ImportWindowTest extends WindowTest {
         pick("#filter-column-0", "Rows where Use_MT");
         clickOn("#filter-value-0").write("1");
         pick("#slot-tier", "All rows: Specialist centre");
-        pick("#slot-status", "All rows: open");
+        pick("#slot-status", "All rows: Open");
         confirm("sites added");
 
         drop(files.resolve("southwest_travel_minutes.csv"), files.resolve("inter_hospital_time_calibrated.csv"));
-        awaitSummary("Travel for 38,722 pairs, in min");
+        awaitSummary("Travel for 38,722 pairs, in minutes");
         clickOn("#drop-others");
         confirm("places removed");
-        confirm("Travel for 342 pairs, in min");
+        confirm("Travel for 342 pairs, in minutes");
 
         ScenarioDocument document = onFx(workspace::document);
         assertThat(document.rows("sites").stream()
@@ -151,6 +151,10 @@ class ImportWindowTest extends WindowTest {
         interact(() -> workspace.history().undo());
 
         drop(workbook);
+        awaitSummary("Requests set for 1 patient");
+        pick("#import-table", "Shifts");
+        awaitSummary("If you import: 2 shifts updated");
+        pick("#import-table", "All tables, by sheet name");
         confirm("Requests set for 1 patient");
 
         assertThat(onFx(() -> workspace.document().rows("patients"))).isEqualTo(filled.rows("patients"));
@@ -168,7 +172,7 @@ class ImportWindowTest extends WindowTest {
         clickOn("#roads-start");
         await(() -> workspace.document().travelTable().size() > 0);
 
-        assertThat(text("#roads-status")).isEqualTo("Done. Travel by car for 1 pair, in km.");
+        assertThat(text("#roads-status")).isEqualTo("Done. Travel by car for 1 pair, in kilometres.");
         assertThat(remarks().get(0)).startsWith("The zone \"far\" is over 5,000 m from a road");
         assertThat(onFx(() -> workspace.document().travelTable().get("a", "s")))
                 .isCloseTo(TinyTown.SIDE_KM, within(0.002));

@@ -1,7 +1,9 @@
-package org.caregrid.data.tables;
+package org.caregrid.files;
 
+import java.util.Currency;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.caregrid.plan.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +13,12 @@ public final class NumberText {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{2,3}){0,6},\\d{3}(\\.\\d*)?");
     private static final Pattern GROUPING_SPACE =
-            Pattern.compile("(?<=\\d)[ '’\\u202f\\u2009\\u066c](?=\\d{3}(?!\\d))");
-    private static final Pattern CURRENCY =
-            Pattern.compile("^(?:[A-Z]{0,2}\\p{Sc}|[A-Z]{3} ) ?| ?\\p{Sc}$| (?:EUR|USD|GBP|CHF)$");
+            Pattern.compile("(?<=\\d)[ '’\\u00a0\\u202f\\u2009\\u066c](?=\\d{3}(?!\\d))");
+    private static final String CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.joining("|", "(?:", ")"));
+    private static final Pattern CURRENCY = Pattern.compile("^(?:[A-Z]{0,2}\\p{Sc}|(?=[A-Z]{3} )" + CURRENCY_CODES
+            + ") ?| ?\\p{Sc}$| (?=[A-Z]{3}$)" + CURRENCY_CODES + "$");
     private static final int LONGEST = 60;
 
     private final String digits;

@@ -1,4 +1,4 @@
-package org.caregrid.data.tables;
+package org.caregrid.files;
 
 /** The sign between a number's whole part and its fraction. The other one then groups thousands. */
 public enum DecimalMark {
