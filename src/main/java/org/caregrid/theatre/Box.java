@@ -67,6 +67,16 @@ public record Box(double left, double bottom, double right, double top) {
         return new Box(left + alongX, bottom + alongY, right + alongX, top + alongY);
     }
 
+    /** Moved as little as brings it inside the other. One that is too large ends up centred. */
+    public Box into(Box outer) {
+        return moved(
+                shiftInto(outer.left - left, right - outer.right), shiftInto(outer.bottom - bottom, top - outer.top));
+    }
+
+    private static double shiftInto(double outBelow, double outAbove) {
+        return outBelow + outAbove > 0 ? (outBelow - outAbove) / 2 : Math.max(0, outBelow) - Math.max(0, outAbove);
+    }
+
     public boolean contains(double x, double y) {
         return x >= left && x <= right && y >= bottom && y <= top;
     }

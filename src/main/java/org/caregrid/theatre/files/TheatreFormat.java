@@ -47,6 +47,11 @@ public final class TheatreFormat implements Format<TheatreScenario, TheatrePlan>
         return written;
     }
 
+    /** Whether a room that does not say otherwise needs a door on a corridor. */
+    public static boolean asksForDoors(ScenarioDocument document) {
+        return document.root().path("doors").asBoolean();
+    }
+
     /** A placement as it stands in a plan or in a room's {@code locked} field. */
     public static ObjectNode write(Placement place) {
         ObjectNode written = Json.object();

@@ -50,7 +50,7 @@ final class TheatreSchema {
                 .withHint("yes")
                 .withHelp("Whether the room may be turned by a quarter."));
         fields.add(Field.of(Field.Type.FLAG, "Needs a door", "door")
-                .withHint(document.root().path("doors").asBoolean() ? "yes" : "no")
+                .withHint(TheatreFormat.asksForDoors(document) ? "yes" : "no")
                 .withHelp("Whether this room must have a door on a corridor. Left out, the scenario's setting holds."));
         fields.addAll(lockFields());
         fields.add(Field.of(Field.Type.FLAG, "Locked turned", "locked", "rotated")

@@ -64,6 +64,11 @@ public record Arrangement(List<Integer> floors, Box extent, boolean turned) {
         return turned(turned(true).scaleIn(shape, 1) >= gain * turned(false).scaleIn(shape, 1));
     }
 
+    /** To compare parts of a sheet by how large they come out in the editor. */
+    static double scaleOnScreen(Rectangle2D part) {
+        return Math.min(SCREEN / part.getWidth(), 1 / part.getHeight());
+    }
+
     double scaleIn(double width, double height) {
         Rectangle2D bounds = bounds();
         return Math.min(width / bounds.getWidth(), height / bounds.getHeight());
@@ -123,9 +128,12 @@ public record Arrangement(List<Integer> floors, Box extent, boolean turned) {
         return stacked() ? new Point2D.Double(0, -shift) : new Point2D.Double(shift, 0);
     }
 
-    /** From one floor to the next. The gap grows with the building, to leave the same space for dimensions and names. */
     private double pitch() {
-        double longest = Math.max(floorWidth(), floorHeight());
-        return stacked() ? floorHeight() + Math.max(6, 0.12 * longest) : floorWidth() + Math.max(6, 0.3 * longest);
+        return (stacked() ? floorHeight() : floorWidth()) + gap();
+    }
+
+    /** Between two floors. It grows with the building, to leave the same space for dimensions and names. */
+    double gap() {
+        return Math.max(6, (stacked() ? 0.12 : 0.3) * Math.max(floorWidth(), floorHeight()));
     }
 }

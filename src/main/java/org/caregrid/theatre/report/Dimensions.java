@@ -3,6 +3,7 @@ package org.caregrid.theatre.report;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -33,9 +34,19 @@ record Dimensions(Layout layout, Viewport view, Pen pen) {
                     .toList();
             Rectangle2D building = view.rectangle(view.arrangement().extent(), floor);
             for (boolean upright : List.of(false, true)) {
-                chains(upright, building, sections, rooms);
+                if (hasSpace(floor, upright)) {
+                    chains(upright, building, sections, rooms);
+                }
             }
         }
+    }
+
+    /** False where the chain would run into the drawing of the floor below. */
+    private boolean hasSpace(int floor, boolean upright) {
+        Arrangement arrangement = view.arrangement();
+        return floor == arrangement.floors().get(0)
+                || upright == arrangement.stacked()
+                || arrangement.gap() * view.scale() >= OFFSET + NEXT_CHAIN;
     }
 
     private void chains(boolean upright, Rectangle2D building, List<Rectangle2D> sections, List<Rectangle2D> rooms) {
@@ -47,14 +58,14 @@ record Dimensions(Layout layout, Viewport view, Pen pen) {
                         .filter(room -> seenFrom(wall, upright, room, rooms))
                         .toList();
         double offset = upright ? OFFSET - 8 : OFFSET;
-        if (!facing.isEmpty()) {
-            chain(
-                    upright,
-                    wall + outwards * offset,
-                    Stream.concat(facing.stream(), sections.stream()).toList());
+        List<Double> coarse = stops(upright, sections);
+        List<Double> fine =
+                stops(upright, Stream.concat(facing.stream(), sections.stream()).toList());
+        if (fine.size() > coarse.size()) {
+            chain(upright, wall + outwards * offset, fine);
             offset += NEXT_CHAIN;
         }
-        chain(upright, wall + outwards * offset, sections);
+        chain(upright, wall + outwards * offset, coarse);
     }
 
     /** Whether no other room stands between this one and the wall. */
@@ -66,21 +77,29 @@ record Dimensions(Layout layout, Viewport view, Pen pen) {
         return rooms.stream().noneMatch(between::intersects);
     }
 
-    private void chain(boolean upright, double line, List<Rectangle2D> boxes) {
-        double[] stops = boxes.stream()
+    /** Where the boxes' sides lie along a chain, each place once. */
+    private List<Double> stops(boolean upright, List<Rectangle2D> boxes) {
+        List<Double> stops = new ArrayList<>();
+        boxes.stream()
                 .flatMapToDouble(box -> upright
                         ? DoubleStream.of(box.getMinY(), box.getMaxY())
                         : DoubleStream.of(box.getMinX(), box.getMaxX()))
                 .sorted()
-                .toArray();
-        for (int index = 1; index < stops.length; index++) {
-            double span = stops[index] - stops[index - 1];
-            double middle = (stops[index] + stops[index - 1]) / 2;
-            if (span / view.scale() > SHORTEST) {
-                double x = upright ? line : middle;
-                double y = upright ? middle : line;
-                pen.upwards(upright, x, y, () -> dimension(x, y, span));
-            }
+                .forEachOrdered(side -> {
+                    if (stops.isEmpty() || side - stops.get(stops.size() - 1) > SHORTEST * view.scale()) {
+                        stops.add(side);
+                    }
+                });
+        return stops;
+    }
+
+    private void chain(boolean upright, double line, List<Double> stops) {
+        for (int index = 1; index < stops.size(); index++) {
+            double span = stops.get(index) - stops.get(index - 1);
+            double middle = stops.get(index) - span / 2;
+            double x = upright ? line : middle;
+            double y = upright ? middle : line;
+            pen.upwards(upright, x, y, () -> dimension(x, y, span));
         }
     }
 

@@ -111,7 +111,7 @@ final class FloorSheet implements Painter {
         SheetNotes notes =
                 new SheetNotes(pen, new Rectangle2D.Double(drawing.getMaxX(), area.getY(), NOTES, area.getHeight()));
         notes.scale("Scale 1:" + Numbers.exact(ratio) + " " + medium, view);
-        notes.legend(new Legend(scene, view));
+        notes.legend(FloorLegend.of(scene, view, Palette.LIGHT));
         notes.rooms(layout.placed().stream()
                 .filter(item -> arrangement.shows(item.floor()))
                 .map(Placed::space)

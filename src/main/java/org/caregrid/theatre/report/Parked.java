@@ -2,7 +2,9 @@ package org.caregrid.theatre.report;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.Space;
 import org.caregrid.theatre.Spot;
@@ -11,10 +13,17 @@ import org.caregrid.theatre.Spot;
 public record Parked(Space space, Box box, int floor) {
     private static final double GAP = 1;
 
-    /** In rows below a long building, and in columns to the right of any other. */
+    /** In rows below the building or in columns to its right, whichever leaves the drawing larger on a screen. */
     public static List<Parked> beside(Arrangement arrangement, List<Space> spaces) {
+        return Stream.of(false, true)
+                .map(below -> packed(arrangement, spaces, below))
+                .max(Comparator.comparingDouble(parked -> Arrangement.scaleOnScreen(bounds(arrangement, parked))))
+                .orElseThrow();
+    }
+
+    private static List<Parked> packed(Arrangement arrangement, List<Space> spaces, boolean below) {
         Rectangle2D building = arrangement.bounds();
-        boolean below = building.getWidth() > 3 * building.getHeight();
+        // Space for the dimensions, and then rows or columns as long as the building or as makes a compact block.
         double clearance = Math.max(5, 0.12 * Math.max(building.getWidth(), building.getHeight()));
         double run = Math.max(
                 below ? building.getWidth() : building.getHeight(),

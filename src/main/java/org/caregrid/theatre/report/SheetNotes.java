@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
 import org.caregrid.plan.Numbers;
+import org.caregrid.report.Legend;
 import org.caregrid.report.Lettering;
 import org.caregrid.theatre.Metres;
 import org.caregrid.theatre.Space;
@@ -75,8 +76,9 @@ final class SheetNotes {
     }
 
     void legend(Legend legend) {
-        legend.paint(pen, left, y);
-        y += legend.height() + 1.5 * ROW;
+        double height = Math.min(legend.height(), (bottom - y) / 2);
+        legend.paint(pen.graphics(), left - PADDING / 2, y, height, pen.palette());
+        y += height + 1.5 * ROW;
     }
 
     void rooms(List<Space> spaces) {

@@ -7,9 +7,10 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.beans.value.WeakChangeListener;
 import javafx.scene.Node;
+import org.caregrid.report.Legend;
 import org.caregrid.report.Palette;
+import org.caregrid.theatre.report.FloorLegend;
 import org.caregrid.theatre.report.FloorPainter;
-import org.caregrid.theatre.report.Legend;
 import org.caregrid.theatre.report.Pen;
 import org.caregrid.theatre.report.Scene;
 import org.caregrid.theatre.report.Viewport;
@@ -22,6 +23,9 @@ import org.caregrid.ui.workspace.Desktop;
 /** Paints the editor: the grid, the floor plan, the grips, the legend and the rulers. */
 final class FloorSurface {
     private static final double GRIP = 7;
+
+    /** The height that the legend leaves free beneath it. */
+    private static final double ZOOM_BUTTONS = 44;
 
     private final FloorEditor editor;
     private final ObservableValue<Palette> palette;
@@ -73,21 +77,17 @@ final class FloorSurface {
             pen.dashed(box, colours.accent(), 1.4);
         });
         if (editor.switches().legend.get()) {
-            legend(pen, new Legend(scene, view), area);
+            Legend legend = FloorLegend.of(scene, view, colours);
+            legend.paint(
+                    graphics,
+                    area.getMaxX() - legend.width() - Camera.GAP,
+                    Camera.RULER + Camera.GAP,
+                    area.getHeight() - Camera.RULER - ZOOM_BUTTONS,
+                    colours);
         }
         rulers.paint(editor.selected().stream()
                 .filter(piece -> view.shows(piece.floor()))
                 .map(piece -> view.rectangle(piece.box(), piece.floor()))
                 .toList());
-    }
-
-    private static void legend(Pen pen, Legend legend, Rectangle2D area) {
-        if (legend.height() > 0) {
-            Rectangle2D card = new Rectangle2D.Double(
-                    area.getMaxX() - Legend.WIDTH - 5.5, Camera.RULER + 5.5, Legend.WIDTH, legend.height() + 8);
-            pen.fill(card, pen.palette().background());
-            pen.draw(card, pen.palette().grid(), 1);
-            legend.paint(pen, card.getX() + 3, card.getY() + 4);
-        }
     }
 }

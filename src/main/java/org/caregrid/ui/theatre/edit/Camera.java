@@ -8,10 +8,11 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.caregrid.report.Legend;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.report.Arrangement;
+import org.caregrid.theatre.report.FloorLegend;
 import org.caregrid.theatre.report.FloorPainter;
-import org.caregrid.theatre.report.Legend;
 import org.caregrid.theatre.report.Parked;
 import org.caregrid.theatre.report.Pen;
 import org.caregrid.theatre.report.Viewport;
@@ -22,9 +23,13 @@ public final class Camera implements Zoomable {
     /** The thickness of the rulers, in pixels. */
     public static final double RULER = 16;
 
-    private static final double LEGEND_HEIGHT = 150;
+    /** Between the legend and what is around it. */
+    public static final double GAP = 6;
+
+    /** The height that the hint takes. */
     private static final double FOOT = 22;
-    private static final double GAP = 8;
+
+    /** A drawing lower than this is a strip. */
     private static final double STRIP = 180;
 
     private static final double LEAST_SCALE = 0.002;
@@ -75,20 +80,13 @@ public final class Camera implements Zoomable {
         Arrangement upright = chosenFloors(Arrangement.of(sketch.get().scenario()));
         Arrangement shown = turnedByHand.map(upright::turned).orElseGet(upright::forScreen);
         content = content(shown);
-        view = Stream.of(besideLegend(), belowLegend())
+        Legend legend = FloorLegend.largest(sketch.get().scenario());
+        view = Stream.of(free(legend.width() + GAP, 0), free(0, legend.height() + GAP))
                 .map(free -> Viewport.fitting(shown, content, free))
                 .max(Comparator.comparingDouble(Viewport::scale))
                 .orElseThrow();
         steered = false;
         changed.run();
-    }
-
-    private Rectangle2D besideLegend() {
-        return free(Legend.WIDTH, 0);
-    }
-
-    private Rectangle2D belowLegend() {
-        return free(0, LEGEND_HEIGHT);
     }
 
     /** In a low strip, the margins for dimensions and the hint would leave nothing, so the building takes them too. */

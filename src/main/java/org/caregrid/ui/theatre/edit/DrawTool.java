@@ -1,10 +1,12 @@
 package org.caregrid.ui.theatre.edit;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.Obstacle;
+import org.caregrid.theatre.Placed;
 import org.caregrid.theatre.Section;
 import org.caregrid.theatre.Space;
 import org.caregrid.theatre.Spot;
@@ -69,15 +71,30 @@ public final class DrawTool implements Tool {
                 Box.around(spot.x(), spot.y(), usual.get().length(), usual.get().width());
         boolean corridor = table.equals(Space.CORRIDORS);
         Box snapped = editor.snap(pointer, spot.floor(), Set.of()).box(box, corridor);
-        return editor.settled()
-                .sectionFor(snapped, spot.floor())
-                .filter(section -> corridor && section.box().contains(spot.x(), spot.y()))
-                .map(section -> new Box(
-                        snapped.left(),
-                        section.box().bottom(),
-                        snapped.right(),
-                        section.box().top()))
-                .orElse(snapped);
+        Optional<Section> section = editor.settled().scenario().sections().stream()
+                .filter(part -> part.floor() == spot.floor() && part.box().contains(spot.x(), spot.y()))
+                .findFirst();
+        if (section.isEmpty()) {
+            return snapped;
+        }
+        Box walls = section.get().box();
+        if (corridor) {
+            return new Box(snapped.left(), walls.bottom(), snapped.right(), walls.top());
+        }
+        return table.equals(Space.ROOMS) && !pointer.free()
+                ? atCorridor(editor.settled(), snapped.into(walls), spot)
+                : snapped;
+    }
+
+    /** Where rooms need a door, a new one goes against the corridor, on the side that was clicked. */
+    private static Box atCorridor(Sketch sketch, Box room, Spot clicked) {
+        return sketch.layout().corridors(clicked.floor()).stream()
+                .map(Placed::box)
+                .filter(hall -> sketch.needsDoors() && clicked.y() >= hall.bottom() && clicked.y() <= hall.top())
+                .findFirst()
+                .map(hall -> room.moved(
+                        clicked.x() < hall.centreX() ? hall.left() - room.right() : hall.right() - room.left(), 0))
+                .orElse(room);
     }
 
     @Override

@@ -322,7 +322,8 @@ public final class FloorEditor {
                 preview != null ? startingPoint.ofChangeTo(settled.plan()) : startingPoint.of(settled.plan());
         return from.filter(start -> !sketch().scenario().flows().isEmpty()
                         || !sketch().scenario().closeness().isEmpty())
-                .map(start -> Progress.of(sketch().layout(), start));
+                .map(start -> Progress.of(sketch().layout(), start))
+                .filter(figures -> preview != null || figures.changed());
     }
 
     /** Sizes during a gesture; otherwise how to use the tool, or what to do next. */

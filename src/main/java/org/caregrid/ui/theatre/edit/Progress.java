@@ -49,6 +49,10 @@ public record Progress(Figure travel, Figure closeness, String against, int brok
                 Rules.broken(now).size());
     }
 
+    boolean changed() {
+        return travel.change() != 0 || closeness.change() != 0;
+    }
+
     private static Figure figure(Objective objective, double now, double before) {
         return new Figure(objective, now, Numbers.rounded(now - before, 3));
     }

@@ -65,6 +65,11 @@ public final class Sketch {
         return layout;
     }
 
+    /** Whether a new room will need a door on a corridor. */
+    boolean needsDoors() {
+        return TheatreFormat.asksForDoors(document);
+    }
+
     /** False for a room or corridor that waits beside the building. */
     boolean holds(Piece piece) {
         return !piece.isSpace() || layout().find(piece.ref().id()).isPresent();
@@ -170,14 +175,12 @@ public final class Sketch {
     /** Puts a room, turned or not, where another stands or it stands itself: inside that section, and at that door. */
     Sketch inPlaceOf(Placed former, Space room, boolean rotated) {
         Placement place = former.place();
-        Box box = Box.around(place.x(), place.y(), room.alongX(rotated), room.alongY(rotated));
-        Box walls = former.section().box();
-        double x = place.x() + Math.max(0, walls.left() - box.left()) - Math.max(0, box.right() - walls.right());
-        double y = place.y() + Math.max(0, walls.bottom() - box.bottom()) - Math.max(0, box.top() - walls.top());
+        Box box = Box.around(place.x(), place.y(), room.alongX(rotated), room.alongY(rotated))
+                .into(former.section().box());
         Optional<Box> door = layout().doorWall(former).filter(wall -> wall.width() > wall.length());
         double kept = door.map(wall -> wall.left() + Math.copySign(box.length() / 2, place.x() - wall.left()))
-                .orElse(x);
-        return with(plan.with(room.id(), new Placement(round(kept), round(y), rotated, place.section())));
+                .orElse(box.centreX());
+        return with(plan.with(room.id(), new Placement(round(kept), round(box.centreY()), rotated, place.section())));
     }
 
     /** Null unlocks. */

@@ -323,6 +323,14 @@ class FloorEditorTest {
     }
 
     @Test
+    void aClickedRoomLandsInsideItsSectionWithItsDoorOnTheCorridor() {
+        workspace.edit("Ask for doors", document -> Theatres.with(document, "{'doors': true}"));
+        editor.tool().set(DrawTool.room(() -> new RoomType("Store", 3, 3)));
+        click(at(13.5, 17.5));
+        assertThat(box(scenario().rooms().get(3).id())).isEqualTo(Box.at(8, 15, 3, 3));
+    }
+
+    @Test
     void thePaletteRemembersSizesAndRefusesNonsense() {
         RoomPalette palette = new RoomPalette(desktop.preferences());
         palette.resize("Recovery", "9,5", "12");
