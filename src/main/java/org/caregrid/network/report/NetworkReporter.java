@@ -1,18 +1,14 @@
 package org.caregrid.network.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.caregrid.network.NetworkAccount;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.exact.NetworkMps;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.DataTable;
-import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Block;
 import org.caregrid.report.Painter;
@@ -25,10 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows network plans outside the editor. */
 public final class NetworkReporter implements Reporter<NetworkScenario, NetworkPlan> {
-    /** Apart from the sites, a longer table would fill pages that nobody reads; the data exports have every row. */
-    private static final int MOST_PRINTED_ROWS = 120;
 
-    private static final int WORST_ZONES = 40;
     private static final double MAP_HEIGHT = 350;
     private static final double DIAGRAM_SCALE = 0.75;
 
@@ -54,21 +47,10 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
     @Override
     public List<Block> report(NetworkScenario scenario, Alternative<NetworkPlan> chosen) {
         NetworkPlan plan = chosen.plan();
-        NetworkTables tables = new NetworkTables(scenario, plan);
+
         List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("The network")));
         blocks.addAll(figures(scenario, plan));
-        Stream.concat(
-                        Stream.of(tables.measures(), tables.sites(false)),
-                        Stream.of(
-                                        tables.staff(),
-                                        tables.staffBySite(),
-                                        tables.streams(),
-                                        tables.services(),
-                                        tables.groups(),
-                                        zones(tables))
-                                .filter(table -> table.rows().size() <= MOST_PRINTED_ROWS))
-                .filter(table -> !table.rows().isEmpty())
-                .forEach(table -> blocks.add(new Block.Table(table)));
+        new NetworkTables(scenario, plan).printed().forEach(table -> blocks.add(new Block.Table(table)));
         blocks.add(
                 new Block.Paragraph(
                         "Every table in full, and each flow of patients, can be exported as a workbook. Utilisation is patients over capacity or, for a site limited only by population, its zones' population over that limit."));
@@ -92,22 +74,6 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
                     diagram));
         }
         return figures;
-    }
-
-    private static DataTable zones(NetworkTables tables) {
-        List<NetworkAccount.ZoneLine> zones = tables.account().zones();
-        if (zones.size() <= MOST_PRINTED_ROWS) {
-            return tables.zones("Zones", zones, false);
-        }
-        // A zone that nobody serves has a trip of NaN, which sorts as the longest.
-        List<NetworkAccount.ZoneLine> worst = zones.stream()
-                .filter(line -> line.demand() > 0)
-                .sorted(Comparator.comparingDouble(NetworkAccount.ZoneLine::meanTrip)
-                        .reversed())
-                .limit(WORST_ZONES)
-                .toList();
-        return tables.zones(
-                "The " + worst.size() + " worst served of " + Numbers.count(zones.size(), "zone"), worst, false);
     }
 
     @Override

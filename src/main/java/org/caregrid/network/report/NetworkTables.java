@@ -2,10 +2,8 @@ package org.caregrid.network.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caregrid.geo.Place;
@@ -14,15 +12,11 @@ import org.caregrid.network.Flow;
 import org.caregrid.network.Measure;
 import org.caregrid.network.NetworkAccount;
 import org.caregrid.network.NetworkAccount.GroupLine;
-import org.caregrid.network.NetworkAccount.SiteLine;
-import org.caregrid.network.NetworkAccount.StaffLine;
 import org.caregrid.network.NetworkAccount.StreamLine;
 import org.caregrid.network.NetworkAccount.ZoneLine;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
-import org.caregrid.network.Service;
-import org.caregrid.network.Site;
 import org.caregrid.network.Tolerance;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.IdList;
@@ -31,40 +25,60 @@ import org.caregrid.plan.RecordRef;
 
 /** The result tables of one plan for a valid scenario. */
 final class NetworkTables {
-    private record Offered(SiteLine line, Service service) {}
+    /** A longer table of details would fill pages that nobody reads; the data exports have every row. */
+    private static final int MOST_PRINTED_ROWS = 120;
+
+    private static final int WORST_ZONES = 40;
 
     private record Figure(String name, double value, String unit) {}
 
     private final NetworkScenario scenario;
     private final NetworkPlan plan;
     private final NetworkAccount account;
+    private final SiteTables sites;
     private final String distance;
-
-    /** The open sites, with those that the plan closes or wrongly uses. */
-    private final List<SiteLine> sites;
 
     NetworkTables(NetworkScenario scenario, NetworkPlan plan) {
         this.scenario = scenario;
         this.plan = plan;
         account = new NetworkAccount(scenario, plan);
+        sites = new SiteTables(scenario, account);
         distance = scenario.travel().unit();
-        sites = account.sites().stream()
-                .filter(line -> line.open() || line.site().existing() || line.patients() > 0)
+    }
+
+    List<DataTable> printed() {
+        Stream<DataTable> summaries =
+                Stream.of(measures(), sites.tiers(), streams(), groups(), sites.staff(), sites.sites(false));
+        Stream<DataTable> details = Stream.of(sites.services(), sites.staffBySite(), printedZones())
+                .filter(table -> table.rows().size() <= MOST_PRINTED_ROWS);
+        return Stream.concat(summaries, details)
+                .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
 
-    NetworkAccount account() {
-        return account;
+    private DataTable printedZones() {
+        List<ZoneLine> zones = account.zones();
+        if (zones.size() <= MOST_PRINTED_ROWS) {
+            return zones("Zones", zones, false);
+        }
+        // A zone that nobody serves has a trip of NaN, which sorts as the longest.
+        List<ZoneLine> worst = zones.stream()
+                .filter(line -> line.demand() > 0)
+                .sorted(Comparator.comparingDouble(ZoneLine::meanTrip).reversed())
+                .limit(WORST_ZONES)
+                .toList();
+        return zones("The " + worst.size() + " worst served of " + Numbers.count(zones.size(), "zone"), worst, false);
     }
 
     List<DataTable> all() {
         return Stream.of(
-                        sites(true),
+                        sites.sites(true),
                         zones("Zones", account.zones(), true),
+                        sites.tiers(),
                         groups(),
-                        services(),
-                        staff(),
-                        staffBySite(),
+                        sites.services(),
+                        sites.staff(),
+                        sites.staffBySite(),
                         streams(),
                         measures(),
                         flows())
@@ -72,79 +86,7 @@ final class NetworkTables {
                 .toList();
     }
 
-    /** Ids are for matching rows with other data, so paper goes without them. */
-    DataTable sites(boolean withIds) {
-        boolean today = scenario.sites().stream().anyMatch(Site::existing);
-        Tabulation<SiteLine> table = new Tabulation<>(sites)
-                .text("Site", line -> line.site().name())
-                .text(
-                        "Tier",
-                        line -> scenario.tiers().size() > 1
-                                ? scenario.tierOf(line.site()).name()
-                                : "")
-                .text("Change", line -> change(line, today))
-                .number("Patients", "", SiteLine::patients)
-                .number("Utilisation", "%", line -> Utilisation.percent(scenario, line));
-        for (String unit : sizeUnits(scenario)) {
-            table.numberIfAny(plural(unit), "", line -> size(scenario, line, unit));
-        }
-        table.numberIfAny("Referrals short", "", SiteLine::shortage)
-                .number("Mean trip", distance, SiteLine::meanTrip)
-                .numberIfAny("Fixed cost", scenario.moneyUnit(), SiteLine::fixedCost)
-                .numberIfAny("Capacity cost", scenario.moneyUnit(), SiteLine::capacityCost);
-        return (withIds ? table.ids(SiteLine::site) : table)
-                .table("Sites", line -> line.site().ref());
-    }
-
-    private static String change(SiteLine line, boolean anyExistToday) {
-        if (!line.open()) {
-            return "Closed";
-        }
-        if (line.site().existing()) {
-            return "Kept";
-        }
-        return anyExistToday ? "New" : "";
-    }
-
-    /** What services are sized in, such as beds. */
-    static List<String> sizeUnits(NetworkScenario scenario) {
-        return scenario.services().stream()
-                .map(Service::unit)
-                .filter(unit -> !unit.isEmpty())
-                .distinct()
-                .toList();
-    }
-
-    static double size(NetworkScenario scenario, SiteLine line, String unit) {
-        return line.units().entrySet().stream()
-                .filter(units -> scenario.services().byId(units.getKey()).unit().equals(unit))
-                .mapToDouble(Map.Entry::getValue)
-                .sum();
-    }
-
-    static String plural(String unit) {
-        return capitalised(unit) + "s";
-    }
-
-    /** A role or a unit as a heading. */
-    private static String capitalised(String word) {
-        // Two letters are initials, as in GP.
-        int capitals = word.length() <= 2 ? word.length() : 1;
-        return word.substring(0, capitals).toUpperCase(Locale.ROOT)
-                + word.substring(capitals).replace('-', ' ');
-    }
-
-    DataTable staffBySite() {
-        Tabulation<SiteLine> table = new Tabulation<>(
-                        sites.stream().filter(line -> !line.staff().isEmpty()).toList())
-                .text("Site", line -> line.site().name());
-        for (String role : scenario.roles()) {
-            table.numberIfAny(capitalised(role), "", line -> line.staff().getOrDefault(role, 0.0));
-        }
-        return table.table("Staff by site", line -> line.site().ref());
-    }
-
-    DataTable zones(String title, List<ZoneLine> lines, boolean withIds) {
+    private DataTable zones(String title, List<ZoneLine> lines, boolean withIds) {
         Tabulation<ZoneLine> table = new Tabulation<>(lines)
                 .text("Zone", line -> line.zone().name())
                 .text("Group", line -> line.zone().group())
@@ -177,7 +119,7 @@ final class NetworkTables {
                 .toList();
     }
 
-    DataTable groups() {
+    private DataTable groups() {
         Tabulation<GroupLine> table = new Tabulation<>(account.groups())
                 .text("Group", GroupLine::group)
                 .number("Zones", "", GroupLine::zones)
@@ -194,50 +136,7 @@ final class NetworkTables {
         return table.table("Access by group", line -> RecordRef.SCENARIO);
     }
 
-    DataTable services() {
-        List<Offered> offered = sites.stream()
-                .filter(line -> line.open() && line.units().size() > 1)
-                .flatMap(line -> line.units().keySet().stream()
-                        .map(id -> new Offered(line, scenario.services().byId(id))))
-                .toList();
-        Tabulation<Offered> table = new Tabulation<>(offered)
-                .text("Site", offer -> offer.line().site().name())
-                .text("Service", offer -> offer.service().name())
-                .number(
-                        "Patients",
-                        "",
-                        offer -> offer.line()
-                                .patientsByService()
-                                .getOrDefault(offer.service().id(), 0.0));
-        for (String unit : sizeUnits(scenario)) {
-            table.number(
-                    plural(unit),
-                    "",
-                    offer -> offer.service().unit().equals(unit)
-                            ? offer.line().units().getOrDefault(offer.service().id(), 0.0)
-                            : Double.NaN);
-        }
-        return table.number("Utilisation", "%", NetworkTables::shareOfMost)
-                .table("Services at sites", offer -> offer.line().site().ref());
-    }
-
-    private static double shareOfMost(Offered offer) {
-        String service = offer.service().id();
-        double most = Objects.requireNonNull(offer.line().site().services().get(service))
-                .max();
-        return Double.isFinite(most) ? 100 * offer.line().units().getOrDefault(service, 0.0) / most : Double.NaN;
-    }
-
-    DataTable staff() {
-        return new Tabulation<>(account.staff())
-                .text("Role", line -> capitalised(line.role()))
-                .number("Needed", "", StaffLine::needed)
-                .number("Available", "", StaffLine::available)
-                .number("Spare", "", line -> line.available() - line.needed())
-                .table("Staff", line -> RecordRef.SCENARIO);
-    }
-
-    DataTable streams() {
+    private DataTable streams() {
         return new Tabulation<>(scenario.referrals().isEmpty() ? List.of() : account.streams())
                 .text("Entry or referral", StreamLine::name)
                 .number("Patients", "", StreamLine::patients)
@@ -250,7 +149,7 @@ final class NetworkTables {
                                 : RecordRef.SCENARIO);
     }
 
-    DataTable measures() {
+    private DataTable measures() {
         List<Figure> figures = new ArrayList<>();
         for (Measure measure : NetworkAccount.measures(scenario)) {
             if (account.value(measure) != 0 || scenario.measuresUsed().contains(measure)) {

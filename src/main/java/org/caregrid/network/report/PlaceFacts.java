@@ -43,13 +43,9 @@ public final class PlaceFacts {
         facts.put("Status", line.open() ? "Open" : "Closed");
         put(facts, "Patients", Math.rint(line.patients()), "");
         put(facts, "Utilisation", Utilisation.percent(scenario, line), "%");
-        NetworkTables.sizeUnits(scenario)
-                .forEach(unit -> put(facts, NetworkTables.plural(unit), NetworkTables.size(scenario, line, unit), ""));
-        put(
-                facts,
-                "Staff",
-                line.staff().values().stream().mapToDouble(Double::doubleValue).sum(),
-                "");
+        SiteTables.sizeUnits(scenario)
+                .forEach(unit -> put(facts, SiteTables.plural(unit), SiteTables.size(scenario, line, unit), ""));
+        put(facts, "Staff", SiteTables.headcount(line), "");
         put(facts, "Referrals short", line.shortage(), "");
         put(facts, "Mean trip", line.meanTrip(), scenario.travel().unit());
     }

@@ -146,11 +146,12 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
         Rulers.scaleBar(graphics, view, scene.gridUnit(), palette);
         scene.legend().paint(graphics, view.width() - legendRoom(), GAP, view.height() - BELOW_LEGEND, palette);
         if (!credit.isEmpty()) {
-            double width = Lettering.width(credit, Lettering.SMALL) + 8;
-            graphics.setColor(Palette.faded(palette.background(), 0.8));
-            graphics.fill(new Rectangle2D.Double(view.width() - width, view.height() - 13, width, 13));
-            Lettering.write(
-                    graphics, credit, Lettering.SMALL, palette.muted(), view.width() - width + 4, view.height() - 3.5);
+            Rulers.note(
+                    graphics,
+                    credit,
+                    view.width() - Lettering.width(credit, Lettering.SMALL) - 4,
+                    view.height() - 4,
+                    palette);
         }
     }
 }

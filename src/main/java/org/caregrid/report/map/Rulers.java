@@ -13,7 +13,7 @@ import org.caregrid.plan.Numbers;
 import org.caregrid.report.Lettering;
 import org.caregrid.report.Palette;
 
-/** The grid and the scale bar, both in round numbers. */
+/** The grid, its numbers and the scale bar. */
 final class Rulers {
     private static final double GRID_SPACING = 130;
     private static final double BAR_LENGTH = 110;
@@ -41,18 +41,24 @@ final class Rulers {
 
     /** Along the top and left edges, clear of the corners, the scale bar and whatever lies beyond {@code right}. */
     static void gridNumbers(Graphics2D graphics, Viewport view, double right, Palette palette) {
-        graphics.setColor(palette.muted());
-        graphics.setFont(Lettering.SMALL);
+
         ticks(view, view.bounds(0), true).forEach((text, x) -> {
             if (x > 25 && x + Lettering.width(text, Lettering.SMALL) + 4 < right) {
-                graphics.drawString(text, x.floatValue() + 2, 10);
+                note(graphics, text, x + 2, 10, palette);
             }
         });
         ticks(view, view.bounds(0), false).forEach((text, y) -> {
             if (y > 22 && y < view.height() - 26) {
-                graphics.drawString(text, 3, y.floatValue() - 2);
+                note(graphics, text, 3, y - 2, palette);
             }
         });
+    }
+
+    /** Small print on a backing, so that it can be read over whatever the map shows. */
+    static void note(Graphics2D graphics, String text, double left, double baseline, Palette palette) {
+        graphics.setColor(Palette.faded(palette.background(), 0.8));
+        graphics.fill(new Rectangle2D.Double(left - 2, baseline - 9, Lettering.width(text, Lettering.SMALL) + 4, 12));
+        Lettering.write(graphics, text, Lettering.SMALL, palette.muted(), left, baseline);
     }
 
     /** Each line's value as text, and its pixel. */
@@ -66,7 +72,7 @@ final class Rulers {
         for (int index = 0; index <= count; index++) {
             double value = (first + index) * step;
             Point2D pixel = view.toScreen(new Position(value, value, view.geographic()));
-            ticks.put(Numbers.exact(Math.rint(value * 1e9) / 1e9), upright ? pixel.getX() : pixel.getY());
+            ticks.put(Numbers.exact(Numbers.rounded(value, 9)), upright ? pixel.getX() : pixel.getY());
         }
         return ticks;
     }

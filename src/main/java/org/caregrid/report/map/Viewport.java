@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Collection;
 import java.util.List;
 import org.caregrid.geo.Position;
+import org.caregrid.plan.Numbers;
 
 /**
  * The part of a map that is on show. Positions are first put on a plane whose y grows downwards: the unit square of
@@ -112,8 +113,9 @@ public record Viewport(boolean geographic, double centreX, double centreY, doubl
     /** As {@link #toPosition}, with no more decimals than a pixel tells apart. */
     public Position toRoundPosition(double x, double y) {
         Position exact = toPosition(x, y);
-        double power = Math.pow(10, Math.max(0, Math.ceil(Math.log10(geographic ? scale / 90 : scale))));
-        return new Position(Math.rint(exact.x() * power) / power, Math.rint(exact.y() * power) / power, geographic);
+        // Far from the equator a pixel spans fewer degrees of latitude, so the earth gets four times the precision.
+        int decimals = (int) Math.max(0, Math.ceil(Math.log10(geographic ? 4 * scale / 360 : scale)));
+        return new Position(Numbers.rounded(exact.x(), decimals), Numbers.rounded(exact.y(), decimals), geographic);
     }
 
     /** Where a position ends up when it is dragged by so many pixels. */

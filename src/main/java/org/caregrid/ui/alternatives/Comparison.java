@@ -26,9 +26,9 @@ import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.ui.tables.ResultTable;
+import org.caregrid.ui.widgets.BackgroundCanvas;
 import org.caregrid.ui.widgets.ChoiceList;
 import org.caregrid.ui.widgets.Labels;
-import org.caregrid.ui.widgets.PaintedCanvas;
 import org.caregrid.ui.workspace.Latest;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
@@ -44,7 +44,7 @@ public final class Comparison<S, P> {
     private final Latest<Compared> comparing;
     private final List<Shown<S, P>> plans;
     private final List<ChoiceList> choices = new ArrayList<>();
-    private final List<PaintedCanvas> pictures = new ArrayList<>();
+    private final List<BackgroundCanvas> pictures = new ArrayList<>();
     private final ResultTable values = new ResultTable("");
     private final ResultTable differences = new ResultTable("The two plans do not differ.");
 
@@ -122,7 +122,7 @@ public final class Comparison<S, P> {
         choice.setId("compared-" + choices.size());
         choice.valueProperty().addListener((source, old, name) -> refresh());
         choices.add(choice);
-        PaintedCanvas picture = new PaintedCanvas((graphics, area) -> {});
+        BackgroundCanvas picture = new BackgroundCanvas(workspace.desktop());
         pictures.add(picture);
         Label status = Labels.muted("");
         status.textProperty()

@@ -94,6 +94,8 @@ class NetworkReporterTest {
         assertThat(cell("Sites", "South", "Change")).isEqualTo("Closed");
         assertThat(cell("Sites", "General", "Beds")).isEqualTo("6");
         assertThat(cell("Staff by site", "General", "Nurse")).isEqualTo("12");
+        assertThat(cell("Tiers", "clinic", "Open")).isEqualTo("1");
+        assertThat(cell("Tiers", "clinic", "Patients")).isEqualTo("600");
         assertThat(cell("Zones", "b", "Mean trip (km)")).isEqualTo("111.2");
         assertThat(cell("Access by group", "poor", "Within 5 km (%)")).isEqualTo("20");
         assertThat(cell("Staff", "Nurse", "Spare")).isEqualTo("8");

@@ -2,17 +2,26 @@ package org.caregrid.ui.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import org.caregrid.data.roads.RoadNetwork;
+import org.caregrid.data.roads.TinyTown;
+import org.caregrid.files.Json;
 import org.caregrid.network.Flow;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
@@ -21,10 +30,13 @@ import org.caregrid.network.Site;
 import org.caregrid.network.report.ReferralDiagram;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Palette;
+import org.caregrid.ui.alternatives.Comparison;
 import org.caregrid.ui.map.MapSurface;
 import org.caregrid.ui.map.MapWindowTest;
+import org.caregrid.ui.tables.ResultTable;
 import org.caregrid.ui.workspace.Workspace;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class NetworkWindowTest extends MapWindowTest {
     private static RecordRef site(String id) {
@@ -153,6 +165,34 @@ class NetworkWindowTest extends MapWindowTest {
         assertThat(workspace.selection().get()).containsExactly(first);
         clickOn(point);
         assertThat(workspace.selection().get()).containsExactly(new RecordRef("referrals", "heart-inpatient"));
+    }
+
+    @Test
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral") // It stands in for a slow extract.
+    void theWindowAnswersWhileComparedPlansWaitForARoadExtract() throws IOException, TimeoutException {
+        ObjectNode roads =
+                Json.object().put("extract", TinyTown.write(folder).toString()).put("mode", "car");
+        Workspace<NetworkScenario, NetworkPlan> workspace =
+                open(HandEditsTest.STREET.with(List.of("travel", "roads"), roads));
+        solve("heuristic", 100);
+        interact(() -> new HandEdits(workspace).open(List.of(site("middle"))));
+        Callable<Integer> painted = () -> lookup(".dialog-pane ImageView").queryAllAs(ImageView.class).stream()
+                .mapToInt(view -> view.getImage() == null ? 0 : 1)
+                .sum();
+
+        // Whoever reads an extract holds this lock.
+        synchronized (RoadNetwork.class) {
+            Platform.runLater(() -> Comparison.open(workspace));
+            WaitForAsyncUtils.waitFor(
+                    1,
+                    TimeUnit.MINUTES,
+                    () -> onFx(() -> lookup("#differences")
+                            .tryQueryAs(ResultTable.class)
+                            .filter(table -> !table.getItems().isEmpty())
+                            .isPresent()));
+            onFx(() -> lookup(".dialog-pane").query().snapshot(null, null));
+        }
+        await(() -> painted.call() == 2);
     }
 
     @Test
