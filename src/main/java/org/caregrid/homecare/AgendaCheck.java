@@ -88,7 +88,7 @@ final class AgendaCheck {
                     patient.ref(),
                     made == 0
                             ? what + " must be served, and is not."
-                            : "%s needs %d visits and has %d.".formatted(what, request.visits(), made),
+                            : "%s needs %s visits and has %s.".formatted(what, request.visits(), made),
                     Arrays.stream(byNumber).filter(Objects::nonNull).toArray(Visit[]::new));
         }
         return made;
@@ -109,7 +109,7 @@ final class AgendaCheck {
         if (appointment.team().size() != request.staff()) {
             tally.fault(
                     patient.ref(),
-                    "%s needs %s and has %d."
+                    "%s needs %s and has %s."
                             .formatted(
                                     day.describe(visit),
                                     Numbers.count(request.staff(), "caregiver"),

@@ -192,7 +192,7 @@ final class Evaluator {
             if (met.size() > policy.patientContacts()) {
                 tally.fault(
                         agenda.patient().ref(),
-                        "%s meets %s; the contact limit is %d."
+                        "%s meets %s; the contact limit is %s."
                                 .formatted(
                                         agenda.patient().name(),
                                         Numbers.count(met.size(), "caregiver"),
@@ -203,8 +203,11 @@ final class Evaluator {
             if (circle.size() > policy.caregiverContacts()) {
                 tally.fault(
                         Caregiver.refTo(id),
-                        "%s meets %d patients and team-mates; the contact limit is %d."
-                                .formatted(day.caregivers().nameOf(id), circle.size(), policy.caregiverContacts()));
+                        "%s has %s among patients and team-mates; the contact limit is %s."
+                                .formatted(
+                                        day.caregivers().nameOf(id),
+                                        Numbers.count(circle.size(), "contact"),
+                                        policy.caregiverContacts()));
             }
         });
     }

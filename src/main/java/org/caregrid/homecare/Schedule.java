@@ -2,6 +2,7 @@ package org.caregrid.homecare;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A plan for the day. A caregiver without a route stays at home. */
 public record Schedule(List<Route> routes) {
@@ -9,6 +10,11 @@ public record Schedule(List<Route> routes) {
 
     public Schedule {
         routes = List.copyOf(routes);
+    }
+
+    /** A team's visit comes once for each member. */
+    public Stream<Visit> visits() {
+        return routes.stream().flatMap(route -> route.visits().stream());
     }
 
     public Optional<Route> routeOf(String caregiver) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class EvaluatorTest {
+
     private static Evaluation evaluate(Schedule schedule, String... changes) {
         return new HomeCareModel().evaluate(Days.of(SmallDay.with(changes)), schedule);
     }
@@ -84,7 +85,7 @@ class EvaluatorTest {
             /caregivers/1/available          | false      | B has visits but is not at work today.
             /caregivers/0/unavailableFrom    | '12:15'    | A is away from 12:15 and cannot do pill (visit 2) at near.
             /maxContacts | {'caregiver': 3, 'patient': 1} | near meets 2 caregivers; the contact limit is 1.
-            /maxContacts | {'caregiver': 2}               | A meets 3 patients and team-mates; the contact limit is 2.
+            /maxContacts | {'caregiver': 2}               | A has 3 contacts among patients and team-mates; the contact limit is 2.
             /now                             | '08:20'    | wash at near starts in the past: it is now 08:20.
             /pins | [{'patient': 'near', 'procedure': 'wash', 'caregiver': 'A', 'start': '09:00'}] | wash at near is pinned to A at 09:00.
             /patients/0/links | [{'first': 'wash', 'second': 'pill', 'most': 20}]  | is linked to wash and must start by 08:30.

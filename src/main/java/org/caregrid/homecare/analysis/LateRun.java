@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.caregrid.homecare.Appointment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Link;
 import org.caregrid.homecare.Patient;
+import org.caregrid.homecare.Pin;
 import org.caregrid.homecare.Request;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Visit;
@@ -28,11 +30,13 @@ final class LateRun {
     record Ending(Schedule schedule, int droppedRequests, double meanSlip) {}
 
     private final Day day;
+    private final Set<Visit> pinned;
     private final Map<List<String>, Double> gaps = new HashMap<>();
 
-    /** The day is the late one. */
-    LateRun(Day day) {
+    /** The day is the late one; the pins are those that it had. */
+    LateRun(Day day, List<Pin> pins) {
         this.day = day;
+        this.pinned = pins.stream().map(pin -> pin.visit().at(0)).collect(Collectors.toSet());
         day.gaps().forEach(gap -> gaps.put(List.of(gap.after(), gap.before()), gap.minutes()));
     }
 
@@ -104,7 +108,7 @@ final class LateRun {
             team.forEach(walker -> walker.restIfPlannedBefore(planned.start()));
             start = startOf(team, patient, request, start);
             for (Walker walker : team) {
-                walker.make(planned.at(start), patient, start + request.minutes());
+                walker.make(planned.at(start), patient, start + request.minutes(), pinned.contains(planned.at(0)));
             }
             for (Made before : earlier) {
                 double floor = start - longestAfter(before, planned, patient);

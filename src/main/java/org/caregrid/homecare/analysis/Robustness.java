@@ -30,11 +30,18 @@ import org.caregrid.plan.Objective;
 public record Robustness(List<String> names, Map<Delay, List<Level>> levels) {
     public static final int MOST_PERCENT = 50;
 
+    private static final int FINE_STEP = 2;
+    private static final int COARSE_STEP = 10;
+
     /** With more visits than this in all the plans together, the paper's steps of 2% would take minutes. */
     private static final int MOST_VISITS_FINE = 25_000;
 
     /** One plan under one delay; {@code meanSlip} is how many minutes later than planned a visit starts, on average. */
-    public record Outcome(Evaluation evaluation, int droppedRequests, double meanSlip) {}
+    public record Outcome(Evaluation evaluation, int droppedRequests, double meanSlip) {
+        public double value(int objective) {
+            return evaluation.values().get(objective);
+        }
+    }
 
     /** Every plan under one delay; the quality is that of the plans that none of the others then beats. */
     public record Level(int percent, List<Outcome> outcomes, int unbeaten, Quality quality) {}
@@ -51,13 +58,13 @@ public record Robustness(List<String> names, Map<Delay, List<Level>> levels) {
         List<Schedule> schedules = List.copyOf(plans.values());
         List<List<Appointment>> appointments =
                 schedules.stream().map(schedule -> inOrder(day, schedule)).toList();
-        int step = appointments.stream().mapToInt(List::size).sum() > MOST_VISITS_FINE ? 10 : 2;
+        int step = appointments.stream().mapToInt(List::size).sum() > MOST_VISITS_FINE ? COARSE_STEP : FINE_STEP;
         int count = MOST_PERCENT / step + 1;
         List<List<Outcome>> outcomes = new ArrayList<>();
         for (Delay delay : Delay.values()) {
             for (int percent = 0; percent <= MOST_PERCENT; percent += step) {
                 Day late = delay.applyTo(day, percent);
-                LateRun run = new LateRun(late);
+                LateRun run = new LateRun(late, day.pins());
                 List<Outcome> level = new ArrayList<>();
                 for (int plan = 0; plan < schedules.size(); plan++) {
                     if (abandoned.getAsBoolean()) {
@@ -73,7 +80,13 @@ public record Robustness(List<String> names, Map<Delay, List<Level>> levels) {
                 progress.accept((double) outcomes.size() / (Delay.values().length * count));
             }
         }
-        List<Objective> objectives = new HomeCareModel().objectives(day);
+        return Optional.of(new Robustness(
+                List.copyOf(plans.keySet()), levels(new HomeCareModel().objectives(day), outcomes, step)));
+    }
+
+    /** The outcomes are those of each delay in turn. Their fronts are judged together, so that they share one scale. */
+    private static Map<Delay, List<Level>> levels(List<Objective> objectives, List<List<Outcome>> outcomes, int step) {
+        int count = outcomes.size() / Delay.values().length;
         List<List<double[]>> fronts =
                 outcomes.stream().map(level -> unbeaten(objectives, level)).toList();
         List<Quality> qualities = Quality.compare(fronts);
@@ -90,7 +103,7 @@ public record Robustness(List<String> names, Map<Delay, List<Level>> levels) {
                                     qualities.get(index)))
                             .toList());
         }
-        return Optional.of(new Robustness(List.copyOf(plans.keySet()), levels));
+        return levels;
     }
 
     private static List<Appointment> inOrder(Day day, Schedule schedule) {

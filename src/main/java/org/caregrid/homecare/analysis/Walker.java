@@ -22,6 +22,7 @@ final class Walker {
     private double clock;
     private double breakStart;
     private boolean rested;
+    private @Nullable Visit pastLeaving;
     /** When the break ends, if it is taken on the leg in hand. */
     private double breakEnd = Double.NaN;
 
@@ -61,20 +62,24 @@ final class Walker {
         rested = true;
     }
 
-    void make(Visit visit, Patient patient, double end) {
+    /** Only a pinned visit may run on after its caregiver has to leave. */
+    void make(Visit visit, Patient patient, double end, boolean pinned) {
+        if (!pinned && end > caregiver.unavailableFrom() + Day.SLACK) {
+            pastLeaving = visit;
+        }
         visits.add(visit);
         place = patient;
         clock = end;
         breakEnd = Double.NaN;
     }
 
-    /** Returns the last visit if it, or the way back from it, runs past what the caregiver may work. */
+    /** Returns the visit to give up, if the day runs past what the caregiver may work. */
     Optional<Visit> goHome() {
         restIfPlannedBefore(Double.POSITIVE_INFINITY);
         double limit = day.shiftOf(caregiver).dueBack() + caregiver.maxOvertime();
-        boolean overruns =
-                readyAt(day.hubOf(caregiver)) > limit + Day.SLACK || clock > caregiver.unavailableFrom() + Day.SLACK;
-        return overruns ? Optional.of(visits.get(visits.size() - 1)) : Optional.empty();
+        return readyAt(day.hubOf(caregiver)) > limit + Day.SLACK
+                ? Optional.of(visits.get(visits.size() - 1))
+                : Optional.ofNullable(pastLeaving);
     }
 
     Route route() {

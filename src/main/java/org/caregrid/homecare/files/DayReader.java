@@ -82,9 +82,13 @@ final class DayReader {
     }
 
     private static Map<String, Schedule> baselines(Fields root) {
+        record Baseline(String id, String name, Schedule schedule) {}
         Map<String, Schedule> baselines = new LinkedHashMap<>();
-        root.list("baselines", MOST_BASELINES, row -> Map.entry(row.id().isEmpty() ? "" : row.name(), schedule(row)))
-                .forEach(named -> baselines.put(named.getKey(), named.getValue()));
+        for (Baseline baseline :
+                root.list("baselines", MOST_BASELINES, row -> new Baseline(row.id(), row.name(), schedule(row)))) {
+            String name = baseline.name();
+            baselines.put(baselines.containsKey(name) ? name + " (" + baseline.id() + ")" : name, baseline.schedule());
+        }
         return Collections.unmodifiableMap(baselines);
     }
 

@@ -168,13 +168,9 @@ final class DaySchema {
                         .withHelp("Earned for each visit."));
         ObjectNode blank = Json.object()
                 .put("minutes", 30)
-                .put(
+                .set(
                         "revenue",
-                        document.root()
-                                .path("procedures")
-                                .path(0)
-                                .path("revenue")
-                                .asInt(50));
+                        Json.number(document.root().at("/procedures/0/revenue").asDouble(50)));
         return new Schema.Table("procedures", "Procedures", "procedure", "Procedure", fields, blank, false);
     }
 

@@ -25,6 +25,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 public record ConvenienceReport(ConvenienceCost cost, String currency) {
     public static final String TITLE = "Cost of patient convenience";
     private static final int SMALL_PERCENT = 5;
+    private static final double CHART_HEIGHT = 220;
 
     public String summary() {
         if (cost.steps().size() < 2) {
@@ -32,22 +33,21 @@ public record ConvenienceReport(ConvenienceCost cost, String currency) {
         }
         ConvenienceCost.Point richest = cost.steps().get(0).plan();
         String lead = cost.bestWithin(SMALL_PERCENT)
-                .map(step ->
-                        "%s keeps nearly all the profit of %s: it spares patients %s for %s of profit, and fully serves %s patients against %s."
-                                .formatted(
-                                        step.plan().name(),
-                                        richest.name(),
-                                        Numbers.format(
-                                                Math.rint(richest.inconvenience()
-                                                        - step.plan().inconvenience()),
-                                                "min"),
-                                        Numbers.format(
-                                                richest.profit() - step.plan().profit(), currency),
-                                        Numbers.format(step.plan().fullyServed()),
-                                        Numbers.format(richest.fullyServed())))
+                .map(step -> bargain(step.plan(), richest))
                 .orElse("Every plan that is easier on patients gives up more than " + SMALL_PERCENT
                         + "% of the profit.");
         return lead + " Shares are of the range from the first plan listed to the last.";
+    }
+
+    private String bargain(ConvenienceCost.Point plan, ConvenienceCost.Point richest) {
+        return "%s keeps nearly all the profit of %s: it spares patients %s for %s of profit, and fully serves %s against %s."
+                .formatted(
+                        plan.name(),
+                        richest.name(),
+                        Numbers.format(Math.rint(richest.inconvenience() - plan.inconvenience()), "min"),
+                        Numbers.format(richest.profit() - plan.profit(), currency),
+                        Numbers.count(Math.round(plan.fullyServed()), "patient"),
+                        Numbers.format(richest.fullyServed()));
     }
 
     /** The plan of the given row stands out; give -1 for none. */
@@ -91,11 +91,9 @@ public record ConvenienceReport(ConvenienceCost cost, String currency) {
                         step.plan().profit(),
                         step.plan().inconvenience(),
                         step.plan().fullyServed(),
-                        ScheduleTables.tenths(step.profitGivenUp()),
-                        ScheduleTables.tenths(step.inconvenienceRemoved()),
-                        Double.isFinite(step.gainForLoss())
-                                ? (Object) (Math.rint(step.gainForLoss() * 100) / 100)
-                                : ""))
+                        Numbers.rounded(step.profitGivenUp(), 1),
+                        Numbers.rounded(step.inconvenienceRemoved(), 1),
+                        Double.isFinite(step.gainForLoss()) ? (Object) Numbers.rounded(step.gainForLoss(), 2) : ""))
                 .toList();
         return new DataTable(
                 "Profit against inconvenience",
@@ -116,7 +114,7 @@ public record ConvenienceReport(ConvenienceCost cost, String currency) {
                 new Block.Paragraph(summary()),
                 new Block.Figure(
                         "The profit that each level of inconvenience allows.",
-                        220,
+                        CHART_HEIGHT,
                         Scaled.forPaper(Charts.painter(chart(marked, Palette.LIGHT)))),
                 new Block.Table(table()));
     }

@@ -28,6 +28,8 @@ final class DaySheet {
     private static final double ROOM = 590;
 
     private static final double ROW = 17;
+    private static final double LOWEST_MAP = 180;
+    private static final double TALLEST_MAP = 360;
 
     private final Day day;
     private final Assessment assessment;
@@ -52,7 +54,9 @@ final class DaySheet {
         if (tour.path().size() > 2) {
             blocks.add(new Block.Figure(
                     "The route, numbered by stop.",
-                    Math.max(180, Math.min(360, ROOM - ROW * stops.rows().size())),
+                    Math.max(
+                            LOWEST_MAP,
+                            Math.min(TALLEST_MAP, ROOM - ROW * stops.rows().size())),
                     Scaled.forPaper(
                             new MapPicture(new RouteMap(day, Palette.LIGHT).single(tour), Palette.LIGHT, Set.of()))));
         }
@@ -100,11 +104,11 @@ final class DaySheet {
     }
 
     private String notes(Visit visit) {
-        Appointment appointment =
-                assessment.agendas().get(day.patients().index(visit.patient())).appointments().stream()
-                        .filter(made -> made.visit().sameAs(visit))
-                        .findFirst()
-                        .orElseThrow();
+        Appointment appointment = assessment
+                .agendas()
+                .get(day.patients().index(visit.patient()))
+                .appointmentOf(visit)
+                .orElseThrow();
         String mates = appointment.team().stream()
                 .filter(member -> !member.equals(timeline.caregiver()))
                 .map(Caregiver::name)

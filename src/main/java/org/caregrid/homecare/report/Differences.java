@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the visits that two schedules make differently. */
 public final class Differences {
-    /** Smaller shifts do not show on a clock. */
-    private static final double NOTICEABLE = 0.5;
 
     private static final String DROPPED = "dropped";
 
@@ -91,7 +89,7 @@ public final class Differences {
         if (!before.team().equals(after.team())) {
             parts.add("other caregiver");
         }
-        if (Math.abs(shift) >= NOTICEABLE) {
+        if (Math.abs(shift) >= Wording.NOTICEABLE) {
             parts.add(Math.round(Math.abs(shift)) + (shift > 0 ? " min later" : " min earlier"));
         }
         return String.join(", ", parts);

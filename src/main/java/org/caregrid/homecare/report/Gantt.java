@@ -29,6 +29,8 @@ public record Gantt(Day day, Rows rows, List<Lane> lanes, List<Tie> ties, double
     public record Tie(String patient, int lane, double time, int otherLane, double otherTime) {}
 
     private static final double HOUR = 60;
+    private static final double USUAL_START = 8 * HOUR;
+    private static final double USUAL_SHIFT = 8 * HOUR;
     /** A longer shift is one without a practical end, and does not stretch the chart. */
     private static final double LONGEST_SHIFT = 24 * HOUR;
 
@@ -39,7 +41,7 @@ public record Gantt(Day day, Rows rows, List<Lane> lanes, List<Tie> ties, double
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
         for (Shift shift : day.shifts()) {
             times.accept(shift.start());
-            times.accept(shift.length() <= LONGEST_SHIFT ? shift.dueBack() : shift.start() + 8 * HOUR);
+            times.accept(shift.length() <= LONGEST_SHIFT ? shift.dueBack() : shift.start() + USUAL_SHIFT);
         }
         assessment
                 .timelines()
@@ -47,7 +49,7 @@ public record Gantt(Day day, Rows rows, List<Lane> lanes, List<Tie> ties, double
                     times.accept(span.start());
                     times.accept(span.end());
                 }));
-        double from = times.getCount() == 0 ? 8 * HOUR : Math.floor(times.getMin() / HOUR) * HOUR;
+        double from = times.getCount() == 0 ? USUAL_START : Math.floor(times.getMin() / HOUR) * HOUR;
         return new Gantt(
                 day,
                 rows,

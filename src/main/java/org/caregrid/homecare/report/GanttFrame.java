@@ -17,23 +17,34 @@ public record GanttFrame(Rectangle2D area, Rectangle2D plot, double from, double
 
     private static final double RIGHT_MARGIN = 16;
     private static final double TALLEST_BAR = 24;
+    private static final double NOTE_WIDTH = 76;
+    private static final double NAME_PADDING = 18;
 
     public static GanttFrame of(
             Gantt gantt, Rectangle2D area, double from, double to, double laneHeight, double scroll) {
         double longest = gantt.lanes().stream()
                 .map(Lane::title)
-                .max(Comparator.comparingInt(String::length))
+                .max(Comparator.comparingInt(GanttFrame::roughWidth))
                 .map(title -> Lettering.width(title, Ink.NAME))
                 .orElse(0.0);
         double names = laneHeight < LABELLED_HEIGHT / 2
                 ? RIGHT_MARGIN
-                : Math.min(area.getWidth() / 4, Math.max(76, longest) + 18);
+                : Math.min(area.getWidth() / 4, Math.max(NOTE_WIDTH, longest) + NAME_PADDING);
         Rectangle2D plot = new Rectangle2D.Double(
                 area.getX() + names,
                 area.getY() + AXIS_HEIGHT,
                 Math.max(1, area.getWidth() - names - RIGHT_MARGIN),
                 Math.max(1, area.getHeight() - AXIS_HEIGHT));
         return new GanttFrame(area, plot, from, to, laneHeight, scroll);
+    }
+
+    /** In letters. Measuring thousands of names for each frame would be slow. */
+    private static int roughWidth(String name) {
+        int width = name.length();
+        for (int index = 0; index < name.length(); index++) {
+            width += Character.isIdeographic(name.charAt(index)) ? 1 : 0;
+        }
+        return width;
     }
 
     /** The whole chart, with lanes no taller than given. */

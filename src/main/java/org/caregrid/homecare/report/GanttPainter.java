@@ -5,18 +5,12 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.report.Lane.Bar;
 import org.caregrid.homecare.report.Lane.Mark;
-import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Lettering;
 import org.caregrid.report.Painter;
@@ -24,20 +18,21 @@ import org.caregrid.report.Palette;
 
 /** Paints the part of a Gantt chart that a frame shows, for screen and paper alike. It sets no clip, which is slow on screen. */
 public final class GanttPainter {
-    private static final int[] TICK_MINUTES = {5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
-    private static final double TICK_ROOM = 38;
+
     /** More joins than this would hide the visits, so only those of marked patients are drawn. */
     private static final int MOST_TIES = 60;
 
-    private static final Pattern NUMBERED = Pattern.compile("\\p{L}+\\s?(\\d+(?: \\+\\d+)?)");
-    private static final Pattern NOT_INITIAL = Pattern.compile("(?<=\\p{L})[\\p{L}\\p{M}]+|\\s");
+    /** A smaller picture gives all its room to the chart. */
+    private static final double NARROWEST_WITH_LEGEND = 320;
+
+    private static final double LOWEST_WITH_LEGEND = 60;
 
     private final Gantt gantt;
     private final GanttFrame frame;
     private final Palette palette;
     private final Set<RecordRef> marked;
-    private final int first;
-    private final int last;
+    private final int firstLane;
+    private final int lastLane;
 
     /** The lanes and visits of marked caregivers and patients stand out. */
     public GanttPainter(Gantt gantt, GanttFrame frame, Palette palette, Set<RecordRef> marked) {
@@ -45,15 +40,18 @@ public final class GanttPainter {
         this.frame = frame;
         this.palette = palette;
         this.marked = marked;
-        this.first = Math.max(0, frame.lane(frame.plot().getY()));
-        this.last = Math.min(gantt.lanes().size() - 1, frame.lane(frame.plot().getMaxY()));
+        this.firstLane = Math.max(0, frame.lane(frame.plot().getY()));
+        this.lastLane =
+                Math.min(gantt.lanes().size() - 1, frame.lane(frame.plot().getMaxY()));
     }
 
     /** The whole chart, with its legend where there is room. */
     public static Painter whole(Gantt gantt, Palette palette, Set<RecordRef> marked, double tallestLane) {
         GanttLegend legend = new GanttLegend(gantt.signs(), palette);
         return (graphics, area) -> {
-            double below = area.getWidth() < 320 || area.getHeight() < 60 ? 0 : legend.height(area.getWidth());
+            double below = area.getWidth() < NARROWEST_WITH_LEGEND || area.getHeight() < LOWEST_WITH_LEGEND
+                    ? 0
+                    : legend.height(area.getWidth());
             GanttFrame frame = GanttFrame.fitting(
                     gantt,
                     new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth(), area.getHeight() - below),
@@ -84,21 +82,19 @@ public final class GanttPainter {
         Rectangle2D area = frame.area();
         Ink.fill(graphics, palette.background(), area.getX(), area.getY(), area.getWidth(), area.getHeight());
         double bottom = Math.min(area.getMaxY(), frame.top(gantt.lanes().size()));
-        double top = frame.plot().getY();
-        for (double tick : ticks()) {
-            Ink.fill(graphics, Palette.faded(palette.grid(), 0.8), frame.x(tick) - 0.3, top, 0.6, bottom - top);
-        }
+        TimeAxis axis = new TimeAxis(frame, palette, bottom);
+        axis.paintGrid(graphics);
         List<Mark> wishes = wishes(gantt, marked);
-        for (int lane = first; lane <= last; lane++) {
+        for (int lane = firstLane; lane <= lastLane; lane++) {
             paintGround(graphics, lane, wishes);
         }
         paintTies(graphics, bottom);
-        for (int lane = first; lane <= last; lane++) {
+        for (int lane = firstLane; lane <= lastLane; lane++) {
             paintBars(graphics, lane);
             paintName(graphics, lane);
         }
-        paintAxis(graphics);
-        paintNow(graphics, bottom);
+        axis.paintStrip(graphics);
+        axis.paintNow(graphics, gantt.day().now());
     }
 
     private void paintGround(Graphics2D graphics, int index, List<Mark> wishes) {
@@ -129,22 +125,18 @@ public final class GanttPainter {
         for (Gantt.Tie tie : gantt.ties()) {
             boolean chosen = marked.contains(Patient.refTo(tie.patient()));
             if ((chosen || gantt.ties().size() <= MOST_TIES)
-                    && tie.otherLane() >= first
-                    && tie.lane() <= last
+                    && tie.otherLane() >= firstLane
+                    && tie.lane() <= lastLane
                     && frame.shows(tie.time(), tie.time())
                     && frame.shows(tie.otherTime(), tie.otherTime())) {
-                graphics.setColor(Palette.faded(
-                        Sign.teamColour(palette),
-                        chosen ? 1 : Math.max(0.25, 0.7 - gantt.ties().size() / (double) MOST_TIES)));
+                double opacity = chosen ? 1 : Math.max(0.25, 0.7 - gantt.ties().size() / (double) MOST_TIES);
+                double upper = Math.max(
+                        frame.plot().getY(), frame.box(tie.lane(), 0, 0).getCenterY());
+                double lower = Math.min(bottom, frame.box(tie.otherLane(), 0, 0).getCenterY());
+                graphics.setColor(Palette.faded(Sign.teamColour(palette), opacity));
                 graphics.setStroke(new BasicStroke(chosen ? 1.8f : 1));
-                graphics.draw(new Line2D.Double(
-                        frame.x(tie.time()) + 0.5,
-                                Math.max(
-                                        frame.plot().getY(),
-                                        frame.box(tie.lane(), 0, 0).getCenterY()),
-                        frame.x(tie.otherTime()) + 0.5,
-                                Math.min(
-                                        bottom, frame.box(tie.otherLane(), 0, 0).getCenterY())));
+                graphics.draw(
+                        new Line2D.Double(frame.x(tie.time()) + 0.5, upper, frame.x(tie.otherTime()) + 0.5, lower));
             }
         }
     }
@@ -165,22 +157,21 @@ public final class GanttPainter {
                         box.getX(), box.getY(), Math.max(1.2, box.getWidth() - 0.6), box.getHeight()));
             }
             bar.signs().stream().skip(1).forEach(sign -> sign.paint(graphics, palette, box));
-            String procedure = gantt.day().procedures().nameOf(bar.visit().procedure());
-            if (box.getHeight() >= 11
-                    && box.getWidth() > 20
-                    && !bar.signs().contains(Sign.PIN)
-                    && Lettering.width(procedure, Lettering.PLAIN) < box.getWidth() - 6) {
-                Lettering.write(
-                        graphics,
-                        procedure,
-                        Lettering.PLAIN,
-                        palette.dark() || bar.signs().contains(Sign.TEAM) ? Color.BLACK : Color.WHITE,
-                        box.getX() + 3,
-                        box.getCenterY() + 3.6);
-            }
+            paintProcedure(graphics, bar, box);
         }
         if (frame.laneHeight() >= GanttFrame.LABELLED_HEIGHT) {
-            paintLabels(graphics, lane, bars);
+            new BarLabels(frame, palette).paint(graphics, lane, bars);
+        }
+    }
+
+    /** Inside the bar, where it fits whole. */
+    private void paintProcedure(Graphics2D graphics, Bar bar, Rectangle2D box) {
+        String procedure = gantt.day().procedures().nameOf(bar.visit().procedure());
+        boolean roomy =
+                box.getHeight() >= 11 && box.getWidth() > 20 && !bar.signs().contains(Sign.PIN);
+        if (roomy && Lettering.width(procedure, Lettering.PLAIN) < box.getWidth() - 6) {
+            Color colour = palette.dark() || bar.signs().contains(Sign.TEAM) ? Color.BLACK : Color.WHITE;
+            Lettering.write(graphics, procedure, Lettering.PLAIN, colour, box.getX() + 3, box.getCenterY() + 3.6);
         }
     }
 
@@ -190,45 +181,6 @@ public final class GanttPainter {
                         gantt.rows() == Gantt.Rows.CAREGIVERS
                                 ? Patient.refTo(bar.visit().patient())
                                 : Caregiver.refTo(bar.caregiver()));
-    }
-
-    /** Visits in a row with the same label share it, and it may run on until the next. */
-    private void paintLabels(Graphics2D graphics, int lane, List<Bar> bars) {
-        List<Bar> leaders = IntStream.range(0, bars.size())
-                .filter(index -> index == 0
-                        || !bars.get(index).label().equals(bars.get(index - 1).label())
-                        || frame.x(bars.get(index).start())
-                                        - frame.x(bars.get(index - 1).end())
-                                > TICK_ROOM)
-                .mapToObj(bars::get)
-                .toList();
-        for (int index = 0; index < leaders.size(); index++) {
-            Bar bar = leaders.get(index);
-            Rectangle2D box = frame.box(lane, bar.start(), bar.end());
-            double room = (index + 1 < leaders.size()
-                            ? frame.x(leaders.get(index + 1).start())
-                            : frame.area().getMaxX())
-                    - box.getX()
-                    - 7;
-            String label = Lettering.width(bar.label(), Lettering.PLAIN) <= room ? bar.label() : shortened(bar.label());
-            if (Lettering.width(label, Lettering.PLAIN) <= room) {
-                Lettering.write(
-                        graphics,
-                        label,
-                        Lettering.PLAIN,
-                        palette.text(),
-                        box.getX() + (bar.signs().contains(Sign.TEAM) ? 2 : 0),
-                        box.getY() - 2.5);
-            }
-        }
-    }
-
-    /** The number of "Patient 12", or else the initials. */
-    private static String shortened(String label) {
-        Matcher numbered = NUMBERED.matcher(label);
-        return numbered.matches()
-                ? numbered.group(1)
-                : NOT_INITIAL.matcher(label).replaceAll("");
     }
 
     private void paintName(Graphics2D graphics, int index) {
@@ -256,66 +208,5 @@ public final class GanttPainter {
                     left,
                     middle + 10.5);
         }
-    }
-
-    private void paintAxis(Graphics2D graphics) {
-        Rectangle2D area = frame.area();
-        double line = frame.plot().getY();
-        Ink.fill(graphics, palette.background(), area.getX(), area.getY(), area.getWidth(), GanttFrame.AXIS_HEIGHT);
-        Ink.fill(graphics, palette.grid(), area.getX(), line - 1, area.getWidth(), 1);
-        for (double tick : ticks()) {
-            String clock = Numbers.clock(tick);
-            Lettering.write(
-                    graphics,
-                    clock,
-                    Lettering.PLAIN,
-                    palette.muted(),
-                    frame.x(tick) - Lettering.width(clock, Lettering.PLAIN) / 2,
-                    line - 6);
-        }
-    }
-
-    /** Fades what is past, and draws the line where it ends. */
-    private void paintNow(Graphics2D graphics, double bottom) {
-        double now = gantt.day().now();
-        Rectangle2D plot = frame.plot();
-        if (now > frame.from()) {
-            Ink.fill(
-                    graphics,
-                    Palette.faded(palette.background(), 0.45),
-                    plot.getX(),
-                    plot.getY(),
-                    frame.x(Math.min(now, frame.to())) - plot.getX(),
-                    bottom - plot.getY());
-        }
-        if (now > 0 && frame.shows(now, now)) {
-            double top = frame.area().getY() + 4;
-            String text = "now " + Numbers.clock(now);
-            double width = Lettering.width(text, Lettering.PLAIN) + 8;
-            double left = Math.min(frame.x(now) - width / 2, frame.area().getMaxX() - width);
-            Ink.fill(graphics, palette.text(), frame.x(now) - 0.6, top, 1.2, bottom - top);
-            Ink.fill(
-                    graphics,
-                    palette.background(),
-                    left - 6,
-                    top,
-                    Math.min(width + 12, frame.area().getMaxX() - left + 6),
-                    13);
-            Ink.fill(graphics, palette.text(), left, top, width, 13);
-            Lettering.write(graphics, text, Lettering.PLAIN, palette.background(), left + 4, top + 10);
-        }
-    }
-
-    private double[] ticks() {
-        double least = TICK_ROOM * frame.minutesPerPixel();
-        double step = Arrays.stream(TICK_MINUTES)
-                .asDoubleStream()
-                .filter(minutes -> minutes >= least)
-                .findFirst()
-                .orElse(Math.ceil(least * 2 / 1440) * 1440);
-        return DoubleStream.iterate(
-                        Math.ceil(frame.from() / step) * step, tick -> tick <= frame.to(), tick -> tick + step)
-                .limit(200)
-                .toArray();
     }
 }

@@ -20,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a home-care schedule outside the editor. */
 public final class HomeCareReporter implements Reporter<Day, Schedule> {
+    private static final double TALLEST_LANE = 40;
+
     @Override
     public Painter picture(Day day, @Nullable Schedule plan, Palette palette, Set<RecordRef> marked) {
         Assessment assessment = Assessment.of(day, plan == null ? Schedule.EMPTY : plan);
         if (plan == null && RouteMap.possible(day)) {
             return new MapPicture(new RouteMap(day, palette).whole(assessment), palette, marked);
         }
-        return GanttPainter.whole(Gantt.of(day, assessment, Gantt.Rows.CAREGIVERS), palette, marked, 40);
+        return GanttPainter.whole(Gantt.of(day, assessment, Gantt.Rows.CAREGIVERS), palette, marked, TALLEST_LANE);
     }
 
     @Override

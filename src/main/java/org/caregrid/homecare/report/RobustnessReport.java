@@ -4,8 +4,8 @@ import java.awt.BasicStroke;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.caregrid.homecare.Measure;
 import org.caregrid.homecare.analysis.Delay;
 import org.caregrid.homecare.analysis.Robustness;
@@ -33,8 +33,18 @@ import org.jfree.data.xy.XYSeriesCollection;
 public record RobustnessReport(Robustness robustness, List<Objective> objectives) {
     public static final String TITLE = "If the day runs late";
 
+    private static final double CHART_HEIGHT = 190;
+
     /** Something to chart against the delay, given a level and the index of a plan. */
     public record Reading(String name, String unit, boolean whole, ToDoubleBiFunction<Level, Integer> value) {
+        private static Reading ofPlan(String name, String unit, boolean whole, ToDoubleFunction<Outcome> value) {
+            return new Reading(
+                    name,
+                    unit,
+                    whole,
+                    (level, plan) -> value.applyAsDouble(level.outcomes().get(plan)));
+        }
+
         @Override
         public String toString() {
             return name;
@@ -43,35 +53,17 @@ public record RobustnessReport(Robustness robustness, List<Objective> objectives
 
     /** What can be charted for one plan. */
     public List<Reading> planReadings() {
-        Stream<Reading> values = IntStream.range(0, objectives.size())
-                .mapToObj(index -> new Reading(
+        List<Reading> readings = new ArrayList<>();
+        IntStream.range(0, objectives.size())
+                .forEach(index -> readings.add(Reading.ofPlan(
                         objectives.get(index).name(),
                         objectives.get(index).unit(),
                         false,
-                        (level, plan) ->
-                                level.outcomes().get(plan).evaluation().values().get(index)));
-        return Stream.concat(
-                        values,
-                        Stream.of(
-                                new Reading(
-                                        "Requests dropped",
-                                        "",
-                                        true,
-                                        (level, plan) ->
-                                                level.outcomes().get(plan).droppedRequests()),
-                                new Reading(
-                                        "Mean delay of a visit",
-                                        "min",
-                                        false,
-                                        (level, plan) ->
-                                                level.outcomes().get(plan).meanSlip()),
-                                new Reading(
-                                        "Overtime",
-                                        "min",
-                                        false,
-                                        (level, plan) -> Measure.OVERTIME.of(
-                                                level.outcomes().get(plan).evaluation()))))
-                .toList();
+                        outcome -> outcome.value(index))));
+        readings.add(Reading.ofPlan("Requests dropped", "", true, Outcome::droppedRequests));
+        readings.add(Reading.ofPlan("Mean delay of a visit", "min", false, Outcome::meanSlip));
+        readings.add(Reading.ofPlan("Overtime", "min", false, outcome -> Measure.OVERTIME.of(outcome.evaluation())));
+        return readings;
     }
 
     /** What can be charted for all the plans together. */
@@ -99,16 +91,13 @@ public record RobustnessReport(Robustness robustness, List<Objective> objectives
     }
 
     public String summary(int plan) {
-        return "%s: %s. %s. Caregivers keep their visits and their order; a request that would then break a rule is dropped."
-                .formatted(
-                        robustness.names().get(plan),
-                        "if travel takes " + fate(plan, Delay.TRAVEL),
-                        "If visits take " + fate(plan, Delay.VISITS));
+        return "%s: if travel takes %s. If visits take %s. Caregivers keep their visits and their order; a request that would then break a rule is dropped."
+                .formatted(robustness.names().get(plan), fate(plan, Delay.TRAVEL), fate(plan, Delay.VISITS));
     }
 
     private String fate(int plan, Delay delay) {
         Outcome worst = robustness.worst(delay).outcomes().get(plan);
-        return "%d%% longer, it drops %s and visits start %d min late on average"
+        return "%s%% longer, it drops %s and visits start %s min late on average"
                 .formatted(
                         Robustness.MOST_PERCENT,
                         worst.droppedRequests() == 0 ? "nothing" : Numbers.count(worst.droppedRequests(), "request"),
@@ -159,20 +148,10 @@ public record RobustnessReport(Robustness robustness, List<Objective> objectives
         for (int plan = 0; plan < robustness.names().size(); plan++) {
             List<Object> cells = new ArrayList<>(List.of(
                     robustness.names().get(plan),
-                    robustness
-                            .under(Delay.TRAVEL)
-                            .get(0)
-                            .outcomes()
-                            .get(plan)
-                            .evaluation()
-                            .values()
-                            .get(0)));
+                    robustness.under(Delay.TRAVEL).get(0).outcomes().get(plan).value(0)));
             for (Delay delay : Delay.values()) {
                 Outcome worst = robustness.worst(delay).outcomes().get(plan);
-                cells.addAll(List.of(
-                        robustness.tolerance(plan, delay),
-                        worst.droppedRequests(),
-                        worst.evaluation().values().get(0)));
+                cells.addAll(List.of(robustness.tolerance(plan, delay), worst.droppedRequests(), worst.value(0)));
             }
             rows.add(new Row(RecordRef.SCENARIO, cells));
         }
@@ -185,11 +164,11 @@ public record RobustnessReport(Robustness robustness, List<Objective> objectives
                 new Block.Paragraph(summary(plan)),
                 new Block.Figure(
                         robustness.names().get(plan) + ", as travel or visits take longer.",
-                        190,
+                        CHART_HEIGHT,
                         Scaled.forPaper(Charts.painter(chart(ofPlan, plan, Palette.LIGHT)))),
                 new Block.Figure(
                         "All the plans, as travel or visits take longer.",
-                        190,
+                        CHART_HEIGHT,
                         Scaled.forPaper(Charts.painter(chart(ofFront, plan, Palette.LIGHT)))),
                 new Block.Table(table()));
     }

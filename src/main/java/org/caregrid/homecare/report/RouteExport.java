@@ -14,6 +14,7 @@ import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Timeline;
 import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Identified;
 import org.caregrid.plan.Numbers;
 
 /** Writes the hubs, the patients and each caregiver's route as GeoJSON. */
@@ -24,47 +25,31 @@ final class RouteExport {
         Assessment assessment = Assessment.of(day, schedule);
         GeoJson features = new GeoJson();
         for (Hub hub : day.hubs()) {
-            features.point(onEarth(hub), new TreeMap<>(Map.of("kind", "hub", "id", hub.id(), "name", hub.name())));
+            features.point(onEarth(hub), facts("hub", hub));
         }
         for (Agenda agenda : assessment.agendas()) {
             Patient patient = agenda.patient();
-            features.point(
-                    onEarth(patient),
-                    new TreeMap<>(Map.of(
-                            "kind",
-                            "patient",
-                            "id",
-                            patient.id(),
-                            "name",
-                            patient.name(),
-                            "requests",
-                            patient.requests().size(),
-                            "unserved",
-                            agenda.unserved().size(),
-                            "visits",
-                            agenda.appointments().size())));
+            Map<String, Object> facts = facts("patient", patient);
+            facts.put("requests", patient.requests().size());
+            facts.put("unserved", agenda.unserved().size());
+            facts.put("visits", agenda.appointments().size());
+            features.point(onEarth(patient), facts);
         }
         for (Tour tour : Tour.of(day, assessment.timelines())) {
             Timeline timeline = tour.timeline();
             if (tour.path().size() > 1) {
-                features.line(
-                        tour.path(),
-                        new TreeMap<>(Map.of(
-                                "kind",
-                                "route",
-                                "id",
-                                timeline.caregiver().id(),
-                                "name",
-                                timeline.caregiver().name(),
-                                "visits",
-                                timeline.visits().size(),
-                                "travelMinutes",
-                                timeline.minutes(Timeline.Kind.TRAVEL),
-                                "back",
-                                Numbers.clock(timeline.back()))));
+                Map<String, Object> facts = facts("route", timeline.caregiver());
+                facts.put("visits", timeline.visits().size());
+                facts.put("travelMinutes", timeline.minutes(Timeline.Kind.TRAVEL));
+                facts.put("back", Numbers.clock(timeline.back()));
+                features.line(tour.path(), facts);
             }
         }
         features.write(file);
+    }
+
+    private static Map<String, Object> facts(String kind, Identified record) {
+        return new TreeMap<>(Map.of("kind", kind, "id", record.id(), "name", record.name()));
     }
 
     private static Position onEarth(Place place) {

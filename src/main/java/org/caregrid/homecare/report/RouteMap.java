@@ -58,6 +58,11 @@ public final class RouteMap {
         }
         examples.forEach((title, example) -> legend.add(example.explained(title)));
         day.hubs().forEach(hub -> marker(hub).ifPresent(markers::add));
+        return scene(routes(tours, legend), markers, legend);
+    }
+
+    /** Adds their entries to the legend. */
+    private List<MapLine> routes(List<Tour> tours, List<Legend.Entry> legend) {
         boolean few = tours.size() <= MOST_NAMED;
         List<MapLine> lines = new ArrayList<>();
         for (Tour tour : tours) {
@@ -82,7 +87,7 @@ public final class RouteMap {
         if (!few) {
             legend.add(Legend.Entry.line(ROUTES, "A caregiver's route", palette.accent(), 1));
         }
-        return scene(lines, markers, legend);
+        return lines;
     }
 
     /** One caregiver's way, with each place labelled by its numbers on the day sheet. */

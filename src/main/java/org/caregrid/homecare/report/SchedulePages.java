@@ -23,6 +23,7 @@ final class SchedulePages {
     private static final double SHEET_HEIGHT = 595;
     private static final int LANES_ON_A_SHEET = 20;
     private static final double TALLEST_LANE = 50;
+    private static final double MAP_HEIGHT = 440;
     /** A little smaller than other figures, so that more visits have room for a name. */
     private static final double GANTT_SCALE = 0.7;
 
@@ -43,7 +44,7 @@ final class SchedulePages {
         if (RouteMap.possible(day)) {
             blocks.add(new Block.Figure(
                     "Hubs, patients and routes.",
-                    440,
+                    MAP_HEIGHT,
                     Scaled.forPaper(new MapPicture(
                             new RouteMap(day, Palette.LIGHT).whole(assessment), Palette.LIGHT, Set.of()))));
         }
@@ -73,7 +74,7 @@ final class SchedulePages {
         int sheets = (lanes.size() + LANES_ON_A_SHEET - 1) / LANES_ON_A_SHEET;
         return IntStream.range(0, sheets)
                 .<Block>mapToObj(sheet -> new Block.Sheet(
-                        sheets == 1 ? title : "%s (%d of %d)".formatted(title, sheet + 1, sheets),
+                        sheets == 1 ? title : "%s (%s of %s)".formatted(title, sheet + 1, sheets),
                         SHEET_WIDTH,
                         SHEET_HEIGHT,
                         new Scaled(

@@ -22,12 +22,12 @@ public final class ScheduleTables {
     private final Day day;
     private final Assessment assessment;
 
-    public ScheduleTables(Day day, Assessment assessment) {
+    ScheduleTables(Day day, Assessment assessment) {
         this.day = day;
         this.assessment = assessment;
     }
 
-    public DataTable visits() {
+    DataTable visits() {
         List<Row> rows = assessment.agendas().stream()
                 .flatMap(agenda -> agenda.appointments().stream()
                         .map(appointment -> Row.of(
@@ -47,7 +47,7 @@ public final class ScheduleTables {
                 rows);
     }
 
-    public DataTable caregivers() {
+    DataTable caregivers() {
         List<Row> rows = assessment.timelines().stream()
                 .sorted(Comparator.comparingInt(
                         timeline -> day.caregivers().index(timeline.caregiver().id())))
@@ -74,7 +74,7 @@ public final class ScheduleTables {
                 rows);
     }
 
-    public DataTable patients() {
+    DataTable patients() {
         List<Row> rows = assessment.agendas().stream()
                 .map(agenda -> Row.of(
                         agenda.patient().ref(),
@@ -101,12 +101,12 @@ public final class ScheduleTables {
                 rows);
     }
 
-    public DataTable totals() {
+    DataTable totals() {
         List<Row> rows = Arrays.stream(Measure.values())
                 .map(measure -> Row.of(
                         RecordRef.SCENARIO,
                         measure.title(),
-                        Math.rint(measure.of(assessment.evaluation()) * 100) / 100,
+                        Numbers.rounded(measure.of(assessment.evaluation()), 2),
                         measure.unit(day.policy().currency())))
                 .toList();
         return new DataTable(
@@ -127,7 +127,7 @@ public final class ScheduleTables {
                 rows);
     }
 
-    static double tenths(double value) {
-        return Math.rint(value * 10) / 10;
+    private static double tenths(double value) {
+        return Numbers.rounded(value, 1);
     }
 }

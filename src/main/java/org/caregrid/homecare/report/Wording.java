@@ -18,6 +18,12 @@ import org.caregrid.plan.Objective;
 
 /** Phrases that the tables, the sheets and the window share. */
 public final class Wording {
+    /** Fewer minutes than this do not show on a clock. */
+    static final double NOTICEABLE = 0.5;
+
+    /** Changes are told to one decimal. */
+    private static final double LEAST_CHANGE = 0.05;
+
     private Wording() {}
 
     /** Such as "Wound care (2 of 3)". */
@@ -35,7 +41,7 @@ public final class Wording {
 
     /** One caregiver's day in a sentence or two. */
     public static String day(Day day, Timeline timeline) {
-        return "%s from %s, %s. Care %d min, travel %d min, waiting %d min%s."
+        return "%s from %s, %s. Care %s min, travel %s min, waiting %s min%s."
                 .formatted(
                         Numbers.count(timeline.visits().size(), "visit"),
                         day.hubOf(timeline.caregiver()).name(),
@@ -43,14 +49,14 @@ public final class Wording {
                         Math.round(timeline.minutes(Timeline.Kind.VISIT)),
                         Math.round(timeline.minutes(Timeline.Kind.TRAVEL)),
                         Math.round(timeline.minutes(Timeline.Kind.WAITING)),
-                        timeline.over() >= 0.5 ? ", overtime " + Math.round(timeline.over()) + " min" : "");
+                        timeline.over() >= NOTICEABLE ? ", overtime " + Math.round(timeline.over()) + " min" : "");
     }
 
     static String glance(Day day, Assessment assessment) {
         int requests = day.patients().stream()
                 .mapToInt(patient -> patient.requests().size())
                 .sum();
-        return "At work: %d of %s. Served: %s of %s, in %s. Fully served: %s of %s."
+        return "At work: %s of %s. Served: %s of %s, in %s. Fully served: %s of %s."
                 .formatted(
                         assessment.timelines().size(),
                         Numbers.count(day.caregivers().size(), "caregiver"),
@@ -70,7 +76,7 @@ public final class Wording {
     public static String remarks(Day day, Appointment appointment) {
         Patient patient = day.patients().byId(appointment.visit().patient());
         List<String> remarks = new ArrayList<>();
-        if (appointment.lateness() >= 0.5) {
+        if (appointment.lateness() >= NOTICEABLE) {
             remarks.add(Math.round(appointment.lateness()) + " min late");
         }
         if (patient.inconvenient().stream()
@@ -87,7 +93,7 @@ public final class Wording {
     public static String changes(List<Objective> objectives, Evaluation before, Evaluation after) {
         return IntStream.range(0, objectives.size())
                 .filter(index ->
-                        Math.abs(after.values().get(index) - before.values().get(index)) >= 0.05)
+                        Math.abs(after.values().get(index) - before.values().get(index)) >= LEAST_CHANGE)
                 .mapToObj(index -> change(
                         objectives.get(index),
                         after.values().get(index) - before.values().get(index)))
@@ -95,6 +101,6 @@ public final class Wording {
     }
 
     private static String change(Objective objective, double difference) {
-        return objective.name() + " " + Numbers.signed(Math.rint(difference * 10) / 10, objective.unit());
+        return objective.name() + " " + Numbers.signed(Numbers.rounded(difference, 1), objective.unit());
     }
 }

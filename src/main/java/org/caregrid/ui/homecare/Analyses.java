@@ -74,7 +74,7 @@ final class Analyses {
                 });
         dialog.offerForExport(
                 report.table(), new Chart(report.table().title(), palette -> report.chart(marked.get(), palette)));
-        dialog.offerForReport(workspace.printedAnalyses(), () -> report.blocks(marked.get()));
+        dialog.offerForReport(() -> report.blocks(marked.get()));
     }
 
     void robustness() {
@@ -103,7 +103,8 @@ final class Analyses {
                                 closed::get,
                                 share -> workspace.desktop().foreground().execute(() -> bar.setProgress(share))),
                         done -> done.ifPresent(
-                                robustness -> show(dialog, new RobustnessReport(robustness, study.objectives()))));
+                                robustness -> show(dialog, new RobustnessReport(robustness, study.objectives()))),
+                        dialog::close);
     }
 
     private void show(AnalysisDialog dialog, RobustnessReport report) {
@@ -122,8 +123,7 @@ final class Analyses {
                 report.table(),
                 new Chart("The chosen plan", palette -> report.chart(ofPlan.getValue(), plan.get(), palette)),
                 new Chart("All plans", palette -> report.chart(ofFront.getValue(), plan.get(), palette)));
-        dialog.offerForReport(
-                workspace.printedAnalyses(), () -> report.blocks(plan.get(), ofPlan.getValue(), ofFront.getValue()));
+        dialog.offerForReport(() -> report.blocks(plan.get(), ofPlan.getValue(), ofFront.getValue()));
     }
 
     private static Node chart(

@@ -24,7 +24,6 @@ import org.caregrid.report.Palette;
 import org.caregrid.ui.tables.ResultTable;
 import org.caregrid.ui.widgets.AnalysisExports;
 import org.caregrid.ui.widgets.Labels;
-import org.caregrid.ui.workspace.PrintedAnalyses;
 import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
 import org.jfree.chart.JFreeChart;
@@ -98,6 +97,10 @@ final class AnalysisDialog {
         workspace.desktop().show(dialog);
     }
 
+    void close() {
+        dialog.close();
+    }
+
     /**
      * Shows the finished analysis.
      *
@@ -132,9 +135,10 @@ final class AnalysisDialog {
         exports.offer(List.of(figures), List.of(charts));
     }
 
-    void offerForReport(PrintedAnalyses printed, Supplier<List<Block>> blocks) {
+    void offerForReport(Supplier<List<Block>> blocks) {
         Button add = (Button) dialog.getDialogPane().lookupButton(ADD);
         add.setDisable(false);
-        add.setOnAction(event -> printed.add(dialog.getTitle(), analysed.fingerprint(), blocks.get()));
+        add.setOnAction(
+                event -> workspace.printedAnalyses().add(dialog.getTitle(), analysed.fingerprint(), blocks.get()));
     }
 }

@@ -16,36 +16,56 @@ import org.caregrid.homecare.Visit;
 import org.caregrid.homecare.report.Gantt;
 import org.caregrid.homecare.solve.Unserved;
 import org.caregrid.problem.Study;
-import org.caregrid.ui.workspace.Shown;
+import org.caregrid.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule laid over a day, ready to draw. It is made off the JavaFX thread. */
 final class Board {
+    /**
+     * What a board is made from.
+     *
+     * @param editable whether there is a plan, over valid data
+     */
+    record Source(Day day, Schedule schedule, boolean editable) {
+        /**
+         * The plan goes over the newest data, so that an edit shows at once what it breaks. While those data are faulty
+         * it stays on the data that it was made for, and cannot be changed.
+         */
+        static Source of(Workspace<Day, Schedule> workspace) {
+            Study<Day, Schedule> study = workspace.study().get();
+            Optional<Source> planned = study.valid()
+                    ? workspace.plans().current().map(plan -> new Source(study.scenario(), plan, true))
+                    : workspace
+                            .plans()
+                            .shown()
+                            .get()
+                            .map(shown -> new Source(shown.study().scenario(), shown.plan(), false));
+            return planned.orElseGet(() -> new Source(study.scenario(), Schedule.EMPTY, false));
+        }
+
+        @SuppressWarnings("ReferenceEquality") // Comparing two days' contents would walk their travel tables.
+        boolean sameAs(@Nullable Source other) {
+            return other != null && day == other.day && editable == other.editable && schedule.equals(other.schedule);
+        }
+    }
+
+    private final Source source;
     private final Day day;
-    private final Schedule schedule;
     private final Assessment assessment;
-    private final boolean editable;
     private final Map<Gantt.Rows, Gantt> charts = new EnumMap<>(Gantt.Rows.class);
     private @Nullable List<Unserved.Reason> unserved;
 
-    private Board(Day day, Schedule schedule, boolean editable) {
-        this.day = day;
-        this.schedule = schedule;
-        this.assessment = Assessment.of(day, schedule);
-        this.editable = editable;
+    Board(Source source) {
+        this.source = source;
+        this.day = source.day();
+        this.assessment = Assessment.of(day, source.schedule());
         for (Gantt.Rows rows : Gantt.Rows.values()) {
             charts.put(rows, Gantt.of(day, assessment, rows));
         }
     }
 
-    /**
-     * The plan goes over the newest data, so that an edit shows at once what it breaks. While those data are faulty it
-     * stays on the data that it was made for, and cannot be changed.
-     */
-    static Board of(Study<Day, Schedule> study, Optional<Shown<Day, Schedule>> shown) {
-        return shown.map(plan ->
-                        new Board((study.valid() ? study : plan.study()).scenario(), plan.plan(), study.valid()))
-                .orElseGet(() -> new Board(study.scenario(), Schedule.EMPTY, false));
+    Source source() {
+        return source;
     }
 
     Day day() {
@@ -57,7 +77,8 @@ final class Board {
         return new Schedule(assessment.timelines().stream()
                 .map(timeline -> new Route(
                         timeline.caregiver().id(),
-                        schedule.routeOf(timeline.caregiver().id())
+                        source.schedule()
+                                .routeOf(timeline.caregiver().id())
                                 .orElseThrow()
                                 .breakStart(),
                         timeline.visits()))
@@ -68,9 +89,8 @@ final class Board {
         return assessment;
     }
 
-    /** Whether there is a plan, over valid data. */
     boolean editable() {
-        return editable;
+        return source.editable();
     }
 
     Gantt chart(Gantt.Rows rows) {
@@ -90,10 +110,7 @@ final class Board {
     }
 
     Optional<Appointment> appointmentOf(Visit visit) {
-        return agendaOf(visit.patient()).stream()
-                .flatMap(agenda -> agenda.appointments().stream())
-                .filter(appointment -> appointment.visit().sameAs(visit))
-                .findFirst();
+        return agendaOf(visit.patient()).flatMap(agenda -> agenda.appointmentOf(visit));
     }
 
     boolean pinned(Visit visit) {

@@ -3,8 +3,8 @@ package org.caregrid.ui.homecare;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.caregrid.files.ScenarioDocument;
@@ -13,6 +13,7 @@ import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.Pin;
+import org.caregrid.homecare.Request;
 import org.caregrid.homecare.Route;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Visit;
@@ -22,16 +23,19 @@ import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.problem.Study;
 import org.caregrid.ui.workspace.Latest;
-import org.caregrid.ui.workspace.Shown;
 import org.caregrid.ui.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** What the home-care views share: the board on show, the visit in hand, and the changes that the planner makes by hand. */
 final class DayEditor {
+    private static final double SERVING_SECONDS = 1;
+
     private final Workspace<Day, Schedule> workspace;
     private final ReadOnlyObjectWrapper<Optional<Board>> board = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Grip>> grip = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Latest<Board> boards;
     private final Latest<Move.Outcome> moves;
+    private Board.@Nullable Source requested;
 
     @SuppressWarnings("NullAway") // The callbacks first run once every field is set.
     DayEditor(Workspace<Day, Schedule> workspace) {
@@ -42,6 +46,7 @@ final class DayEditor {
         });
         moves = new Latest<>(workspace.desktop(), "Moving the visit", this::commit);
         workspace.study().addListener((source, old, study) -> refresh());
+        workspace.revision().addListener((source, old, revision) -> refresh());
         workspace.plans().shown().addListener((source, old, shown) -> refresh());
         workspace
                 .selection()
@@ -51,10 +56,16 @@ final class DayEditor {
         refresh();
     }
 
+    /** Waits a moment, as the data and the plan of one change arrive one after the other. */
     private void refresh() {
-        Study<Day, Schedule> study = workspace.study().get();
-        Optional<Shown<Day, Schedule>> shown = workspace.plans().shown().get();
-        boards.request(() -> Board.of(study, shown));
+        workspace.desktop().foreground().execute(() -> {
+            Board.Source source = Board.Source.of(workspace);
+            // A new board ends a drag, so none is made for a plan that is on show already.
+            if (!source.sameAs(requested)) {
+                requested = source;
+                boards.request(() -> new Board(source));
+            }
+        });
     }
 
     /** The same visit on another board, with the same caregiver if that is still one of its team. */
@@ -88,6 +99,25 @@ final class DayEditor {
                         shown.editable() && !workspace.solving().running().get());
     }
 
+    /** The editable board, unless it is still catching up: a change made on it then would undo the one before. */
+    private Optional<Board> current() {
+        return editable()
+                .filter(shown -> shown.source().sameAs(Board.Source.of(workspace))
+                        && workspace.study().get().document().equals(workspace.document()));
+    }
+
+    /** What to do to get a plan that can be changed. */
+    String nextStep() {
+        Study<Day, Schedule> study = workspace.study().get();
+        if (workspace.solving().running().get()) {
+            return "Wait for the solve, or stop it";
+        }
+        if (study.scenario().patients().isEmpty()) {
+            return "Add patients on the map";
+        }
+        return study.valid() ? "Press Solve to plan the day" : "See Problems, below";
+    }
+
     /** Takes a visit in hand and selects its patient. */
     void take(Grip held) {
         workspace.select(List.of(Patient.refTo(held.visit().patient())));
@@ -100,10 +130,7 @@ final class DayEditor {
     }
 
     void move(Grip held, String caregiver, double start) {
-        // Straight after a move the board may not have caught up with the grip.
-        editable()
-                .filter(shown -> follow(shown, held).equals(Optional.of(held)))
-                .ifPresent(shown -> finish(new Move(shown, held), caregiver, start));
+        current().ifPresent(shown -> finish(new Move(shown, held), caregiver, start));
     }
 
     void finish(Move move, String caregiver, double start) {
@@ -111,18 +138,20 @@ final class DayEditor {
     }
 
     private void commit(Move.Outcome outcome) {
-        grip.set(Optional.of(outcome.landed()));
-        workspace.edit(
-                "Move visit", document -> withPins(document, outcome.day().pins()), outcome.schedule());
-        refresh();
-        if (!outcome.broken().isEmpty()) {
-            workspace.desktop().inform(outcome.broken().get(0));
+        if (current().equals(Optional.of(outcome.from()))) {
+            grip.set(Optional.of(outcome.landed()));
+            workspace.edit(
+                    "Move visit", document -> withPins(document, outcome.day().pins()), outcome.schedule());
+            outcome.broken().stream().findFirst().ifPresent(workspace.desktop()::inform);
         }
+        // A drag's preview stays until the next board, so one is made even if nothing has changed.
+        requested = null;
+        refresh();
     }
 
     /** Pins the visits where they are, or frees them if all are pinned already. */
     void togglePins(List<Visit> visits) {
-        editable().ifPresent(shown -> {
+        current().ifPresent(shown -> {
             Predicate<Visit> chosen = visit -> visits.stream().anyMatch(visit::sameAs);
             boolean freeing = visits.stream().allMatch(shown::pinned);
             List<Pin> pins = freeing
@@ -137,7 +166,7 @@ final class DayEditor {
 
     /** Takes the visit's whole request out of the plan, but for visits that are past. */
     void leaveUnserved(Visit visit) {
-        editable().ifPresent(shown -> {
+        current().ifPresent(shown -> {
             Predicate<Visit> gone = other -> other.patient().equals(visit.patient())
                     && other.procedure().equals(visit.procedure())
                     && other.start() >= shown.day().now();
@@ -172,33 +201,25 @@ final class DayEditor {
 
     /** Fits a request into the plan with the least change to the rest. */
     void serve(String patient, String procedure) {
-        Settings settings = settings(1);
-        editable()
+        Settings settings = settings(SERVING_SECONDS);
+        BiPredicate<Patient, Request> wanted = (asker, request) ->
+                asker.id().equals(patient) && request.procedure().equals(procedure);
+        current()
                 .ifPresent(shown -> workspace
                         .desktop()
                         .background(
                                 "Adding the request",
-                                () -> Replanner.replan(
-                                        shown.day(),
-                                        shown.schedule(),
-                                        (asker, request) -> asker.id().equals(patient)
-                                                && request.procedure().equals(procedure),
-                                        settings),
-                                found -> {
-                                    Visit first = new Visit(patient, procedure, 1, 0);
-                                    if (visitsOf(found).noneMatch(first::sameAs)
-                                            || visitsOf(found).count()
-                                                    <= visitsOf(shown.schedule())
-                                                            .count()) {
-                                        workspace.desktop().inform("No room was found for it. The plan is unchanged.");
-                                    } else if (editable().equals(Optional.of(shown))) {
-                                        workspace.adjust("Serve request", found);
-                                    }
-                                }));
+                                () -> Replanner.replan(shown.day(), shown.schedule(), wanted, settings),
+                                found -> adopt(shown, found, new Visit(patient, procedure, 1, 0))));
     }
 
-    private static Stream<Visit> visitsOf(Schedule schedule) {
-        return schedule.routes().stream().flatMap(route -> route.visits().stream());
+    private void adopt(Board before, Schedule found, Visit added) {
+        if (found.visits().noneMatch(added::sameAs)
+                || found.visits().count() <= before.schedule().visits().count()) {
+            workspace.desktop().inform("No room was found for it. The plan is unchanged.");
+        } else if (current().equals(Optional.of(before))) {
+            workspace.adjust("Serve request", found);
+        }
     }
 
     /** For a short search; it is repeatable if the workspace's own is. */

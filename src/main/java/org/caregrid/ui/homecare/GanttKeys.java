@@ -9,7 +9,7 @@ import org.caregrid.homecare.report.Lane;
 
 /** Chooses, moves and pins visits with the keyboard. */
 record GanttKeys(DayEditor editor, GanttSurface surface) {
-    static final double ZOOM_STEP = 1.6;
+
     private static final double NUDGE_MINUTES = 5;
 
     void press(KeyEvent event) {
@@ -21,8 +21,7 @@ record GanttKeys(DayEditor editor, GanttSurface surface) {
             case RIGHT -> arrow(1, 0, event.isShiftDown());
             case UP -> arrow(0, -1, event.isShiftDown());
             case DOWN -> arrow(0, 1, event.isShiftDown());
-            case PLUS, ADD, EQUALS -> surface.zoomBy(ZOOM_STEP);
-            case MINUS, SUBTRACT -> surface.zoomBy(1 / ZOOM_STEP);
+
             case P -> editor.grip().get().ifPresent(grip -> editor.togglePins(List.of(grip.visit())));
             case DELETE, BACK_SPACE -> editor.grip().get().ifPresent(grip -> editor.leaveUnserved(grip.visit()));
             case ESCAPE -> editor.select(List.of());
@@ -34,21 +33,20 @@ record GanttKeys(DayEditor editor, GanttSurface surface) {
     }
 
     private void arrow(int right, int down, boolean moving) {
-        surface.gantt()
-                .ifPresent(gantt -> surface.inHand(gantt)
-                        .ifPresentOrElse(
-                                hit -> {
-                                    if (moving) {
-                                        nudge(gantt, hit, right, down);
-                                    } else {
-                                        choose(gantt, hit, right, down);
-                                    }
-                                },
-                                () -> gantt.lanes().stream()
-                                        .flatMap(lane -> lane.bars().stream())
-                                        .findFirst()
-                                        .map(Grip::of)
-                                        .ifPresent(editor::take)));
+        surface.gantt().ifPresent(gantt -> {
+            Optional<GanttSurface.Hit> held = surface.inHand(gantt);
+            if (held.isEmpty()) {
+                gantt.lanes().stream()
+                        .flatMap(lane -> lane.bars().stream())
+                        .findFirst()
+                        .map(Grip::of)
+                        .ifPresent(editor::take);
+            } else if (moving) {
+                nudge(gantt, held.get(), right, down);
+            } else {
+                choose(gantt, held.get(), right, down);
+            }
+        });
     }
 
     private void nudge(Gantt gantt, GanttSurface.Hit hit, int right, int down) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.control.ContextMenu;
@@ -13,22 +14,22 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
+import javafx.util.Duration;
 import org.caregrid.homecare.report.GanttFrame;
 import org.caregrid.homecare.report.Sign;
 import org.caregrid.ui.widgets.PaintedCanvas;
 import org.jspecify.annotations.Nullable;
 
-/** Selects, drags, pans and zooms the chart with the mouse. */
+/** Selects and drags visits with the mouse, and pans by a drag on the background. */
 final class GanttMouse {
-    private static final double WHEEL_ZOOM = 1.006;
+    private static final Duration EDGE_STEP = Duration.millis(40);
     /** A drag this near the edge, in pixels, scrolls. */
     private static final double EDGE = 8;
 
     private final DayEditor editor;
     private final GanttSurface surface;
     private final ContextMenu menu = new ContextMenu();
-    private final javafx.animation.Timeline edgeScroll = new javafx.animation.Timeline();
+    private final Timeline edgeScroll = new Timeline();
     private Point2D pointer = Point2D.ZERO;
     private @Nullable VisitDrag drag;
     private boolean panning;
@@ -44,13 +45,7 @@ final class GanttMouse {
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(this::release);
         canvas.setOnMouseMoved(this::hover);
-        canvas.setOnMouseExited(event -> {
-            if (drag == null) {
-                surface.card.say("", false);
-            }
-        });
-        canvas.setOnScroll(this::wheel);
-        canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX()));
+
         canvas.setOnContextMenuRequested(this::showMenu);
         canvas.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (drag != null) {
@@ -61,14 +56,16 @@ final class GanttMouse {
             }
         });
         editor.board().addListener((source, old, board) -> endDrag(VisitDrag::cancel));
-        edgeScroll.getKeyFrames().add(new KeyFrame(javafx.util.Duration.millis(40), event -> scrollAtEdge()));
+        edgeScroll.getKeyFrames().add(new KeyFrame(EDGE_STEP, event -> scrollAtEdge()));
         edgeScroll.setCycleCount(Animation.INDEFINITE);
     }
 
     private void press(MouseEvent event) {
+        if (drag != null) {
+            return;
+        }
         menu.hide();
         surface.canvas.requestFocus();
-        surface.card.say("", false);
         pointer = new Point2D(event.getX(), event.getY());
         Optional<GanttSurface.Hit> hit = surface.hitAt(event.getX(), event.getY());
         panning = hit.isEmpty();
@@ -89,11 +86,14 @@ final class GanttMouse {
             drag.moveTo(pointer.getX(), pointer.getY());
             edgeScroll.play();
         } else if (panning) {
-            surface.gantt().ifPresent(gantt -> surface.zoom.pan(surface.frame(gantt), step.getX(), step.getY()));
+            surface.pan(step.getX(), step.getY());
         }
     }
 
     private void release(MouseEvent event) {
+        if (event.getButton() != MouseButton.PRIMARY) {
+            return;
+        }
         if (panning && event.isStillSincePress()) {
             surface.gantt().ifPresent(gantt -> {
                 int lane = surface.frame(gantt).lane(event.getY());
@@ -133,31 +133,13 @@ final class GanttMouse {
     private void hover(MouseEvent event) {
         Optional<GanttSurface.Hit> hit = surface.hitAt(event.getX(), event.getY());
         surface.canvas.setCursor(hit.isPresent() && editor.editable().isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
-        surface.card.avoid(event.getX(), event.getY());
-        surface.card.say(
-                hit.flatMap(found -> editor.board()
-                                .get()
-                                .map(board ->
-                                        Descriptions.visit(board, found.bar().visit())))
-                        .orElse(""),
-                hit.filter(found -> found.bar().signs().contains(Sign.BROKEN)).isPresent());
-    }
-
-    private void wheel(ScrollEvent event) {
-        event.consume();
-        if (drag == null) {
-            surface.card.say("", false);
-        }
-        if (event.isShortcutDown()) {
-            zoom(Math.pow(WHEEL_ZOOM, event.getDeltaY()), event.getX());
-        } else {
-            surface.gantt()
-                    .ifPresent(gantt -> surface.zoom.pan(surface.frame(gantt), event.getDeltaX(), event.getDeltaY()));
-        }
-    }
-
-    private void zoom(double factor, double x) {
-        surface.gantt().ifPresent(gantt -> surface.zoom.zoom(gantt, surface.frame(gantt), factor, x));
+        String text = hit.flatMap(found -> editor.board()
+                        .get()
+                        .map(board -> Descriptions.visit(board, found.bar().visit())))
+                .orElse("");
+        boolean broken =
+                hit.filter(found -> found.bar().signs().contains(Sign.BROKEN)).isPresent();
+        surface.card.say(text, broken, event.getX(), event.getY());
     }
 
     private void showMenu(ContextMenuEvent event) {

@@ -15,7 +15,6 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import org.caregrid.homecare.Patient;
 import org.caregrid.homecare.report.Gantt;
 import org.caregrid.homecare.report.GanttFrame;
@@ -25,19 +24,23 @@ import org.caregrid.homecare.report.Lane;
 import org.caregrid.homecare.report.Sign;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.report.Palette;
+import org.caregrid.ui.widgets.HoverCard;
 import org.caregrid.ui.widgets.PaintedCanvas;
+import org.caregrid.ui.widgets.Zoomable;
 import org.jspecify.annotations.Nullable;
 
 /** The Gantt chart on screen, with its scroll bars and legend. It paints only what is in view. */
-final class GanttSurface extends GridPane {
+final class GanttSurface extends GridPane implements Zoomable {
     /** How near, in pixels, the pointer must be to a thin bar. */
     private static final double REACH = 4;
+
+    private static final double NARROWEST_LEGEND = 300;
 
     /** A bar and the index of its lane. */
     record Hit(int lane, Lane.Bar bar) {}
 
     final PaintedCanvas canvas = new PaintedCanvas((graphics, area) -> {});
-    final Card card = new Card();
+    final HoverCard card = new HoverCard(canvas);
     final GanttZoom zoom = new GanttZoom(canvas::repaint);
     private final PaintedCanvas legend = new PaintedCanvas((graphics, area) -> {});
     private final DayEditor editor;
@@ -58,15 +61,12 @@ final class GanttSurface extends GridPane {
         canvas.setPainter((graphics, area) -> gantt().ifPresent(gantt -> paint(graphics, gantt)));
         canvas.setFocusTraversable(true);
         canvas.setAccessibleText("Gantt chart. Arrow keys choose a visit; with Shift they move it; P pins it.");
-        card.setId("gantt-card");
-        StackPane stack = new StackPane(canvas, card);
-        stack.setMinSize(0, 0);
-        add(stack, 0, 0);
+        add(canvas, 0, 0);
         add(zoom.down, 1, 0);
         add(zoom.across, 0, 1);
         add(legend, 0, 2, 2, 1);
-        setHgrow(stack, Priority.ALWAYS);
-        setVgrow(stack, Priority.ALWAYS);
+        setHgrow(canvas, Priority.ALWAYS);
+        setVgrow(canvas, Priority.ALWAYS);
         getStyleClass().add("gantt-surface");
         editor.board().addListener((source, old, board) -> endPreview());
         Stream.of(editor.grip(), editor.workspace().selection(), rows, zoom.compact)
@@ -93,7 +93,24 @@ final class GanttSurface extends GridPane {
         return zoom.frame(gantt, canvas.getWidth(), canvas.getHeight());
     }
 
-    void zoomBy(double factor) {
+    @Override
+    public void zoom(double factor, double x, double y) {
+        gantt().ifPresent(gantt -> zoom.zoom(gantt, frame(gantt), factor, x));
+    }
+
+    @Override
+    public void pan(double right, double down) {
+        gantt().ifPresent(gantt -> zoom.pan(frame(gantt), right, down));
+    }
+
+    @Override
+    public boolean scrolls() {
+        return true;
+    }
+
+    /** Keeps the visit in hand in place, if it is on show. */
+    @Override
+    public void zoomFromKey(double factor, double middleX, double middleY) {
         gantt().ifPresent(gantt -> {
             GanttFrame frame = frame(gantt);
             double focus = inHand(gantt)
@@ -104,7 +121,8 @@ final class GanttSurface extends GridPane {
         });
     }
 
-    void zoomToFit() {
+    @Override
+    public void fit() {
         zoom.showWholeDay();
         refresh();
     }
@@ -121,7 +139,7 @@ final class GanttSurface extends GridPane {
         preview = null;
         previewed = null;
         ruledOut = lane -> false;
-        card.say("", false);
+        card.setText("");
         refresh();
     }
 
@@ -165,7 +183,7 @@ final class GanttSurface extends GridPane {
             }
             GanttLegend key = new GanttLegend(signs, palette());
             legend.setPainter(key);
-            legend.setMinHeight(key.height(Math.max(300, canvas.getWidth())));
+            legend.setMinHeight(key.height(Math.max(NARROWEST_LEGEND, canvas.getWidth())));
         });
         canvas.repaint();
     }
@@ -174,23 +192,20 @@ final class GanttSurface extends GridPane {
     private void reveal() {
         gantt().filter(gantt -> preview == null && !canvas.isPressed()).ifPresent(gantt -> {
             GanttFrame frame = frame(gantt);
-            Set<RecordRef> selected = editor.workspace().selection().get();
-            inHand(gantt)
-                    .ifPresentOrElse(
-                            hit -> {
-                                zoom.revealLane(frame, hit.lane());
-                                zoom.revealTime(
-                                        frame, hit.bar().start(), hit.bar().end());
-                            },
-                            () -> IntStream.range(0, gantt.lanes().size())
-                                    .filter(lane -> selected.contains(
-                                                    gantt.lanes().get(lane).subject())
-                                            || gantt.lanes().get(lane).bars().stream()
-                                                    .anyMatch(bar -> selected.contains(Patient.refTo(
-                                                            bar.visit().patient()))))
-                                    .findFirst()
-                                    .ifPresent(lane -> zoom.revealLane(frame, lane)));
+            Optional<Hit> held = inHand(gantt);
+            held.ifPresent(
+                    hit -> zoom.revealTime(frame, hit.bar().start(), hit.bar().end()));
+            held.map(Hit::lane).or(() -> firstSelectedLane(gantt)).ifPresent(lane -> zoom.revealLane(frame, lane));
         });
+    }
+
+    private Optional<Integer> firstSelectedLane(Gantt gantt) {
+        Set<RecordRef> selected = editor.workspace().selection().get();
+        Predicate<Lane> concerned = lane -> selected.contains(lane.subject())
+                || lane.bars().stream()
+                        .anyMatch(bar ->
+                                selected.contains(Patient.refTo(bar.visit().patient())));
+        return gantt.lanes().stream().filter(concerned).findFirst().map(gantt.lanes()::indexOf);
     }
 
     private Palette palette() {
@@ -201,23 +216,31 @@ final class GanttSurface extends GridPane {
         GanttFrame frame = frame(gantt);
         Palette palette = palette();
         new GanttPainter(gantt, frame, palette, editor.workspace().selection().get()).paint(graphics);
-        graphics.setColor(Palette.faded(palette.background(), 0.7));
-        int last = Math.min(gantt.lanes().size() - 1, frame.lane(frame.plot().getMaxY()));
         Optional<Hit> held = inHand(gantt);
+        fadeRuledOut(graphics, gantt, frame, held.map(Hit::lane).orElse(-1));
+        held.filter(hit -> frame.shows(hit.bar().start(), hit.bar().end()))
+                .ifPresent(hit -> outline(graphics, frame, hit));
+    }
+
+    private void fadeRuledOut(Graphics2D graphics, Gantt gantt, GanttFrame frame, int heldLane) {
+        graphics.setColor(Palette.faded(palette().background(), 0.7));
+        int last = Math.min(gantt.lanes().size() - 1, frame.lane(frame.plot().getMaxY()));
         for (int lane = frame.lane(frame.plot().getY()); lane <= last; lane++) {
-            if (ruledOut.test(gantt.lanes().get(lane)) && !held.map(Hit::lane).equals(Optional.of(lane))) {
+            if (ruledOut.test(gantt.lanes().get(lane)) && lane != heldLane) {
                 double top = Math.max(frame.plot().getY(), frame.top(lane));
                 graphics.fill(new Rectangle2D.Double(0, top, frame.area().getWidth(), frame.top(lane + 1) - top));
             }
         }
-        held.filter(hit -> frame.shows(hit.bar().start(), hit.bar().end())).ifPresent(hit -> {
-            Rectangle2D box = frame.box(hit.lane(), hit.bar().start(), hit.bar().end());
-            if (box.getY() > frame.plot().getY()) {
-                graphics.setColor(hit.bar().signs().contains(Sign.BROKEN) ? palette.danger() : palette.text());
-                graphics.setStroke(new BasicStroke(2.5f));
-                graphics.draw(new Rectangle2D.Double(
-                        box.getX() - 1, box.getY() - 1, box.getWidth() + 1.4, box.getHeight() + 2));
-            }
-        });
+    }
+
+    private void outline(Graphics2D graphics, GanttFrame frame, Hit hit) {
+        Palette palette = palette();
+        Rectangle2D box = frame.box(hit.lane(), hit.bar().start(), hit.bar().end());
+        if (box.getY() > frame.plot().getY()) {
+            graphics.setColor(hit.bar().signs().contains(Sign.BROKEN) ? palette.danger() : palette.text());
+            graphics.setStroke(new BasicStroke(2.5f));
+            graphics.draw(
+                    new Rectangle2D.Double(box.getX() - 1, box.getY() - 1, box.getWidth() + 1.4, box.getHeight() + 2));
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.caregrid.ui.homecare;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,7 +47,7 @@ public final class HomeCareView implements ProblemView {
     private final ObjectProperty<Face> face = new SimpleObjectProperty<>();
     private final DayEditor editor;
     private final Analyses analyses;
-    private final GanttPane gantt;
+    private final GanttSurface chart;
     private final MapPane map;
     private final StackPane stack;
     private final DayInspector inspector;
@@ -61,19 +60,15 @@ public final class HomeCareView implements ProblemView {
         editor = new DayEditor(workspace);
         analyses = new Analyses(workspace);
         inspector = new DayInspector(editor);
-        gantt = new GanttPane(
-                editor,
-                face.map(shown -> shown == Face.PATIENTS ? Gantt.Rows.PATIENTS : Gantt.Rows.CAREGIVERS),
-                viewSwitch(face));
+        chart = new GanttSurface(
+                editor, face.map(shown -> shown == Face.PATIENTS ? Gantt.Rows.PATIENTS : Gantt.Rows.CAREGIVERS));
+        GanttPane gantt = new GanttPane(editor, chart, viewSwitch(face));
         map = new DayMap(editor, viewSwitch(face)).pane();
         map.visibleProperty().bind(face.isEqualTo(Face.MAP));
         gantt.visibleProperty().bind(map.visibleProperty().not());
         stack = new StackPane(gantt, map);
         stack.setMinSize(0, 0);
-        stack.getStylesheets()
-                .addAll(
-                        Stylesheets.beside(MapPane.class, "map.css"),
-                        Stylesheets.beside(HomeCareView.class, "homecare.css"));
+        stack.getStylesheets().add(Stylesheets.beside(HomeCareView.class, "homecare.css"));
         inspector.getStylesheets().add(Stylesheets.beside(HomeCareView.class, "homecare.css"));
         workspace.solving().running().addListener((source, old, running) -> {
             if (running && workspace.plans().front().get().isEmpty() && face.get() == Face.MAP) {
@@ -121,15 +116,12 @@ public final class HomeCareView implements ProblemView {
         MenuItem restart = Menus.item("Start the day afresh", editor::restartDay);
         restart.disableProperty()
                 .bind(editor.workspace().study().map(study -> study.scenario().now() == 0));
-        List<MenuItem> items = new ArrayList<>(List.of(
+        return List.of(
                 Menus.item(ConvenienceReport.TITLE + "…", analyses::convenience),
-                Menus.item(RobustnessReport.TITLE + "…", analyses::robustness)));
-
-        items.addAll(List.of(
+                Menus.item(RobustnessReport.TITLE + "…", analyses::robustness),
                 new SeparatorMenuItem(),
                 Menus.item("Replan the rest of the day…", () -> ReplanDialog.open(editor)),
-                restart));
-        return items;
+                restart);
     }
 
     @Override
@@ -137,7 +129,7 @@ public final class HomeCareView implements ProblemView {
         if (face.get() == Face.MAP) {
             map.zoomToFit();
         } else {
-            gantt.zoomToFit();
+            chart.fit();
         }
     }
 }

@@ -1,8 +1,7 @@
 package org.caregrid.ui.homecare;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.HomeCareModel;
@@ -23,23 +22,26 @@ final class Move {
      * What a move comes to.
      *
      * @param day has the visit's pin moved along, if it had one
-     * @param broken the rules that held before
+     * @param broken the rules that it breaks and that held before
      */
     record Outcome(
-            Grip landed, Day day, Schedule schedule, Assessment assessment, String changes, List<String> broken) {
+            Board from,
+            Grip landed,
+            Day day,
+            Schedule schedule,
+            Assessment assessment,
+            String changes,
+            List<String> broken) {
         String verdict() {
-            int more = broken.size() - MOST_RULES_TOLD;
-            return Stream.of(
-                            Stream.of(day.describe(landed.visit()) + " → "
-                                    + day.caregivers().nameOf(landed.caregiver()) + ", "
-                                    + Numbers.clock(landed.visit().start())),
-                            Stream.of(changes.isEmpty() ? "No objective changes." : changes),
-                            broken.stream().limit(MOST_RULES_TOLD).map(rule -> "✕ " + rule),
-                            more > 0
-                                    ? Stream.of("…and " + Numbers.count(more, "more broken rule") + ".")
-                                    : Stream.<String>empty())
-                    .flatMap(lines -> lines)
-                    .collect(Collectors.joining("\n"));
+            List<String> lines = new ArrayList<>();
+            lines.add(day.describe(landed.visit()) + " → " + day.caregivers().nameOf(landed.caregiver()) + ", "
+                    + Numbers.clock(landed.visit().start()));
+            lines.add(changes.isEmpty() ? "No objective changes." : changes);
+            broken.stream().limit(MOST_RULES_TOLD).forEach(rule -> lines.add("✕ " + rule));
+            if (broken.size() > MOST_RULES_TOLD) {
+                lines.add("…and " + Numbers.count(broken.size() - MOST_RULES_TOLD, "more broken rule") + ".");
+            }
+            return String.join("\n", lines);
         }
     }
 
@@ -71,6 +73,7 @@ final class Move {
                 .findFirst()
                 .orElse(visit.at(start));
         return new Outcome(
+                board,
                 new Grip(caregiver, landed),
                 day,
                 moved,

@@ -82,7 +82,7 @@ final class ReplanDialog {
                         board -> new ReplanDialog(editor, board).show(),
                         () -> editor.workspace()
                                 .desktop()
-                                .inform("Replanning changes the plan on show. Solve the day first."));
+                                .inform("Replanning needs a plan to start from. " + editor.nextStep() + "."));
     }
 
     /** Its first entry, whose id is empty, names no single record. */
@@ -98,13 +98,23 @@ final class ReplanDialog {
 
     private void show() {
         suggest();
+        fillForm();
+        summary.setId("replan-summary");
+        complaint.setId("replan-complaint");
+        changes.setId("replan-changes");
+        VBox content = new VBox(8, form, complaint, Labels.hiddenWhenEmpty(summary), changes);
+        VBox.setVgrow(changes, Priority.ALWAYS);
+        content.setPrefSize(940, 470);
+        content.setMinSize(640, 400);
+        workspace.desktop().show(dialogAround(content));
+        now.requestFocus();
+    }
+
+    private void fillForm() {
         Button run = Buttons.labelled(Feather.REFRESH_CW, "Replan", "Find the least change", this::replan);
         run.setId("replan-run");
         run.defaultButtonProperty().bind(found.map(Optional::isEmpty));
         now.setId("replan-now");
-        summary.setId("replan-summary");
-        complaint.setId("replan-complaint");
-        changes.setId("replan-changes");
         procedure.disableProperty().bind(patient.valueProperty().isEqualTo(""));
         form.setHgap(8);
         form.setVgap(6);
@@ -114,10 +124,9 @@ final class ReplanDialog {
         form.addRow(3, new Label("For"), procedure, run);
         Stream.of(now.textProperty(), absent.valueProperty(), patient.valueProperty(), procedure.valueProperty())
                 .forEach(value -> value.addListener((source, old, fresh) -> forget()));
-        VBox content = new VBox(8, form, complaint, Labels.hiddenWhenEmpty(summary), changes);
-        VBox.setVgrow(changes, Priority.ALWAYS);
-        content.setPrefSize(940, 470);
-        content.setMinSize(640, 400);
+    }
+
+    private Dialog<ButtonType> dialogAround(VBox content) {
 
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle("Replan the rest of the day");
@@ -129,8 +138,7 @@ final class ReplanDialog {
         use.disableProperty().bind(found.map(Optional::isEmpty));
         use.defaultButtonProperty().bind(found.map(Optional::isPresent));
         use.setOnAction(event -> found.get().ifPresent(this::accept));
-        workspace.desktop().show(dialog);
-        now.requestFocus();
+        return dialog;
     }
 
     /** Starts from the clock on the day itself, and from whoever is selected. */

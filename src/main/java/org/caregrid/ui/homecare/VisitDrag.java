@@ -1,6 +1,7 @@
 package org.caregrid.ui.homecare;
 
 import java.util.Objects;
+import javafx.geometry.Point2D;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.report.Gantt;
 import org.caregrid.homecare.report.GanttFrame;
@@ -11,6 +12,9 @@ import org.caregrid.ui.workspace.Latest;
 final class VisitDrag {
     /** Less sideways movement than this, in pixels, is taken for a change of caregiver alone. */
     private static final double STEADY = 4;
+
+    /** What a time snaps to where a pixel is more than a minute. */
+    private static final double COARSE_MINUTES = 5;
 
     private record Preview(Move.Outcome outcome, Gantt gantt) {}
 
@@ -23,6 +27,7 @@ final class VisitDrag {
     private final double grabbedAt;
     private String caregiver;
     private double start;
+    private Point2D cardCorner = Point2D.ZERO;
     private boolean over;
 
     VisitDrag(DayEditor editor, GanttSurface surface, Board board, Gantt gantt, Grip grip, double x) {
@@ -40,7 +45,7 @@ final class VisitDrag {
     void moveTo(double x, double y) {
         GanttFrame frame = surface.frame(original);
         double shift = frame.time(x) - grabbedAt;
-        double step = frame.minutesPerPixel() > 1 ? 5 : 1;
+        double step = frame.minutesPerPixel() > 1 ? COARSE_MINUTES : 1;
         double time = Math.abs(shift) < STEADY * frame.minutesPerPixel()
                 ? grip.visit().start()
                 : Math.max(
@@ -50,7 +55,10 @@ final class VisitDrag {
         String who = original.rows() == Gantt.Rows.CAREGIVERS
                 ? original.lanes().get(lane).subject().id()
                 : caregiver;
-        surface.card.avoid(x, y);
+        // The card keeps to the far corner, as beside the pointer it would hide the visits that give way.
+        cardCorner = new Point2D(
+                x > frame.plot().getCenterX() ? 0 : frame.area().getMaxX(),
+                y > frame.plot().getCenterY() ? 0 : frame.area().getMaxY());
         if (time != start || !who.equals(caregiver)) {
             start = time;
             caregiver = who;
@@ -68,7 +76,10 @@ final class VisitDrag {
         if (!over) {
             surface.preview(preview.gantt(), preview.outcome().landed(), this::cannotServe);
             surface.card.say(
-                    preview.outcome().verdict(), !preview.outcome().broken().isEmpty());
+                    preview.outcome().verdict(),
+                    !preview.outcome().broken().isEmpty(),
+                    cardCorner.getX(),
+                    cardCorner.getY());
         }
     }
 

@@ -10,7 +10,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Tool-bar buttons that look the same in every workspace and name themselves to screen readers. */
@@ -42,14 +41,6 @@ public final class Buttons {
         };
         button.setToggleGroup(group);
         return described(button, tip);
-    }
-
-    /** The three buttons that lie over a drawing which can be zoomed. */
-    public static HBox zoom(Runnable in, Runnable out, String fitTip, Runnable fit) {
-        return new HBox(
-                icon(Feather.PLUS, "Zoom in", in),
-                icon(Feather.MINUS, "Zoom out", out),
-                icon(Feather.MAXIMIZE, fitTip, fit));
     }
 
     public static Region spacer() {

@@ -53,6 +53,20 @@ class RobustnessTest {
     }
 
     @Test
+    void onlyAPinnedVisitMayRunOnAfterItsCaregiverHasToLeave() {
+        Robustness free = ofSmallDay(SmallDay.SCHEDULE, "/caregivers/0/unavailableFrom", "741");
+        Robustness pinned = ofSmallDay(
+                SmallDay.SCHEDULE,
+                "/caregivers/0/unavailableFrom",
+                "735",
+                "/pins",
+                "[{'patient': 'near', 'procedure': 'pill', 'visit': 2, 'caregiver': 'A', 'start': 730}]");
+
+        assertThat(free.tolerance(0, Delay.VISITS)).isEqualTo(10);
+        assertThat(pinned.tolerance(0, Delay.VISITS)).isEqualTo(Robustness.MOST_PERCENT);
+    }
+
+    @Test
     void linkedVisitsWaitForEachOther() {
         Schedule together = new Schedule(List.of(
                 new Route("A", 600, List.of(SmallDay.WASH.at(550))),

@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -33,7 +32,6 @@ import org.caregrid.homecare.SmallDay;
 import org.caregrid.homecare.Visit;
 import org.caregrid.homecare.report.Gantt;
 import org.caregrid.homecare.report.GanttFrame;
-import org.caregrid.homecare.report.Lane;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.RecordRef;
@@ -56,19 +54,6 @@ class HomeCareWindowTest extends MapWindowTest {
         return onFx(() -> workspace.plans().shown().get().orElseThrow());
     }
 
-    private void awaitChartOf(Schedule plan) {
-        GanttSurface surface = surface();
-        Set<Visit> visits =
-                plan.routes().stream().flatMap(route -> route.visits().stream()).collect(Collectors.toSet());
-        await(() -> surface.gantt().stream()
-                .flatMap(gantt -> gantt.lanes().stream())
-                .flatMap(lane -> lane.bars().stream())
-                .map(Lane.Bar::visit)
-                .collect(Collectors.toSet())
-                .equals(visits));
-        layOut();
-    }
-
     /** A point on the screen in a caregiver's lane, just after a time. */
     private Point2D at(String caregiver, double time) {
         GanttSurface surface = surface();
@@ -87,13 +72,7 @@ class HomeCareWindowTest extends MapWindowTest {
     private void openSmallDay() {
         workspace = open(SmallDay.DOCUMENT.with("ownPlan", Days.FORMAT.writePlan(SmallDay.SCHEDULE)));
         interact(() -> workspace.solving().settings().set(Settings.counted("auto", 300, 1)));
-        shown();
-        clickOn(onFx(() -> lookup(".show-caregivers").queryAll().stream()
-                .filter(button ->
-                        button.getParent().getParent().getParent().getParent().isVisible())
-                .findFirst()
-                .orElseThrow()));
-        awaitChartOf(SmallDay.SCHEDULE);
+        clickOn(".show-caregivers");
     }
 
     private List<Visit> visitsOf(String caregiver) {
@@ -123,7 +102,6 @@ class HomeCareWindowTest extends MapWindowTest {
     void editsAPatientSolvesMovesASliderDragsAVisitAndExports() throws IOException {
         workspace = open(SIX);
         interact(() -> workspace.select(List.of(Patient.refTo("Patient4"))));
-        layOut();
         enter("#field-name", "Flat 4, Sector 38");
         assertThat(workspace.study().get().scenario().patients().nameOf("Patient4"))
                 .isEqualTo("Flat 4, Sector 38");
@@ -133,14 +111,12 @@ class HomeCareWindowTest extends MapWindowTest {
             Slider other = lookup("#priority-" + objective).query();
             interact(() -> other.setValue(other.getMin()));
         }
-        Shown<Day, Schedule> richest = shown();
-        assertThat(richest.name()).isEqualTo("Plan 1");
-        awaitChartOf(richest.plan());
+        assertThat(shown().name()).isEqualTo("Plan 1");
 
-        Grip from = movableByHalfAnHour(Board.of(richest.study(), Optional.of(richest)));
+        Grip from = movableByHalfAnHour(new Board(onFx(() -> Board.Source.of(workspace))));
         double later = halfAnHourAfter(from);
         dragBetween(at(from.caregiver(), from.visit().start()), at(from.caregiver(), later));
-        await(() -> workspace.plans().shown().get().orElseThrow().source() == Shown.Source.PLANNER);
+        assertThat(shown().source()).isEqualTo(Shown.Source.PLANNER);
         assertThat(visitsOf(from.caregiver())).contains(from.visit().at(later));
 
         assertThat(exportPdf())
@@ -156,11 +132,32 @@ class HomeCareWindowTest extends MapWindowTest {
     void aDragSaysWhatItBreaksBeforeItIsDroppedAndEscapeTakesItBack() {
         openSmallDay();
         moveTo(at("A", 500)).press(MouseButton.PRIMARY).moveTo(at("B", 500));
-        await(() -> surface().card.getText().contains("needs skill"));
 
-        assertThat(text("#gantt-card")).contains("wash at near → B, 08:10", "wash at near needs skill 2; B has none.");
+        assertThat(onFx(() -> surface().card.getText()))
+                .contains("wash at near → B, 08:10", "wash at near needs skill 2; B has none.");
         push(KeyCode.ESCAPE).release(MouseButton.PRIMARY);
         assertThat(shown().plan()).isEqualTo(SmallDay.SCHEDULE);
+    }
+
+    @Test
+    void aMovedVisitNeverSpringsBackAndAHastyChangeDoesNotUndoIt() {
+        openSmallDay();
+        DayEditor editor = onFx(() -> new DayEditor(workspace));
+        layOut();
+        List<Schedule> drawn = new ArrayList<>();
+        interact(() -> {
+            editor.board()
+                    .addListener((source, old, board) ->
+                            drawn.add(board.orElseThrow().schedule()));
+            editor.move(new Grip("A", SmallDay.SECOND_PILL), "A", 700);
+        });
+        assertThat(drawn).containsExactly(shown().plan());
+
+        interact(() -> {
+            editor.leaveUnserved(SmallDay.WASH);
+            editor.togglePins(List.of(SmallDay.LIFT));
+        });
+        assertThat(visitsOf("A")).containsExactly(SmallDay.LIFT, SmallDay.SECOND_PILL.at(700));
     }
 
     @Test
@@ -189,7 +186,6 @@ class HomeCareWindowTest extends MapWindowTest {
                 && lookup("#serve-request").tryQuery().isPresent());
 
         assertThat(table.getItems().get(0).cells().toString()).contains("near", "wash", "It would fit");
-        layOut();
         clickOn("#serve-request");
         await(() -> table.getItems().isEmpty());
         assertThat(visitsOf("A")).anyMatch(SmallDay.WASH::sameAs);
