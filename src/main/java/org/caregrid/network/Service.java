@@ -37,6 +37,11 @@ public record Service(
     /** Such as "12 beds". */
     public String describe(double units) {
         String noun = !unit.isEmpty() ? unit : patientsPerUnit == 1 ? "patient" : "unit";
-        return Numbers.format(units) + " " + noun + (units == 1 ? "" : "s");
+        return Numbers.format(units) + " " + (units == 1 ? noun : plural(noun));
+    }
+
+    /** Adds an s only after a Latin letter other than s, since a unit may be plural already, or in another script. */
+    public static String plural(String unit) {
+        return unit.matches(".*[a-rt-zA-RT-Z]") ? unit + "s" : unit;
     }
 }

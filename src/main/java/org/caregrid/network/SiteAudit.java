@@ -120,7 +120,7 @@ final class SiteAudit {
             if (Tolerance.exceeds(offer.min(), filled)) {
                 faults.error(
                         site.ref(),
-                        "%s has %s for %s, under its least size of %s.",
+                        "%s has %s for %s, under its minimum of %s.",
                         site,
                         service.describe(filled),
                         service,
@@ -129,7 +129,7 @@ final class SiteAudit {
             if (Tolerance.exceeds(units(index, id), offer.max())) {
                 faults.error(
                         site.ref(),
-                        "%s has %s for %s, over its most size of %s.",
+                        "%s has %s for %s, over its maximum of %s.",
                         site,
                         service.describe(units(index, id)),
                         service,

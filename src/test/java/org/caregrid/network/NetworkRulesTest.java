@@ -52,9 +52,9 @@ class NetworkRulesTest {
             sites.B.status='closed'                              | B must be closed
             sites.A.capacity=90                                  | A has 100 patients, 10 over its capacity of 90
             sites.B.maxPopulation=2500                           | B serves a population of 3,000, 500 over its limit
-            sites.H.services.stay.max=3                          | H has 3.2 beds for stay, over its most size of 3
-            sites.H.services.stay.min=4                          | H has 3.2 beds for stay, under its least size of 4
-            sites.H.services.stay.max=3.5; services.stay.wholeUnits=true | H has 4 beds for stay, over its most size of 3.5
+            sites.H.services.stay.max=3                          | H has 3.2 beds for stay, over its maximum of 3
+            sites.H.services.stay.min=4                          | H has 3.2 beds for stay, under its minimum of 4
+            sites.H.services.stay.max=3.5; services.stay.wholeUnits=true | H has 4 beds for stay, over its maximum of 3.5
             sites.H.services={'visit': {}}                       | H does not offer stay
             tiers.clinic.maxOpen=1                               | clinic has 2 open, and may have at most 1
             tiers.hospital.minOpen=2                             | hospital has 1 open, and needs at least 2

@@ -12,6 +12,9 @@ final class Cures {
     /** Keeps an engine's noise from being rounded up to a whole digit. */
     private static final double NOISE = 1e-7;
 
+    /** However large the value, no more than this is taken for noise. */
+    private static final double MOST_NOISE = 1e-3;
+
     private Cures() {}
 
     static String raise(String what, double limit, double amount) {
@@ -19,15 +22,17 @@ final class Cures {
     }
 
     static String lower(String what, double limit, double amount) {
+        double lowered = Math.max(0, limit - amount);
         return "lower %s from %s to %s"
-                .formatted(
-                        what,
-                        Numbers.format(limit),
-                        rounded(Math.max(0, limit - amount) * (1 + NOISE), RoundingMode.FLOOR));
+                .formatted(what, Numbers.format(limit), rounded(lowered + noise(lowered), RoundingMode.FLOOR));
     }
 
     static String up(double value) {
-        return rounded(value * (1 - NOISE), RoundingMode.CEILING);
+        return rounded(value - noise(value), RoundingMode.CEILING);
+    }
+
+    private static double noise(double value) {
+        return Math.min(MOST_NOISE, value * NOISE);
     }
 
     private static String rounded(double value, RoundingMode mode) {

@@ -13,6 +13,7 @@ import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.network.Flow;
 import org.caregrid.network.Measure;
+import org.caregrid.network.Service;
 import org.caregrid.network.Site;
 
 /** Describes every field of a network scenario in the planner's words. */
@@ -123,11 +124,11 @@ final class NetworkSchema {
         return Stream.of(
                         Field.of(Field.Type.PRESENCE, "Offers " + name, "services", id),
                         Field.of(Field.Type.NUMBER, name + ": least", "services", id, "min")
-                                .withUnit(unit + "s")
+                                .withUnit(Service.plural(unit))
                                 .withHint("0")
                                 .withHelp("The site may open only if it gets enough patients to fill this size."),
                         Field.of(Field.Type.NUMBER, name + ": most", "services", id, "max")
-                                .withUnit(unit + "s")
+                                .withUnit(Service.plural(unit))
                                 .withHint(NO_LIMIT),
                         Field.of(Field.Type.NUMBER, name + ": cost per " + unit, "services", id, "unitCost")
                                 .withUnit(money)

@@ -32,9 +32,13 @@ public record Sweep(String title, String axis, List<Step> steps) {
         return of(
                 parameter,
                 IntStream.range(0, steps)
-                        .mapToObj(step ->
-                                Math.rint(1e6 * (step == 0 ? from : from + (to - from) * step / (steps - 1))) / 1e6)
+                        .mapToObj(step -> tidied(step == 0 ? from : from + (to - from) * step / (steps - 1)))
                         .toList());
+    }
+
+    /** To six decimals, so that a step meant to be 0 is 0. */
+    private static double tidied(double value) {
+        return Math.rint(1e6 * value) / 1e6;
     }
 
     /** As {@link #range}, at the given values. */
@@ -56,12 +60,15 @@ public record Sweep(String title, String axis, List<Step> steps) {
             throw new BadInputException(
                     "Every step is at " + parameter.describe(rising.get(0)) + ". Give at least two different values.");
         }
+        List<String> labels = rising.stream().map(parameter::describe).toList();
+        for (int step = 1; step < labels.size(); step++) {
+            if (labels.get(step).equals(labels.get(step - 1))) {
+                throw new BadInputException(
+                        "Two steps both round to " + labels.get(step) + ". Give a wider range, or fewer steps.");
+            }
+        }
         return new Sweep(
-                "%s from %s to %s"
-                        .formatted(
-                                parameter.label(),
-                                parameter.describe(rising.get(0)),
-                                parameter.describe(rising.get(rising.size() - 1))),
+                "%s from %s to %s".formatted(parameter.label(), labels.get(0), labels.get(labels.size() - 1)),
                 parameter.label(),
                 rising.stream()
                         .map(value -> new Step(parameter.describe(value), document -> parameter.apply(document, value)))

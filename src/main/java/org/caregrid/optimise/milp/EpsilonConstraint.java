@@ -22,6 +22,9 @@ public final class EpsilonConstraint {
     /** Room for rounding in a limit that a solution has just met. */
     private static final double SLACK = 1e-9;
 
+    /** How far rounding may take an objective past a limit that it is held to. */
+    private static final double MOST_DRIFT = 1e-5;
+
     /**
      * A solution.
      *
@@ -113,7 +116,12 @@ public final class EpsilonConstraint {
             if (next != leading) {
                 MilpAnswer answer = solve(losses.get(next), limits, 1.0 / (3 * limits.length * limits.length));
                 if (answer.solved()) {
-                    point = report(answer, next == 0 ? answer.optimal() : point.proved);
+                    // Where a row has huge terms, its tolerance can let the first objective slip far from its proved
+                    // best.
+                    boolean held = losses.get(0).at(answer.values())
+                            <= limits[0] + MOST_DRIFT * Math.max(1, Math.abs(limits[0]));
+                    complete &= held;
+                    point = report(answer, next == 0 ? answer.optimal() : point.proved && held);
                 }
                 limits[next] = point.losses[next];
             }

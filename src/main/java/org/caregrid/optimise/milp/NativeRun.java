@@ -128,13 +128,12 @@ final class NativeRun implements EngineRun {
                     .setIsInteger(column.integer())
                     .setObjectiveCoefficient(costs[model.getVariableCount()]));
         }
-        for (Program.Row row : program.rows()) {
-            double scale = row.scale();
-            MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder()
-                    .setLowerBound(scale * row.lower())
-                    .setUpperBound(scale * row.upper());
+        for (Program.Row stated : program.rows()) {
+            Program.Row row = stated.scaled();
+            MPConstraintProto.Builder constraint =
+                    MPConstraintProto.newBuilder().setLowerBound(row.lower()).setUpperBound(row.upper());
             for (int term = 0; term < row.indices().length; term++) {
-                constraint.addVarIndex(row.indices()[term]).addCoefficient(scale * row.coefficients()[term]);
+                constraint.addVarIndex(row.indices()[term]).addCoefficient(row.coefficients()[term]);
             }
             model.addConstraint(constraint);
         }

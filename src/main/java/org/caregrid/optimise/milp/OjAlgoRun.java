@@ -17,6 +17,7 @@ import org.ojalgo.optimisation.Optimisation;
 final class OjAlgoRun implements EngineRun {
     private static final double GAP = 1e-9;
     private static final double WHOLE = 1e-6;
+    private static final double WIDEST_RATIO = 1e6;
 
     /** A dive rounds up from this fraction on, since opening something more often leads to a solution. */
     private static final double DIVE_UP_FROM = 0.3;
@@ -84,6 +85,9 @@ final class OjAlgoRun implements EngineRun {
                 .filter(Objects::nonNull)
                 .mapToDouble(Node::bound)
                 .reduce(unsettled, Math::min);
+        if (tooCoarse()) {
+            return MilpAnswer.checked(program, best.values(), false, Double.NEGATIVE_INFINITY);
+        }
         if (best.solved()) {
             return MilpAnswer.checked(program, best.values(), !promising(bound), bound);
         }
@@ -94,6 +98,16 @@ final class OjAlgoRun implements EngineRun {
     public void stop() {
         stopped = true;
         options.time_abort = 0;
+    }
+
+    /** Whether a coefficient so dwarfs the objective's value or a row's limit that the simplex may have missed a solution. */
+    private boolean tooCoarse() {
+        return dwarfs(program.objective(), best.objective())
+                || program.rows().stream().anyMatch(row -> row.upper() != 0 && dwarfs(row, row.upper()));
+    }
+
+    private static boolean dwarfs(Program.Row row, double level) {
+        return row.largest() > WIDEST_RATIO * Math.max(1, Math.abs(level));
     }
 
     private boolean promising(double bound) {

@@ -3,7 +3,6 @@ package org.caregrid.optimise.milp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -39,15 +38,31 @@ record Program(List<Column> columns, List<Row> rows, Row objective, double offse
          * engine's fixed tolerances suit; 1 for an ordinary row. Scaling down stops when the smallest is about 1.
          */
         double scale() {
-            DoubleSummaryStatistics sizes =
-                    Arrays.stream(coefficients).map(Math::abs).summaryStatistics();
-            if (sizes.getCount() == 0 || (sizes.getMax() >= TINY && sizes.getMax() <= HUGE)) {
+            double largest = largest();
+            if (largest == 0 || (largest >= TINY && largest <= HUGE)) {
                 return 1;
             }
-            double wanted = sizes.getMax() < TINY
-                    ? 1 / sizes.getMax()
-                    : Math.min(1, Math.max(COMFORTABLE / sizes.getMax(), 1 / sizes.getMin()));
+            double smallest = Arrays.stream(coefficients).map(Math::abs).min().orElseThrow();
+            double wanted = largest < TINY ? 1 / largest : Math.min(1, Math.max(COMFORTABLE / largest, 1 / smallest));
             return Math.scalb(1.0, Math.getExponent(wanted));
+        }
+
+        Row scaled() {
+            double scale = scale();
+            return scale == 1
+                    ? this
+                    : new Row(
+                            name,
+                            indices,
+                            Arrays.stream(coefficients)
+                                    .map(coefficient -> scale * coefficient)
+                                    .toArray(),
+                            scale * lower,
+                            scale * upper);
+        }
+
+        double largest() {
+            return Arrays.stream(coefficients).map(Math::abs).max().orElse(0);
         }
 
         boolean admits(double[] values) {

@@ -1,6 +1,7 @@
 package org.caregrid.optimise.milp;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,7 @@ final class WarmSimplex {
     }
 
     private final Program program;
+    private final List<Program.Row> scaledRows;
     private final Optimisation.Options options;
     private final BooleanSupplier stopped;
     private double[] rootLower = {};
@@ -61,6 +63,7 @@ final class WarmSimplex {
 
     WarmSimplex(Program program, Optimisation.Options options, BooleanSupplier stopped) {
         this.program = program.relaxed();
+        scaledRows = program.rows().stream().map(Program.Row::scaled).toList();
         this.options = options;
         this.stopped = stopped;
         options.linear().dual();
@@ -129,7 +132,7 @@ final class WarmSimplex {
         for (int index = 0; index < lower.length; index++) {
             limit(model.addVariable(), lower[index], upper[index]);
         }
-        for (Program.Row row : program.rows()) {
+        for (Program.Row row : scaledRows) {
             if (row.indices().length > 0) {
                 Expression expression = model.newExpression("r" + model.countExpressions());
                 for (int term = 0; term < row.indices().length; term++) {
@@ -139,7 +142,7 @@ final class WarmSimplex {
             }
         }
         // On the variables, since presolve can lose an objective expression whose variables it has all fixed.
-        Program.Row objective = program.objective();
+        Program.Row objective = program.objective().scaled();
         for (int term = 0; term < objective.indices().length; term++) {
             model.getVariable(objective.indices()[term]).weight(objective.coefficients()[term]);
         }

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import java.util.List;
 import java.util.Set;
 import org.caregrid.SharedData;
+import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Networks;
+import org.caregrid.network.RandomNetworks;
 import org.caregrid.network.TinyNetwork;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
@@ -18,6 +21,7 @@ import org.caregrid.optimise.milp.Engines;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Evaluation;
+import org.caregrid.plan.RecordRef;
 import org.caregrid.plan.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +125,18 @@ class ExactNetworkTest {
         assertThat(standing.report(0, 150)).isFalse();
         assertThat(standing.search.front()).noneMatch(Alternative::provenOptimal);
         assertThat(standing.report(0, 146)).isTrue();
+    }
+
+    @Engines.OnBoth
+    void aHugeWeightBesideSmallOnesBringsNoFalseProof(Settings.Engine engine) {
+        NetworkScenario scenario = Networks.scenario(RandomNetworks.document(128, true)
+                .with(List.of("entry", "allowUnmet"), BooleanNode.TRUE)
+                .with(new RecordRef("objectives", "goal1"), List.of("terms", "unmet"), Json.number(1e9)));
+
+        assertThat(Exactly.solve(scenario, engine).plans())
+                .as("every zone has a site within the distance")
+                .isNotEmpty()
+                .noneMatch(plan -> plan.provenOptimal() && plan.value(0) > 1);
     }
 
     @Test

@@ -70,6 +70,12 @@ class WhyNotTest {
     }
 
     @Test
+    void aLargeCureIsNeverRoundedShort() {
+        assertThat(Cures.raise("the cap", 1e9, 2e10 + 0.5)).endsWith("to 21,000,000,001");
+        assertThat(Cures.raise("the cap", 300, 84.000001)).endsWith("to 384");
+    }
+
+    @Test
     void manyStrandedZonesAreSummedUpWithTheTripThatReachesAll() {
         List<ObjectNode> zones = IntStream.rangeClosed(11, 18)
                 .mapToObj(

@@ -17,6 +17,7 @@ import org.caregrid.geo.Position;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.Networks;
 import org.caregrid.network.RandomNetworks;
+import org.caregrid.network.Service;
 import org.caregrid.network.TinyNetwork;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.Finding;
@@ -29,6 +30,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class NetworkFormatTest {
+    @ParameterizedTest
+    @CsvSource({"bed, beds", "beds, beds", "床, 床"})
+    void aUnitGetsAnSOnlyWhereItLacksOne(String unit, String plural) {
+        assertThat(Service.plural(unit)).isEqualTo(plural);
+    }
+
     static List<Format.Starter> samples() {
         return Networks.FORMAT.samples();
     }

@@ -1,6 +1,7 @@
 package org.caregrid.network.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.caregrid.files.ScenarioDocument;
@@ -43,6 +44,12 @@ class SweepTest {
     void aParameterChangesItsOwnFiguresAndNoOthers(Parameter parameter, String before, String after) {
         assertThat(Networks.scenario(parameter.apply(TinyNetwork.with(before), 50)))
                 .isEqualTo(TinyNetwork.scenario(before + ";" + after));
+    }
+
+    @Test
+    void stepsThatWouldShareALabelAreRefused() {
+        assertThatThrownBy(() -> Sweep.range(Parameter.DEMAND, 10.001, 10.002, 2))
+                .hasMessageContaining("both round to +10%");
     }
 
     @Test
