@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.Evaluation;
 import org.caregrid.plan.Failures;
@@ -30,6 +31,7 @@ public final class Search<P> {
     private final ParetoArchive<Alternative<P>> archive = new ParetoArchive<>();
     private final Map<String, Double> bounds = new HashMap<>();
     private final List<Finding> remarks = new ArrayList<>();
+    private final List<Finding> whyNoPlan = new ArrayList<>();
     private int frontSize = DEFAULT_FRONT_SIZE;
     private double secondsToFirstPlan;
     private boolean impossible;
@@ -131,20 +133,29 @@ public final class Search<P> {
         remarks.add(remark);
     }
 
-    /** Ends the search with a proof that no plan exists; each reason names a limit, an amount and a cure. */
+    /** A remark that is dropped if any worker has a plan in the end. */
+    public synchronized void remarkIfNoPlan(Finding remark) {
+        whyNoPlan.add(remark);
+    }
+
+    /**
+     * Ends the search with a proof that no plan exists; each reason names a limit, an amount and a cure. A plan that another
+     * worker finds within the evaluator's slack overrules it.
+     */
     public synchronized void impossible(List<Finding> reasons) {
-        remarks.addAll(reasons);
+        whyNoPlan.addAll(reasons);
         impossible = true;
         budget.end();
     }
 
     /** Ends the search at its first failure, without waiting for the other workers. */
     synchronized void fail(Throwable cause) {
+        // First, because explaining takes memory that there may not be.
+        budget.end();
         if (!failed) {
             failed = true;
             remarks.add(Finding.error(RecordRef.SCENARIO, Failures.explain("The solver", cause)));
         }
-        budget.end();
     }
 
     public synchronized List<Alternative<P>> front() {
@@ -160,7 +171,9 @@ public final class Search<P> {
                 front(),
                 bounds,
                 failed ? Result.Ending.FAILED : none ? Result.Ending.IMPOSSIBLE : ending,
-                remarks,
+                archive.size() == 0
+                        ? Stream.concat(remarks.stream(), whyNoPlan.stream()).toList()
+                        : remarks,
                 run);
     }
 }

@@ -109,6 +109,20 @@ class SolveJobTest {
     }
 
     @Test
+    void aPlanOverrulesWhateverWasSaidOfThereBeingNone() {
+        Finding none = Finding.error(RecordRef.SCENARIO, "There is none.");
+        Result<Integer> result = start(Settings.timed("auto", 60), search -> {
+                    search.remarkIfNoPlan(none);
+                    search.impossible(List.of(none));
+                    search.offer(5);
+                })
+                .await();
+
+        assertThat(result.ending()).isEqualTo(Result.Ending.FINISHED);
+        assertThat(result.remarks()).isEmpty();
+    }
+
+    @Test
     void statusSaysNoMoreThanIsKnown() {
         Result<Integer> bounded = start(Settings.timed("auto", 60), search -> {
                     search.offer(200);

@@ -23,6 +23,13 @@ final class Annealer {
     private static final int SAMPLE_EVERY = 32;
     private static final double TIE = 1e-9;
 
+    /** A loss of less than this share of the cost is rounding, and no sample. */
+    private static final double LEAST_LOSS = 1e-7;
+    /** The median moves by this share over the number of samples, but never by less than the least. */
+    private static final double FIRST_STRIDE = 4;
+
+    private static final double LEAST_STRIDE = 0.005;
+
     final Draft draft;
 
     private final SplittableRandom random;
@@ -169,9 +176,9 @@ final class Annealer {
 
     /** Follows the median in ever smaller strides, so that temperatures suit any units and any day. */
     private void sample(double loss, double cost) {
-        if (loss > 1e-7 * Math.abs(cost)) {
+        if (loss > LEAST_LOSS * Math.abs(cost)) {
             samples++;
-            double stride = 1 + Math.max(0.005, 4.0 / samples);
+            double stride = 1 + Math.max(LEAST_STRIDE, FIRST_STRIDE / samples);
             medianLoss = samples == 1 ? loss : loss > medianLoss ? medianLoss * stride : medianLoss / stride;
         }
     }

@@ -2,7 +2,6 @@ package org.caregrid.homecare.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
@@ -13,6 +12,7 @@ import org.caregrid.optimise.milp.Linear;
 import org.caregrid.optimise.milp.Milp;
 import org.caregrid.optimise.milp.MilpAnswer;
 import org.caregrid.optimise.milp.Mps;
+import org.caregrid.plan.Alternative;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
@@ -31,6 +31,8 @@ public final class Exact {
     private static final double WIDEST_GAP_TOLD = 0.1;
     /** About how many points the grid of limits has, however many objectives span it. */
     private static final int GRID_POINTS = 16;
+
+    private static final double ROUNDING = 1e-6;
 
     private final Search<Schedule> search;
     private final Runs runs;
@@ -95,31 +97,50 @@ public final class Exact {
         Milp milp = Milp.of(search).within(UNASKED_SHARE * search.budget().remainingSeconds());
         MilpAnswer answer = (search.front().isEmpty() ? milp : milp.startingFrom(exact.start()))
                 .minimise(exact.formulation.model, exact.losses.get(0));
-        if (answer.objective() - answer.bound() <= WIDEST_GAP_TOLD * Math.abs(answer.objective()) && answer.solved()) {
+        if (answer.solved() && answer.objective() - answer.bound() <= WIDEST_GAP_TOLD * Math.abs(answer.objective())) {
             exact.bound(0, answer.bound());
         }
         if (answer.status() == MilpAnswer.Status.INFEASIBLE && exact.concludeImpossible()) {
             return;
         }
-        boolean proved = answer.solved()
-                && search.offer(exact.formulation.decode(answer.values())).holds()
-                && answer.optimal();
-        if (!proved || exact.losses.size() > 1) {
+        if (answer.solved()) {
+            search.offer(exact.formulation.decode(answer.values()));
+        }
+        if (exact.losses.size() > 1 || !exact.markLeaders(answer)) {
             Heuristic.solve(instance, search);
-        }
-        if (proved) {
-            exact.markProved(loss -> reaches(loss[0], answer.objective()));
+            exact.markLeaders(answer);
         }
     }
 
-    private static boolean reaches(double loss, double target) {
-        return loss <= target + Day.SLACK + 1e-6 * Math.abs(target);
+    private boolean markLeaders(MilpAnswer best) {
+        return best.optimal() && markProved(best.objective());
     }
 
-    private void markProved(Predicate<double[]> unbeatable) {
-        search.front().stream()
-                .filter(held -> unbeatable.test(Losses.of(search.objectives(), held.evaluation())))
-                .forEach(held -> search.offer(held.plan(), true));
+    /**
+     * Passes a proof on to the plans that the evaluator finds as good as the model finds its solution, in the objectives
+     * given. One that is better in the first would refute the proof. Returns whether there was any such plan.
+     */
+    private boolean markProved(double... proved) {
+        boolean marked = false;
+        for (Alternative<Schedule> held : search.front()) {
+            double[] loss = Losses.of(search.objectives(), held.evaluation());
+            if (loss[0] >= proved[0] - tolerance(0, proved[0])
+                    && IntStream.range(0, proved.length)
+                            .allMatch(axis -> loss[axis] <= proved[axis] + tolerance(axis, proved[axis]))) {
+                search.offer(held.plan(), true);
+                marked = true;
+            }
+        }
+        return marked;
+    }
+
+    /** The evaluator's slack in the lightest term, so that small weights do not pass a worse plan, and rounding. */
+    private double tolerance(int objective, double loss) {
+        double lightest = formulation.instance.day.goals().get(objective).terms().values().stream()
+                .mapToDouble(Math::abs)
+                .filter(weight -> weight > 0)
+                .reduce(1, Math::min);
+        return Day.SLACK * lightest + ROUNDING * Math.abs(loss);
     }
 
     private double[] start() {
@@ -130,12 +151,10 @@ public final class Exact {
         search.bound(objective, search.objectives().get(objective).loss(loss));
     }
 
-    /** A proof is passed on only to plans that the evaluator finds as good as the model finds the point. */
     private void offer(EpsilonConstraint.Point point) {
         search.offer(formulation.decode(point.values()));
         if (point.proved()) {
-            markProved(loss ->
-                    IntStream.range(0, loss.length).allMatch(axis -> reaches(loss[axis], point.losses()[axis])));
+            markProved(point.losses());
         }
     }
 

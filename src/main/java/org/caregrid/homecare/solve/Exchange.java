@@ -1,5 +1,6 @@
 package org.caregrid.homecare.solve;
 
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -8,6 +9,31 @@ import java.util.SplittableRandom;
  */
 final class Exchange {
     private static final int RIVALS = 4;
+
+    /** Minutes. */
+    private static final double LONGEST_MIDDLE = 240;
+    /** The other route is cut within this many minutes, mostly before the seed's start. */
+    private static final double CUT_SPREAD = 40;
+
+    private static final double SHARE_CUT_BEFORE = 0.75;
+
+    private enum Stretch {
+        WHOLE,
+        HEAD,
+        TAIL,
+        MIDDLE
+    }
+
+    /** Each as often as it is drawn. */
+    private static final List<Stretch> STRETCHES = List.of(
+            Stretch.WHOLE,
+            Stretch.HEAD,
+            Stretch.TAIL,
+            Stretch.TAIL,
+            Stretch.TAIL,
+            Stretch.MIDDLE,
+            Stretch.MIDDLE,
+            Stretch.MIDDLE);
 
     private final Draft draft;
     private final Numbering numbers;
@@ -34,14 +60,15 @@ final class Exchange {
 
     /** Returns false if the draft must be rolled back. */
     boolean run(int seed) {
-        int kind = random.nextInt(8);
-        int ourCut = kind == 0 ? numbers.head(routes.owner[seed]) : routes.previous[seed];
-        int theirCut = partner(seed, kind == 0);
+        Stretch kind = STRETCHES.get(random.nextInt(STRETCHES.size()));
+        int ourCut = kind == Stretch.WHOLE ? numbers.head(routes.owner[seed]) : routes.previous[seed];
+        int theirCut = partner(seed, kind == Stretch.WHOLE);
         if (theirCut < 0) {
             return false;
         }
-        double until = kind < 5 ? Double.POSITIVE_INFINITY : timeOf(seed) + 240 * random.nextDouble();
-        if (kind == 1) {
+        double until =
+                kind == Stretch.MIDDLE ? timeOf(seed) + LONGEST_MIDDLE * random.nextDouble() : Double.POSITIVE_INFINITY;
+        if (kind == Stretch.HEAD) {
             collect(ours, numbers.head(routes.owner[seed]), Math.nextDown(timeOf(seed)));
             collect(theirs, numbers.head(routes.owner[theirCut]), timeOf(theirCut));
             ourCut = numbers.head(routes.owner[seed]);
@@ -70,7 +97,7 @@ final class Exchange {
                 continue;
             }
             int cut = numbers.head(caregiver);
-            double time = timeOf(seed) + 40 * (random.nextDouble() - 0.75);
+            double time = timeOf(seed) + CUT_SPREAD * (random.nextDouble() - SHARE_CUT_BEFORE);
             while (!wholeRoute && routes.next[cut] < numbers.stops && timeOf(routes.next[cut]) < time) {
                 cut = routes.next[cut];
             }

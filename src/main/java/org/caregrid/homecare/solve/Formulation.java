@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Goal;
 import org.caregrid.homecare.Measure;
 import org.caregrid.homecare.Request;
@@ -39,7 +39,7 @@ final class Formulation {
     Formulation(Instance instance) {
         this.instance = instance;
         numbers = instance.numbers;
-        horizon = horizon(instance);
+        horizon = Horizon.of(instance);
         IntStream.range(0, numbers.visits).forEach(this::addVisit);
         Linear.sum(made).atLeast(model, "some_visit", 1);
         Variable mostOver = amount("most_over");
@@ -64,37 +64,6 @@ final class Formulation {
             }
         }
         return Arrays.stream(visits).map(count -> count * (count + 1)).sum();
-    }
-
-    /** Once every fixed time has passed, no plan gains by taking longer than all its visits end to end. */
-    private static double horizon(Instance instance) {
-        Staff staff = instance.staff;
-        Siblings siblings = instance.siblings;
-        int visits = instance.numbers.visits;
-        double lastFixed = Stream.concat(
-                        Stream.of(staff.dueBack, staff.breakUntil, Arrays.copyOf(instance.opens, visits)),
-                        Arrays.stream(instance.awkward))
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        double endToEnd = Arrays.stream(staff.breakMinutes).sum();
-        for (int visit = 0; visit < visits; visit++) {
-            int row = siblings.row[visit];
-            double longestLeg = Stream.of(
-                            instance.legs.from(instance.place[visit]), instance.legs.to(instance.place[visit]))
-                    .flatMapToDouble(Arrays::stream)
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(0);
-            double longestLag = Arrays.stream(siblings.lag, row + siblings.first[visit], row + siblings.end[visit])
-                    .max()
-                    .orElse(0);
-            endToEnd += Math.max(instance.minutes[visit] + longestLeg, longestLag) + longestLeg;
-        }
-        return Math.min(
-                lastFixed + endToEnd,
-                Math.max(lastFixed, Arrays.stream(staff.lastBack).max().orElse(0)));
     }
 
     private void addVisit(int visit) {
@@ -122,9 +91,10 @@ final class Formulation {
             Variable joins = flag("makes_" + visit + "_" + caregiver);
             team.put(caregiver, joins);
             double leaves = instance.staff.awayFrom[caregiver];
-            if (IntStream.range(numbers.firstStop[visit], numbers.firstStop[visit + 1])
-                    .anyMatch(stop -> instance.pinnedTo[stop] == caregiver)) {
+            if (instance.pinnedOn(visit, caregiver)) {
                 joins.lower(1);
+            } else if (instance.opens[visit] < instance.day.now() - Day.SLACK) {
+                joins.upper(0);
             } else if (Double.isFinite(leaves)) {
                 atLeastIf("before_leaving", Linear.of(leaves - record.minutes()).plus(-1, time), Linear.of(joins));
             }

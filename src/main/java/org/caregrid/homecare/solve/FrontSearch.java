@@ -36,6 +36,21 @@ final class FrontSearch {
     private static final int SHORT_STEPS_A_STOP = 12;
     private static final int LONG_STEPS_A_STOP = 1_000;
 
+    private static final int FEWEST_STOPS = 20;
+    private static final int LONGER_RUN_FACTOR = 10;
+    /** One short run in so many goes for an end of the front, or for the all-round plan. */
+    private static final int ANCHOR_EVERY = 3;
+    /** What the other hard objectives count for at one's end, and the easy ones in the all-round plan. */
+    private static final double HARD_ASIDE = 0.15;
+
+    private static final double EASY_ALL_ROUND = 0.25;
+    /** With bent prices, what an objective counts for where the plan is ideal; it rises by 1 towards the worst. */
+    private static final double BEND_FLOOR = 0.2;
+    /** An objective's range is taken as at least this share of its value, since a young front is narrow. */
+    private static final double LEAST_RANGE = 0.5;
+    /** The draft's tolerances suit costs that are about as large as minutes and money are. */
+    private static final double LARGEST_PRICE = 1000;
+
     private final Runs runs;
     private final Search<Schedule> search;
     private final Budget budget;
@@ -56,10 +71,10 @@ final class FrontSearch {
         for (int axis = 0; axis < objectives.size(); axis++) {
             int own = axis;
             if (hard.test(own)) {
-                anchors.add(each(other -> other == own ? 1 : hard.test(other) ? 0.15 : 0));
+                anchors.add(each(other -> other == own ? 1 : hard.test(other) ? HARD_ASIDE : 0));
             }
         }
-        anchors.add(each(axis -> hard.test(axis) ? 1 : 0.25));
+        anchors.add(each(axis -> hard.test(axis) ? 1 : EASY_ALL_ROUND));
     }
 
     void work(int worker) {
@@ -90,18 +105,19 @@ final class FrontSearch {
     private void shortRuns(double until, SplittableRandom random) {
         while (budget.progress() < until && !budget.over()) {
             int index = turn.getAndIncrement();
-            boolean anchor = index % 3 == 0;
+            boolean anchor = index % ANCHOR_EVERY == 0;
             double[] direction = anchor
-                    ? anchors.get(index / 3 % anchors.size())
-                    : directions.get((index - index / 3 - 1) % directions.size());
+                    ? anchors.get(index / ANCHOR_EVERY % anchors.size())
+                    : directions.get((index - index / ANCHOR_EVERY - 1) % directions.size());
             Draft draft = steer(direction, true, random);
             if (draft.prices.imbalance > 0 && random.nextInt(4) == 0) {
+                // Any share of the present largest overtime, and one time in five none at all.
                 capOvertime(draft, draft.ledger.over.largest() * Math.max(0, 1.25 * random.nextDouble() - 0.25));
             }
             // Some runs are longer, and so hotter, which lets a small day leave the plans that it has already.
             long steps = (long) SHORT_STEPS_A_STOP
-                    * Math.max(draft.ledger.stopsMade(), 20)
-                    * (random.nextInt(4) == 0 ? 10 : 1);
+                    * Math.max(draft.ledger.stopsMade(), FEWEST_STOPS)
+                    * (random.nextInt(4) == 0 ? LONGER_RUN_FACTOR : 1);
             runs.anneal(
                     anchor ? runs.toppedUp(draft, random) : new Annealer(draft, random),
                     Annealer.HOT,
@@ -133,18 +149,20 @@ final class FrontSearch {
         double[] loss = losses.get(nearest);
         double[] shortfall = scale.apply(loss);
         double[] shares = each(axis -> {
-            double range = Math.max(scale.range(axis), 0.5 * Math.abs(loss[axis]));
-            return weights[axis] * (bent ? 0.2 + shortfall[axis] : 1) / (range > 0 ? range : 1);
+            double range = Math.max(scale.range(axis), LEAST_RANGE * Math.abs(loss[axis]));
+            return weights[axis] * (bent ? BEND_FLOOR + shortfall[axis] : 1) / (range > 0 ? range : 1);
         });
-        // The engine's tolerances suit costs that are about as large as minutes and money are.
+
         double largest = Arrays.stream(shares).max().orElseThrow();
         return runs.draft(
-                each(axis -> 1000 * shares[axis] / largest), front.get(nearest).plan());
+                each(axis -> LARGEST_PRICE * shares[axis] / largest),
+                front.get(nearest).plan());
     }
 
+    /** The sum whose slopes the bent prices are. */
     private static double distance(double[] shortfall, double[] weights) {
         return IntStream.range(0, weights.length)
-                .mapToDouble(axis -> weights[axis] * shortfall[axis] * (0.4 + shortfall[axis]))
+                .mapToDouble(axis -> weights[axis] * shortfall[axis] * (2 * BEND_FLOOR + shortfall[axis]))
                 .sum();
     }
 

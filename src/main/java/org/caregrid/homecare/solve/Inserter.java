@@ -9,8 +9,6 @@ import java.util.SplittableRandom;
  * {@link Openings} proposes places, and the draft tells what each really costs.
  */
 final class Inserter {
-    /** The stops to place, in order. */
-    final IndexSet bundle;
 
     /** What the last successful insertion paid in surcharges. */
     double surcharge;
@@ -26,6 +24,9 @@ final class Inserter {
         double rival;
     }
 
+    /** The stops to place, in order. */
+    private final IndexSet bundle;
+
     private final Draft draft;
     private final Leaning leaning;
     private final Openings openings;
@@ -34,11 +35,24 @@ final class Inserter {
     private boolean found;
     private int tries;
 
+    /** For placing one request as well as can be, rather than many quickly. */
+    static Inserter thorough(Draft draft) {
+        return new Inserter(draft, Leaning.thorough(draft.prices), new SplittableRandom(1));
+    }
+
     Inserter(Draft draft, Leaning leaning, SplittableRandom random) {
         this.draft = draft;
         this.leaning = leaning;
         openings = new Openings(draft, leaning, random);
         bundle = new IndexSet(draft.numbers.stops);
+    }
+
+    /** Places what is lacking of a request at whatever cost, or none of it. */
+    boolean complete(int request) {
+        for (int visit = draft.numbers.firstVisit[request]; visit < draft.numbers.firstVisit[request + 1]; visit++) {
+            add(visit);
+        }
+        return insert(Double.POSITIVE_INFINITY, 0);
     }
 
     /** Adds a visit's stops that nobody makes to the bundle. */

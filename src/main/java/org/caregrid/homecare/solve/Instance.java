@@ -94,9 +94,10 @@ final class Instance {
         if (promises.any && staff.hasBreak(caregiver)) {
             double planned = promises.breakStart[caregiver];
             boolean taken = planned < day.now()
-                    && planned >= staff.breakFrom[caregiver]
+                    && planned >= staff.breakFrom[caregiver] - Day.SLACK
                     && planned <= staff.breakUntil[caregiver];
-            staff.breakUntil[caregiver] = taken ? planned : staff.breakUntil[caregiver];
+            staff.breakUntil[caregiver] =
+                    taken ? Math.max(planned, staff.breakFrom[caregiver]) : staff.breakUntil[caregiver];
             staff.breakFrom[caregiver] =
                     Math.min(Math.max(staff.breakFrom[caregiver], day.now()), staff.breakUntil[caregiver]);
         }
@@ -165,6 +166,16 @@ final class Instance {
         return pinnedTo[numbers.firstStop[visit]] >= 0;
     }
 
+    /** The place of the caregiver's hub. */
+    int hubOf(int caregiver) {
+        return place[numbers.nodeOf[numbers.head(caregiver)]];
+    }
+
+    boolean pinnedOn(int visit, int caregiver) {
+        return IntStream.range(numbers.firstStop[visit], numbers.firstStop[visit + 1])
+                .anyMatch(stop -> pinnedTo[stop] == caregiver);
+    }
+
     boolean mayServe(int request, int caregiver) {
         return !Float.isNaN(unusedSkill[request][caregiver]);
     }
@@ -190,7 +201,7 @@ final class Instance {
         double ready = day.now();
         if (promises.any && !promises.names(visit, caregiver)) {
             int last = promises.lastBegun[caregiver];
-            double leg = legs.to(place[visit])[place[last >= 0 ? last : numbers.nodeOf[numbers.head(caregiver)]]];
+            double leg = legs.to(place[visit])[last >= 0 ? place[last] : hubOf(caregiver)];
             ready += Double.isFinite(leg) ? leg : 0;
         }
         return Math.max(opens[visit], ready);

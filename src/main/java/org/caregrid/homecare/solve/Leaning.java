@@ -10,6 +10,14 @@ final class Leaning {
     /** Minutes; it gives contacts a price where requests earn nothing. */
     private static final double USUAL_DETOUR = 40;
 
+    private static final double LEAST_STAKE = 1e-3;
+    /** When sparing, a contact may cost this many times what is at stake. */
+    private static final double SPARING_FACTOR = 8;
+    /** A minute by which visits are pushed costs up to this share of a minute's travel. */
+    private static final double PUSH_AS_TRAVEL = 0.1;
+
+    private static final double USUAL_BLINK = 0.02;
+
     /** Whether contacts are priced so high that the price may choose the caregiver but not turn a request down. */
     boolean sparing;
     /** For each new contact, since contacts that are used up are lost to later patients. */
@@ -40,11 +48,11 @@ final class Leaning {
         Prices prices = draft.prices;
         sparing = draft.contacts.limited && (draft.ledger.missing() > 0 || random.nextBoolean());
         double stake = Math.max(worth, USUAL_DETOUR * Math.abs(prices.travel));
-        double dearest = sparing ? 8 * Math.max(stake, 1e-3) : stake / 2;
+        double dearest = sparing ? SPARING_FACTOR * Math.max(stake, LEAST_STAKE) : stake / 2;
         contactPrice = random.nextInt(4) == 0 ? 0 : dearest * random.nextDouble() * random.nextDouble();
-        pushPrice =
-                random.nextDouble() * Math.abs(prices.inconvenience + 0.1 * prices.travel) + prices.changes.perMinute();
-        blink = 0.02;
+        pushPrice = random.nextDouble() * Math.abs(prices.inconvenience + PUSH_AS_TRAVEL * prices.travel)
+                + prices.changes.perMinute();
+        blink = USUAL_BLINK;
         breadth = Integer.MAX_VALUE;
         welcome = NOBODY;
         resting = NOBODY;
@@ -62,7 +70,6 @@ final class Leaning {
         patience = 60;
     }
 
-    /** For placing one request as well as can be, rather than many quickly. */
     static Leaning thorough(Prices prices) {
         Leaning leaning = new Leaning();
         leaning.pushPrice = prices.changes.perMinute();

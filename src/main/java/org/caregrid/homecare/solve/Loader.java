@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Route;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Visit;
@@ -18,15 +19,32 @@ final class Loader {
     static void load(Draft draft, Schedule plan) {
         long empty = draft.trail.mark();
         if (!adopt(draft, plan)) {
-            entries(draft, plan).stream()
-                    .sorted(Comparator.comparingDouble(Entry::start))
-                    .forEach(entry -> salvage(draft, entry));
+            salvage(draft, plan);
         }
         if (!IntStream.range(0, draft.numbers.requests).allMatch(draft::tidy)) {
             draft.trail.rollBack(empty);
         }
         draft.settle();
         draft.trail.commit();
+    }
+
+    /**
+     * Takes the whole plan, and says whether it could. One that is legal only by the evaluator's slack, as rounded times
+     * are, is shifted by that much.
+     */
+    static boolean loadWhole(Draft draft, Schedule plan) {
+        if (adopt(draft, plan)) {
+            return true;
+        }
+        if (!Assessment.of(draft.instance.day, plan).evaluation().holds()) {
+            return false;
+        }
+        salvage(draft, plan);
+        return draft.ledger.stopsMade() == stopCount(plan);
+    }
+
+    private static int stopCount(Schedule plan) {
+        return plan.routes().stream().mapToInt(route -> route.visits().size()).sum();
     }
 
     private static List<Entry> entries(Draft draft, Schedule plan) {
@@ -44,13 +62,10 @@ final class Loader {
     }
 
     /** Takes the plan just as it is, or nothing if it breaks a rule other than that requests be whole. */
-    static boolean adopt(Draft draft, Schedule plan) {
+    private static boolean adopt(Draft draft, Schedule plan) {
         List<Entry> entries = entries(draft, plan);
         long empty = draft.trail.mark();
-        boolean adopted = entries.size()
-                        == plan.routes().stream()
-                                .mapToInt(route -> route.visits().size())
-                                .sum()
+        boolean adopted = entries.size() == stopCount(plan)
                 && linkAll(draft, entries)
                 && entries.stream().allMatch(entry -> onTime(draft, entry));
         if (!adopted) {
@@ -66,7 +81,7 @@ final class Loader {
                 return false;
             }
             // A route may lack a way home until its last stop is there, so the legs are checked afterwards.
-            draft.link(stop, lastStop(draft, entry), entry.breakStart() < entry.start(), entry.start());
+            draft.link(stop, lastStop(draft, entry), entry.breakStart() < entry.start(), cut(draft, entry));
             draft.times.put(entry.visit(), entry.start());
         }
         draft.rescoreAll();
@@ -84,12 +99,25 @@ final class Loader {
                 && start <= last + 2 * Timetable.TOLERANCE;
     }
 
+    private static void salvage(Draft draft, Schedule plan) {
+        entries(draft, plan).stream()
+                .sorted(Comparator.comparingDouble(Entry::start))
+                .forEach(entry -> salvage(draft, entry));
+    }
+
+    /** Of a patient's visits that start together, one that takes no time comes first. */
+    private static double cut(Draft draft, Entry entry) {
+        return draft.instance.minutes[entry.visit()] > 0
+                ? entry.start() + Timetable.TOLERANCE
+                : entry.start() - Timetable.TOLERANCE;
+    }
+
     private static void salvage(Draft draft, Entry entry) {
         int stop = freeStop(draft, entry);
         boolean breakFirst = entry.breakStart() < entry.start();
         for (boolean side : new boolean[] {breakFirst, !breakFirst}) {
             if (stop >= 0 && draft.routes.owner[stop] < 0) {
-                draft.place(stop, lastStop(draft, entry), side, entry.start(), entry.start());
+                draft.place(stop, lastStop(draft, entry), side, cut(draft, entry), entry.start());
             }
         }
     }

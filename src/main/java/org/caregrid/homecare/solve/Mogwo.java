@@ -11,6 +11,8 @@ import org.caregrid.optimise.Search;
 public record Mogwo(int size) implements PaperMethod {
     public static final Mogwo TUNED = new Mogwo(70);
 
+    static final int LEADERS = 3;
+
     @Override
     public void solve(Day day, Search<Schedule> search) {
         Population population = new Population(day, search);
@@ -18,7 +20,7 @@ public record Mogwo(int size) implements PaperMethod {
         List<Population.Member> elite = population.elite(List.of(), pack);
         while (!population.budget.over()) {
             List<Chromosome> leaders =
-                    Stream.generate(population.leaders(elite)).limit(3).toList();
+                    Stream.generate(population.leaders(elite)).limit(LEADERS).toList();
             List<Population.Member> old = pack;
             double reach = 2 * (1 - population.budget.progress());
             pack = population.breed(size, index -> hunt(old.get(index).chromosome, leaders, reach, population.random));

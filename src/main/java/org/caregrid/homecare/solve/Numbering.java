@@ -96,6 +96,10 @@ final class Numbering {
         return firstVisit[firstRequest[patient]];
     }
 
+    int firstStopOfPatient(int patient) {
+        return firstStop[firstVisitOfPatient(patient)];
+    }
+
     int firstStopOfRequest(int request) {
         return firstStop[firstVisit[request]];
     }

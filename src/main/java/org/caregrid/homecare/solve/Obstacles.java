@@ -19,8 +19,13 @@ import org.caregrid.plan.Numbers;
 
 /** Reasons why no plan at all can serve a request. Each is a proof. */
 final class Obstacles {
+    /** Minutes; the evaluator forgives a little at every step of a route. */
+    private static final double FORGIVEN = 50 * Day.SLACK;
+
     /** A reason, and what would remove it. */
     record Obstacle(Unserved.Cause cause, String reason, String cure) {}
+
+    private record Filter(Predicate<Caregiver> passes, String words, String cure) {}
 
     private final Instance instance;
     private final Day day;
@@ -43,24 +48,26 @@ final class Obstacles {
         List<Finding> findings = new ArrayList<>();
         for (int request = 0; request < numbers.requests; request++) {
             if (instance.required[numbers.firstVisit[request]]) {
-                Patient patient = instance.day.patients().get(numbers.patientOf[request]);
-                Request record = numbers.request(request);
-                obstacles
-                        .to(request)
-                        .ifPresent(obstacle -> findings.add(Finding.error(
-                                patient.ref(),
-                                "%s at %s %s. %s %s"
-                                        .formatted(
-                                                instance.day.procedures().nameOf(record.procedure()),
-                                                patient.name(),
-                                                record.mustServe()
-                                                        ? "must be served, but cannot be"
-                                                        : "is pinned, but cannot be served",
-                                                obstacle.reason(),
-                                                obstacle.cure()))));
+                obstacles.finding(request).ifPresent(findings::add);
             }
         }
         return findings;
+    }
+
+    private Optional<Finding> finding(int request) {
+        Patient patient = day.patients().get(numbers.patientOf[request]);
+        Request record = numbers.request(request);
+        String plight = record.mustServe() ? "must be served, but cannot be" : "is pinned, but cannot be served";
+        return to(request)
+                .map(obstacle -> Finding.error(
+                        patient.ref(),
+                        "%s at %s %s. %s %s"
+                                .formatted(
+                                        day.procedures().nameOf(record.procedure()),
+                                        patient.name(),
+                                        plight,
+                                        obstacle.reason(),
+                                        obstacle.cure())));
     }
 
     Optional<Obstacle> to(int request) {
@@ -106,8 +113,6 @@ final class Obstacles {
         return Optional.empty();
     }
 
-    private record Filter(Predicate<Caregiver> passes, String words, String cure) {}
-
     private Optional<Obstacle> pins(int request) {
         Patient patient = day.patients().get(numbers.patientOf[request]);
         return IntStream.range(numbers.firstStopOfRequest(request), numbers.firstStopOfRequest(request + 1))
@@ -138,59 +143,67 @@ final class Obstacles {
 
     /** Each visit needs enough caregivers who could make it as their only one, the spacing counted in. */
     private Optional<Obstacle> hours(int request) {
-        Request record = numbers.request(request);
         for (int visit = numbers.firstVisit[request]; visit < numbers.firstVisit[request + 1]; visit++) {
             if (instance.begun[request] && !instance.required[visit]) {
                 break;
             }
-            int node = visit;
-            if (Arrays.stream(instance.able[request])
-                            .filter(caregiver -> hasTime(caregiver, node))
-                            .limit(record.staff())
-                            .count()
-                    < record.staff()) {
-                String who = record.staff() == 1 ? "no suitable caregiver" : "no suitable team";
-                String what = record.visits() > 1
-                        ? "make all %d visits %s apart"
-                                .formatted(record.visits(), Numbers.format(record.spacing(), "min"))
-                        : "make the visit";
-                return Optional.of(new Obstacle(
-                        Unserved.Cause.NO_TIME,
-                        "Even with nothing else to do, %s can get there, %s%s and be back within working hours."
-                                .formatted(
-                                        who,
-                                        what,
-                                        instance.pinned(visit)
-                                                ? " as pinned"
-                                                : record.window().limits() ? " in its time window" : ""),
-                        instance.pinned(visit)
-                                ? "Move or remove the pin."
-                                : "Widen the times, allow more overtime, or check the travel times."));
+            if (!hasTeam(visit)) {
+                return Optional.of(noTime(visit));
             }
         }
         return Optional.empty();
     }
 
-    private boolean hasTime(int caregiver, int visit) {
-        Staff staff = instance.staff;
-        int hub = instance.place[numbers.nodeOf[numbers.head(caregiver)]];
-        int patient = instance.place[visit];
-        double last = instance.pinned(visit)
-                ? instance.closes[visit]
-                : Math.min(instance.closes[visit], staff.awayFrom[caregiver] - instance.minutes[visit]);
-        DoubleBiPredicate fits = (there, home) -> Math.max(instance.opens[visit], staff.leaves[caregiver] + there)
-                <= Math.min(last, staff.lastBack[caregiver] - home - instance.minutes[visit]) + SLACKS;
-        return fits.test(instance.legs.from(hub)[patient], instance.legs.to(hub)[patient])
-                || fits.test(
-                        outward.computeIfAbsent(hub, fresh -> quickest(hub, instance.legs::from))[patient],
-                        homeward.computeIfAbsent(hub, fresh -> quickest(hub, instance.legs::to))[patient]);
+    private Obstacle noTime(int visit) {
+        Request record = numbers.request(numbers.requestOf[visit]);
+        boolean pinned = instance.pinned(visit);
+        String who = record.staff() == 1 ? "no suitable caregiver" : "no suitable team";
+        String what = record.visits() > 1
+                ? "make all %d visits %s apart".formatted(record.visits(), Numbers.format(record.spacing(), "min"))
+                : "make the visit";
+        String when = pinned ? " as pinned" : record.window().limits() ? " in its time window" : "";
+        return new Obstacle(
+                Unserved.Cause.NO_TIME,
+                "Even with nothing else to do, %s can get there, %s%s and be back within working hours."
+                        .formatted(who, what, when),
+                pinned
+                        ? "Move or remove the pin."
+                        : "Widen the times, allow more overtime, or check the travel times.");
     }
 
-    /** The evaluator forgives a little at every step of a route. */
-    private static final double SLACKS = 50 * Day.SLACK;
+    private boolean hasTeam(int visit) {
+        int request = numbers.requestOf[visit];
+        int staff = numbers.request(request).staff();
+        return IntStream.range(numbers.firstStop[visit], numbers.firstStop[visit + 1])
+                        .map(stop -> instance.pinnedTo[stop])
+                        .filter(held -> held >= 0)
+                        .allMatch(held -> instance.mayServe(request, held) && hasTime(held, visit))
+                && Arrays.stream(instance.able[request])
+                                .filter(caregiver -> hasTime(caregiver, visit))
+                                .limit(staff)
+                                .count()
+                        == staff;
+    }
 
-    private interface DoubleBiPredicate {
-        boolean test(double there, double home);
+    private boolean hasTime(int caregiver, int visit) {
+        int hub = instance.hubOf(caregiver);
+        return fits(caregiver, visit, instance.legs.from(hub), instance.legs.to(hub))
+                || fits(
+                        caregiver,
+                        visit,
+                        outward.computeIfAbsent(hub, fresh -> quickest(hub, instance.legs::from)),
+                        homeward.computeIfAbsent(hub, fresh -> quickest(hub, instance.legs::to)));
+    }
+
+    /** Whether the caregiver could make the visit alone, given the minutes to each place and back from it. */
+    private boolean fits(int caregiver, int visit, double[] there, double[] home) {
+        Staff staff = instance.staff;
+        int patient = instance.place[visit];
+        double lastEnd = Math.min(
+                staff.lastBack[caregiver] - home[patient],
+                instance.pinned(visit) ? Double.POSITIVE_INFINITY : staff.awayFrom[caregiver]);
+        return Math.max(instance.opens[visit], staff.leaves[caregiver] + there[patient])
+                <= Math.min(instance.closes[visit], lastEnd - instance.minutes[visit]) + FORGIVEN;
     }
 
     /** Dijkstra's method; only a travel table can hold a way round that beats the direct one. */

@@ -78,9 +78,8 @@ final class Openings {
     }
 
     private void listRegulars() {
-        for (int stop = numbers.firstStop[instance.siblings.first[visit]];
-                stop < numbers.firstStop[instance.siblings.end[visit]];
-                stop++) {
+        int patient = instance.place[visit];
+        for (int stop = numbers.firstStopOfPatient(patient); stop < numbers.firstStopOfPatient(patient + 1); stop++) {
             if (routes.owner[stop] >= 0) {
                 regulars.add(routes.owner[stop]);
             }

@@ -20,6 +20,10 @@ import org.caregrid.plan.Evaluation;
 
 /** What the paper's three methods share: judging chromosomes, choosing survivors, and picking leaders. */
 final class Population {
+
+    /** Gives members that all lie on one point a share of the wheel. */
+    private static final double NARROWEST_SLOT = 1e-9;
+
     /** A judged chromosome. */
     static final class Member implements NicheSelection.Scored {
         final Chromosome chromosome;
@@ -93,7 +97,7 @@ final class Population {
 
     /** The elite repository: one member for each reference direction. */
     List<Member> elite(List<Member> old, List<Member> fresh) {
-        return survivors(old, fresh, Math.max(3, selection.directions()));
+        return survivors(old, fresh, Math.max(Mogwo.LEADERS, selection.directions()));
     }
 
     /** A roulette wheel on which each of the elite takes up its mean distance to the others. */
@@ -101,7 +105,7 @@ final class Population {
         List<double[]> losses = elite.stream().map(Member::losses).toList();
         List<double[]> points = losses.stream().map(new Scale(losses)::apply).toList();
         double[] wheel = points.stream()
-                .mapToDouble(point -> 1e-9
+                .mapToDouble(point -> NARROWEST_SLOT
                         + points.stream()
                                 .mapToDouble(other -> distance(point, other))
                                 .sum())

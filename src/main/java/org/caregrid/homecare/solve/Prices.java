@@ -15,6 +15,10 @@ import org.caregrid.homecare.Measure;
 
 /** One weighted sum of measures to be made small, broken down into what each thing in a schedule costs. */
 final class Prices {
+
+    /** The strain is shared out as if there were this many more caregivers, which keeps it slight in a small team. */
+    private static final int STRAIN_DAMPING = 10;
+
     /**
      * What breaking promises costs.
      *
@@ -78,7 +82,7 @@ final class Prices {
         unserved = weight.applyAsDouble(Measure.UNSERVED);
         labourLoss = weight.applyAsDouble(Measure.LABOUR_LOSS);
         nonPreferred = weight.applyAsDouble(Measure.NON_PREFERRED);
-        strain = imbalance / (numbers.caregivers + 10);
+        strain = imbalance / (numbers.caregivers + STRAIN_DAMPING);
         opening = each(
                 numbers.caregivers,
                 caregiver -> weight.applyAsDouble(Measure.CAREGIVERS)

@@ -1,6 +1,7 @@
 package org.caregrid.homecare.solve;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -16,6 +17,33 @@ final class Recreate {
     static final double BEST_EFFORT = Double.POSITIVE_INFINITY;
 
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    /** While required visits are missing, only one rebuilding in so many takes on optional ones. */
+    private static final int CHOICES_EVERY = 16;
+
+    /** Which patients are attended to first. */
+    private enum Order {
+        LONGEST_OWED,
+        MOST_STOPS,
+        BEST_PAYING,
+        EARLIEST,
+        FARTHEST,
+        ANY
+    }
+
+    /** Each as often as it is drawn. */
+    private static final List<Order> ORDERS = List.of(
+            Order.MOST_STOPS,
+            Order.MOST_STOPS,
+            Order.BEST_PAYING,
+            Order.EARLIEST,
+            Order.FARTHEST,
+            Order.ANY,
+            Order.ANY,
+            Order.ANY);
+
+    /** The weight of the noise that orders patients who pay nothing. */
+    private static final double TIE_BREAK = 1e-9;
 
     /** The patients to attend to. */
     final IndexSet patients;
@@ -96,7 +124,7 @@ final class Recreate {
             }
         }
         // Choices would take up the room that required visits need, but rarely one is the only way to get there.
-        boolean free = draft.ledger.missing() == 0 || instance.promises.any || random.nextInt(16) == 0;
+        boolean free = draft.ledger.missing() == 0 || instance.promises.any || random.nextInt(CHOICES_EVERY) == 0;
         for (int index = 0; free && index < patients.size() && !stopped.getAsBoolean(); index++) {
             takeOn(patients.get(index));
         }
@@ -104,10 +132,10 @@ final class Recreate {
     }
 
     private void order() {
-        int rule = behind && random.nextBoolean() ? -1 : random.nextInt(8);
+        Order order = behind && random.nextBoolean() ? Order.LONGEST_OWED : ORDERS.get(random.nextInt(ORDERS.size()));
         for (int index = 0; index < patients.size(); index++) {
             int patient = patients.get(index);
-            patientKeys[patient] = hasPin(patient) ? Double.NEGATIVE_INFINITY : key(patient, rule);
+            patientKeys[patient] = hasPin(patient) ? Double.NEGATIVE_INFINITY : key(patient, order);
         }
         patients.sort(patientKeys);
     }
@@ -122,7 +150,7 @@ final class Recreate {
         return false;
     }
 
-    private double key(int patient, int rule) {
+    private double key(int patient, Order order) {
         double noise = random.nextDouble();
         int stops = 0;
         double value = 0;
@@ -132,13 +160,13 @@ final class Recreate {
             value += draft.served(request) ? 0 : worth[request];
             opens = Fast.min(opens, instance.opens[numbers.firstVisit[request]]);
         }
-        return switch (rule) {
-            case -1 -> noise - arrears.ofPatient(patient);
-            case 0, 1 -> noise - stops;
-            case 2 -> -(1 + noise) * (value - prices.fullyServed) / (1 + stops) + 1e-9 * noise;
-            case 3 -> opens + noise;
-            case 4 -> -instance.legs.to(patient)[numbers.patients] * (1 + noise);
-            default -> noise;
+        return switch (order) {
+            case LONGEST_OWED -> noise - arrears.ofPatient(patient);
+            case MOST_STOPS -> noise - stops;
+            case BEST_PAYING -> -(1 + noise) * (value - prices.fullyServed) / (1 + stops) + TIE_BREAK * noise;
+            case EARLIEST -> opens + noise;
+            case FARTHEST -> -instance.legs.to(patient)[numbers.patients] * (1 + noise);
+            case ANY -> noise;
         };
     }
 

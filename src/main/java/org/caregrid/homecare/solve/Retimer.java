@@ -7,6 +7,11 @@ import org.caregrid.optimise.Fast;
 final class Retimer {
     private static final double NOTICEABLE = 0.01;
 
+    /** Minutes, early and late together. */
+    private static final double JOLT_SPREAD = 240;
+    /** A gain of less than this share of the cost is rounding. */
+    private static final double ROUNDING = 1e-12;
+
     private final Draft draft;
     private final Instance instance;
     private final Numbering numbers;
@@ -54,24 +59,10 @@ final class Retimer {
         if (caregiver < 0) {
             return false;
         }
-        int visit = numbers.nodeOf[stop];
-        int pause = routes.breakBefore[caregiver];
-        boolean moved;
-        if (pause >= 0 && (draft.prices.earliestIsBest || random.nextBoolean())) {
-            int neighbour = random.nextBoolean() ? routes.next[pause] : routes.previous[pause];
-            int before = random.nextBoolean() ? stop : neighbour;
-            moved = before >= 0
-                    && before != pause
-                    && before != numbers.head(caregiver)
-                    && draft.moveBreak(caregiver, before);
-        } else {
-            int last = numbers.nodeOf[routes.previous[numbers.tail(caregiver)]];
-            moved = !draft.prices.earliestIsBest
-                    && (random.nextInt(3) == 0
-                            ? draft.shift(last, punctual(caregiver))
-                            : draft.shift(
-                                    visit, start[visit] + 240 * (random.nextDouble() - 0.5) * random.nextDouble()));
-        }
+        boolean timesMatter = !draft.prices.earliestIsBest;
+        boolean ofBreak = routes.breakBefore[caregiver] >= 0 && (!timesMatter || random.nextBoolean());
+        boolean moved =
+                ofBreak ? joltBreak(caregiver, stop) : timesMatter && joltVisit(caregiver, numbers.nodeOf[stop]);
         for (int index = 0; moved && index < draft.times.moved.size(); index++) {
             int node = draft.times.moved.get(index);
             if (node < numbers.visits) {
@@ -81,13 +72,34 @@ final class Retimer {
         return moved;
     }
 
+    /** To a leg beside its own, or to the one before a stop. */
+    private boolean joltBreak(int caregiver, int stop) {
+        int pause = routes.breakBefore[caregiver];
+        int neighbour = random.nextBoolean() ? routes.next[pause] : routes.previous[pause];
+        int before = random.nextBoolean() ? stop : neighbour;
+        return before >= 0
+                && before != pause
+                && before != numbers.head(caregiver)
+                && draft.moveBreak(caregiver, before);
+    }
+
+    private boolean joltVisit(int caregiver, int visit) {
+        return random.nextInt(3) == 0
+                ? draft.shift(lastVisit(caregiver), punctual(caregiver))
+                : draft.shift(visit, start[visit] + JOLT_SPREAD * (random.nextDouble() - 0.5) * random.nextDouble());
+    }
+
+    private int lastVisit(int caregiver) {
+        return numbers.nodeOf[routes.previous[numbers.tail(caregiver)]];
+    }
+
     /** The start of the last visit that brings the caregiver back neither early nor late. */
     private double punctual(int caregiver) {
         return instance.staff.dueBack[caregiver] - routes.lag[numbers.tail(caregiver)];
     }
 
     private void polishShift(int caregiver) {
-        int last = numbers.nodeOf[routes.previous[numbers.tail(caregiver)]];
+        int last = lastVisit(caregiver);
         double wish = punctual(caregiver);
         if (!improve(last, wish)) {
             improve(last, start[last] + random.nextDouble() * (wish - start[last]));
@@ -108,34 +120,41 @@ final class Retimer {
         }
     }
 
-    /** Pushing a session's first visit later, or its last earlier, takes along the visits that are close behind. */
     private void polishSessions(int patient) {
         sessions.measure(patient);
         int first = 0;
         for (int end = 1; end <= sessions.count; end++) {
-            if (end < sessions.count && !sessions.begins[end]) {
-                continue;
+            if (end == sessions.count || sessions.begins[end]) {
+                closeGaps(first, end);
+                avoidAwkwardTimes(patient, sessions.visits[first], sessions.visits[end - 1]);
+                first = end;
             }
-            int opening = sessions.visits[first];
-            int closing = sessions.visits[end - 1];
-            for (int index = first + 1; index < end; index++) {
-                int one = sessions.visits[index - 1];
-                int other = sessions.visits[index];
-                double spare =
-                        start[other] - start[one] - Fast.max(0, routes.siblingLag[instance.siblings.row[one] + other]);
-                if (spare > NOTICEABLE && !improve(closing, start[closing] - spare)) {
-                    improve(opening, start[opening] + spare);
-                }
+        }
+    }
+
+    /** Pushing a session's first visit later, or its last earlier, takes along the visits that are close behind. */
+    private void closeGaps(int first, int end) {
+        int opening = sessions.visits[first];
+        int closing = sessions.visits[end - 1];
+        for (int index = first + 1; index < end; index++) {
+            int one = sessions.visits[index - 1];
+            int other = sessions.visits[index];
+            double spare =
+                    start[other] - start[one] - Fast.max(0, routes.siblingLag[instance.siblings.row[one] + other]);
+            if (spare > NOTICEABLE && !improve(closing, start[closing] - spare)) {
+                improve(opening, start[opening] + spare);
             }
-            double[] awkward = instance.awkward[patient];
-            for (int edge = 0; edge < awkward.length; edge += 2) {
-                if (start[opening] < awkward[edge + 1]
-                        && start[closing] + instance.minutes[closing] > awkward[edge]
-                        && !improve(closing, awkward[edge] - instance.minutes[closing])) {
-                    improve(opening, awkward[edge + 1]);
-                }
+        }
+    }
+
+    private void avoidAwkwardTimes(int patient, int opening, int closing) {
+        double[] awkward = instance.awkward[patient];
+        for (int edge = 0; edge < awkward.length; edge += 2) {
+            if (start[opening] < awkward[edge + 1]
+                    && start[closing] + instance.minutes[closing] > awkward[edge]
+                    && !improve(closing, awkward[edge] - instance.minutes[closing])) {
+                improve(opening, awkward[edge + 1]);
             }
-            first = end;
         }
     }
 
@@ -146,7 +165,7 @@ final class Retimer {
         }
         double before = draft.ledger.cost();
         long mark = draft.trail.mark();
-        if (draft.shift(visit, wish) && draft.ledger.cost() < before - 1e-12 * Math.abs(before)) {
+        if (draft.shift(visit, wish) && draft.ledger.cost() < before - ROUNDING * Math.abs(before)) {
             return true;
         }
         draft.trail.rollBack(mark);

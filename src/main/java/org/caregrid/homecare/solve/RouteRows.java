@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.caregrid.homecare.Caregiver;
+import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Measure;
 import org.caregrid.homecare.Policy;
 import org.caregrid.homecare.Route;
@@ -64,6 +66,7 @@ final class RouteRows {
         }
         addLegs();
         addTimes();
+        addRanks();
         addMeasures();
     }
 
@@ -103,7 +106,7 @@ final class RouteRows {
     }
 
     private int place(int end) {
-        return instance.place[end == HUB ? whole.numbers.nodeOf[whole.numbers.head(caregiver)] : end];
+        return end == HUB ? instance.hubOf(caregiver) : instance.place[end];
     }
 
     private Linear departure(int from) {
@@ -135,7 +138,7 @@ final class RouteRows {
                         Linear.of(leg.taken()).plus(-1, breakEndsDay));
             }
             whole.atLeastIf("travel", waiting, Linear.of(leg.taken()));
-            if (pause > 0) {
+            if (staff.hasBreak(caregiver)) {
                 whole.atLeastIf(
                         "break_after_visit",
                         Linear.of(breakStart).plus(-1, departure(leg.from())),
@@ -148,10 +151,24 @@ final class RouteRows {
                 paused.times(1).plus(-1, breakEndsDay).atLeast(whole.model, "break_is_last", 0);
                 whole.atLeastIf("home_after_break", waiting.times(-1), Linear.of(breakEndsDay));
             }
-            if (pause > 0) {
+            if (staff.hasBreak(caregiver)) {
                 whole.atLeastIf("break_over", waiting, paused);
             }
         });
+    }
+
+    /** Times keep every visit on the one round from the hub, except along legs and visits that take none. */
+    private void addRanks() {
+        Map<Integer, Variable> ranks = new HashMap<>();
+        Function<Integer, Variable> rank =
+                visit -> whole.amount("rank_" + caregiver + "_" + visit).upper(visits.size());
+        for (Leg leg : legs) {
+            if (leg.from() != HUB && leg.to() != HUB && instance.minutes[leg.from()] + leg.minutes() < Day.SLACK) {
+                Linear rise = Linear.of(ranks.computeIfAbsent(leg.to(), rank))
+                        .plus(-1, ranks.computeIfAbsent(leg.from(), rank));
+                whole.atLeastIf("no_loop", rise.plus(-1), Linear.of(leg.taken()));
+            }
+        }
     }
 
     private void addMeasures() {
@@ -193,8 +210,10 @@ final class RouteRows {
         for (int visit = next.getOrDefault(HUB, HUB); visit != HUB; visit = next.getOrDefault(visit, HUB)) {
             route.add(whole.numbers.visit(visit, arrival(visit).at(values)));
         }
-        return new Route(
-                record.id(), staff.hasBreak(caregiver) ? Linear.of(breakStart).at(values) : Double.NaN, route);
+        double pause = staff.hasBreak(caregiver)
+                ? staff.statedBreak(caregiver, Linear.of(breakStart).at(values))
+                : Double.NaN;
+        return new Route(record.id(), pause, route);
     }
 
     void encode(Schedule plan, double[] values) {

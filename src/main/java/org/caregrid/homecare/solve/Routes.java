@@ -136,7 +136,9 @@ final class Routes {
         owners.set(stop, -1);
         nexts.set(stop, -1);
         previouses.set(stop, -1);
-        join(after, before, instance.legs.from(placeOf(after))[placeOf(before)]);
+        // One who stays at home travels nowhere, whatever a table lists from the hub to itself.
+        boolean home = after >= numbers.stops && before >= numbers.stops;
+        join(after, before, home ? 0 : instance.legs.from(placeOf(after))[placeOf(before)]);
         bound(stop);
         if (breakBefore[caregiver] == before) {
             bound(after);

@@ -13,6 +13,21 @@ final class Ruin {
     private static final int NEIGHBOURS_ASKED = 40;
     private static final int MOST_OWED = 4;
 
+    /** Where each way to ruin ends on a draw from 0 to 1; strings take the rest. */
+    private static final double EXCHANGE_BELOW = 0.2;
+
+    private static final double WHOLE_ROUTE_BELOW = 0.23;
+    private static final double NEIGHBOURS_BELOW = 0.38;
+    private static final double ACQUAINTANCES_BELOW = 0.58;
+    /** Likewise for the scopes. */
+    private static final double VISIT_BELOW = 0.3;
+
+    private static final double REQUEST_BELOW = 0.55;
+    /** Minutes. */
+    private static final double LEAST_REACH = 30;
+
+    private static final double REACH_SPREAD = 120;
+
     /** How much goes with a stop that is taken out. */
     private enum Scope {
         VISIT,
@@ -88,19 +103,19 @@ final class Ruin {
 
     private Scope drawScope() {
         double draw = random.nextDouble();
-        return draw < 0.3 ? Scope.VISIT : draw < 0.55 ? Scope.REQUEST : Scope.PATIENT;
+        return draw < VISIT_BELOW ? Scope.VISIT : draw < REQUEST_BELOW ? Scope.REQUEST : Scope.PATIENT;
     }
 
     private boolean ruinAround(int seed) {
         int size = 1 + random.nextInt(mostStops);
         double draw = random.nextDouble();
-        if (draw < 0.2) {
+        if (draw < EXCHANGE_BELOW) {
             return exchange.run(seed);
-        } else if (draw < 0.23) {
+        } else if (draw < WHOLE_ROUTE_BELOW) {
             wholeRoute(routes.owner[seed]);
-        } else if (draw < 0.38) {
+        } else if (draw < NEIGHBOURS_BELOW) {
             neighbours(seed, size);
-        } else if (draw < 0.58 && draft.contacts.limited) {
+        } else if (draw < ACQUAINTANCES_BELOW && draft.contacts.limited) {
             acquaintances(seed, size);
         } else {
             strings(seed, size);
@@ -118,8 +133,8 @@ final class Ruin {
         ruinedRoutes.add(routes.owner[seed]);
         string(seed, 1 + random.nextInt(longest));
         for (int patient : instance.legs.around(patientOf(seed))) {
-            int end = numbers.firstStop[numbers.firstVisitOfPatient(patient + 1)];
-            for (int stop = numbers.firstStop[numbers.firstVisitOfPatient(patient)]; stop < end; stop++) {
+            int end = numbers.firstStopOfPatient(patient + 1);
+            for (int stop = numbers.firstStopOfPatient(patient); stop < end; stop++) {
                 if (doomed.size() >= size) {
                     return;
                 }
@@ -147,7 +162,7 @@ final class Ruin {
 
     /** Minutes within which two visits count as related; now and then, any. */
     private double reach() {
-        return random.nextInt(4) == 0 ? Double.POSITIVE_INFINITY : 30 + 120 * random.nextDouble();
+        return random.nextInt(4) == 0 ? Double.POSITIVE_INFINITY : LEAST_REACH + REACH_SPREAD * random.nextDouble();
     }
 
     private boolean near(int stop, int seed, double reach) {
@@ -157,8 +172,8 @@ final class Ruin {
     private void neighbours(int seed, int size) {
         double reach = reach();
         for (int patient : instance.legs.around(patientOf(seed))) {
-            int end = numbers.firstStop[numbers.firstVisitOfPatient(patient + 1)];
-            for (int stop = numbers.firstStop[numbers.firstVisitOfPatient(patient)]; stop < end; stop++) {
+            int end = numbers.firstStopOfPatient(patient + 1);
+            for (int stop = numbers.firstStopOfPatient(patient); stop < end; stop++) {
                 if (doomed.size() >= size) {
                     return;
                 }

@@ -146,9 +146,9 @@ final class Runs {
         return closest;
     }
 
-    /** Where no plan was found, offers the empty one if it is legal, and else says what the nearest miss lacked. */
+    /** Where steps were taken in vain, offers the empty plan if it is legal, and else says what the nearest miss lacked. */
     void explainFailure() {
-        if (!search.front().isEmpty()) {
+        if (!search.front().isEmpty() || budget.steps() == 0) {
             return;
         }
         if (search.offer(Schedule.EMPTY).holds()) {

@@ -6,6 +6,14 @@ import java.util.SplittableRandom;
 final class Seeds {
     private static final int RIVALS = 4;
 
+    /** Of so many draws, one goes to each of the three maxima, and the last few to the dearest of some rivals. */
+    private static final int DRAWS = 20;
+
+    private static final int LATEST = 0;
+    private static final int MOST_OVER = 1;
+    private static final int MOST_UNDER = 2;
+    private static final int FIRST_WITH_RIVALS = 16;
+
     private final Draft draft;
     private final Numbering numbers;
     private final Routes routes;
@@ -28,17 +36,17 @@ final class Seeds {
         if (draft.instance.promises.any) {
             return changed();
         }
-        int kind = random.nextInt(20);
-        if (kind == 0 && ledger.lateness.largest() > 0) {
+        int kind = random.nextInt(DRAWS);
+        if (kind == LATEST && ledger.lateness.largest() > 0) {
             int stop = numbers.firstStop[ledger.lateness.holder()];
             return routes.owner[stop] >= 0 ? stop : any();
         }
-        Peak peak = kind == 1 ? ledger.over : ledger.under;
-        if ((kind == 1 || kind == 2) && draft.prices.imbalance > 0 && peak.largest() > 0) {
+        Peak peak = kind == MOST_OVER ? ledger.over : ledger.under;
+        if ((kind == MOST_OVER || kind == MOST_UNDER) && draft.prices.imbalance > 0 && peak.largest() > 0) {
             return routes.previous[numbers.tail(peak.holder())];
         }
         int seed = any();
-        for (int rival = kind < 16 ? 0 : RIVALS; rival > 0; rival--) {
+        for (int rival = kind < FIRST_WITH_RIVALS ? 0 : RIVALS; rival > 0; rival--) {
             int other = any();
             seed = burden(other) > burden(seed) ? other : seed;
         }

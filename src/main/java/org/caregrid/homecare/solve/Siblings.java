@@ -9,7 +9,7 @@ import org.caregrid.homecare.Request;
 
 /** What the visits of one patient demand of each other. A pair's cell is {@code row[from] + to}. */
 final class Siblings {
-    /** Keeps the order of two visits plain even where one takes no time. */
+    /** Keeps the order of two visits plain where neither takes any time and the other order would need a gap. */
     private static final double LEAST_SEPARATION = 1e-5;
 
     /** By node, the range of its patient's visits; empty for a hub. */
@@ -29,6 +29,7 @@ final class Siblings {
     final boolean[] hasLinks;
 
     private final Numbering numbers;
+    private final Map<String, Map<String, Double>> gaps = new HashMap<>();
 
     Siblings(Day day, Numbering numbers) {
         this.numbers = numbers;
@@ -57,17 +58,18 @@ final class Siblings {
                 hasLinks[patient] = true;
             }
         }
-        Map<String, Map<String, Double>> gaps = new HashMap<>();
         day.gaps()
                 .forEach(gap -> gaps.computeIfAbsent(gap.after(), fresh -> new HashMap<>())
                         .put(gap.before(), gap.minutes()));
         for (int visit = 0; visit < numbers.visits; visit++) {
-            Map<String, Double> gapsAfter =
-                    gaps.getOrDefault(numbers.request(numbers.requestOf[visit]).procedure(), Map.of());
             for (int other = first[visit]; other < end[visit]; other++) {
-                separate(visit, other, gapsAfter);
+                separate(visit, other);
             }
         }
+    }
+
+    private double gap(Request earlier, Request later) {
+        return gaps.getOrDefault(earlier.procedure(), Map.of()).getOrDefault(later.procedure(), 0.0);
     }
 
     private void link(int cell, double least, boolean differentCaregivers) {
@@ -77,7 +79,7 @@ final class Siblings {
         apart[cell] |= differentCaregivers;
     }
 
-    private void separate(int visit, int other, Map<String, Double> gapsAfter) {
+    private void separate(int visit, int other) {
         int cell = row[visit] + other;
         Request request = numbers.request(numbers.requestOf[visit]);
         boolean repeats = numbers.requestOf[visit] == numbers.requestOf[other];
@@ -86,9 +88,9 @@ final class Siblings {
             return;
         }
         if (!linked[cell]) {
-            String then = numbers.request(numbers.requestOf[other]).procedure();
-            double gap = gapsAfter.getOrDefault(then, 0.0);
-            lag[cell] = Math.max(LEAST_SEPARATION, request.minutes() + gap);
+            Request then = numbers.request(numbers.requestOf[other]);
+            boolean ambiguous = request.minutes() + then.minutes() < LEAST_SEPARATION && gap(then, request) > 0;
+            lag[cell] = Math.max(ambiguous ? LEAST_SEPARATION : 0, request.minutes() + gap(request, then));
         }
         if (repeats) {
             lag[cell] = Math.max(lag[cell], (other - visit) * request.spacing());

@@ -47,7 +47,7 @@ final class Simulation {
         settled = new boolean[numbers.visits];
         visited = new boolean[numbers.visits];
         reached = new int[numbers.caregivers];
-        place = IntStream.range(0, numbers.caregivers).map(this::hub).toArray();
+        place = IntStream.range(0, numbers.caregivers).map(instance::hubOf).toArray();
         clock = staff.leaves.clone();
         breakStart = new double[numbers.caregivers];
         Arrays.fill(breakStart, Double.NaN);
@@ -141,7 +141,7 @@ final class Simulation {
             clock[member] = time + instance.minutes[visit];
             place[member] = instance.place[visit];
             double back = clock[member]
-                    + instance.legs.to(hub(member))[place[member]]
+                    + instance.legs.to(instance.hubOf(member))[place[member]]
                     + (owesBreak(member) ? staff.breakMinutes[member] : 0);
             visited[visit] &= back <= staff.lastBack[member];
         }
@@ -149,10 +149,6 @@ final class Simulation {
 
     private boolean owesBreak(int caregiver) {
         return staff.hasBreak(caregiver) && Double.isNaN(breakStart[caregiver]);
-    }
-
-    private int hub(int caregiver) {
-        return instance.place[numbers.nodeOf[numbers.head(caregiver)]];
     }
 
     /** People are the caregivers and then the patients. */
@@ -231,7 +227,8 @@ final class Simulation {
                 double pause = owesBreak(caregiver)
                         ? Math.max(staff.breakFrom[caregiver], instance.day.endOf(visits.get(visits.size() - 1)))
                         : breakStart[caregiver];
-                made.add(new Route(instance.day.caregivers().get(caregiver).id(), pause, visits));
+                made.add(new Route(
+                        instance.day.caregivers().get(caregiver).id(), staff.statedBreak(caregiver, pause), visits));
             }
         }
         return new Schedule(made);

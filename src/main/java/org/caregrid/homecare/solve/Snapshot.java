@@ -38,7 +38,7 @@ final class Snapshot {
                     visits.add(numbers.visit(numbers.nodeOf[stop], start[numbers.nodeOf[stop]]));
                 }
                 if (breakBefore[caregiver] == next[stop]) {
-                    breakStart = breakStart(caregiver, stop);
+                    breakStart = draft.instance.staff.statedBreak(caregiver, breakStart(caregiver, stop));
                 }
             }
             if (!visits.isEmpty()) {

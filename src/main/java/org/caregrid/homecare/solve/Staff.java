@@ -7,8 +7,8 @@ import org.caregrid.homecare.Shift;
 
 /** The caregivers' working hours and pay, by their numbers. */
 final class Staff {
-    /** A break of no length still has to begin before the next visit does. */
-    private static final double SHORTEST_BREAK = 1e-5;
+    /** Minutes; well within what the evaluator forgives. */
+    private static final double MOMENT = 1e-5;
 
     final double[] leaves;
     final double[] dueBack;
@@ -22,19 +22,23 @@ final class Staff {
     final double[] awayFrom;
     final double[] rate;
 
+    private final boolean[] pauses;
+
     Staff(Day day) {
         leaves = each(day, caregiver -> day.shiftOf(caregiver).start());
         dueBack = each(day, caregiver -> day.shiftOf(caregiver).dueBack());
         lastBack = each(day, caregiver -> day.shiftOf(caregiver).dueBack() + caregiver.maxOvertime());
         awayFrom = each(day, Caregiver::unavailableFrom);
         rate = each(day, day::rate);
+        pauses = new boolean[leaves.length];
         breakMinutes = new double[leaves.length];
         breakFrom = leaves.clone();
         breakUntil = each(day, caregiver -> Double.POSITIVE_INFINITY);
         for (int caregiver = 0; caregiver < leaves.length; caregiver++) {
             Shift.Break pause = day.shiftOf(day.caregivers().get(caregiver)).pause();
             if (pause != null) {
-                breakMinutes[caregiver] = Math.max(SHORTEST_BREAK, pause.minutes());
+                pauses[caregiver] = true;
+                breakMinutes[caregiver] = pause.minutes();
                 breakFrom[caregiver] = Math.max(leaves[caregiver], pause.earliest());
                 breakUntil[caregiver] = pause.latest();
             }
@@ -46,7 +50,12 @@ final class Staff {
     }
 
     boolean hasBreak(int caregiver) {
-        return breakMinutes[caregiver] > 0;
+        return pauses[caregiver];
+    }
+
+    /** A break's start as a plan states it: one of no length must still begin before the next visit does. */
+    double statedBreak(int caregiver, double start) {
+        return breakMinutes[caregiver] < MOMENT ? Math.max(0, start - MOMENT) : start;
     }
 
     /** The soonest that the break can be over. */

@@ -69,8 +69,8 @@ final class Timetable {
             moved.clear();
             moved.add(node);
             starts.set(node, time);
-            double tooLate = pushLater(node);
-            double tooEarly = tooLate > 0 ? 0 : pushEarlier(node);
+            double tooLate = push(node, true);
+            double tooEarly = tooLate > 0 ? 0 : push(node, false);
             if (tooLate > 0) {
                 time -= tooLate;
                 until = time;
@@ -89,7 +89,7 @@ final class Timetable {
     void settle(IndexSet freed) {
         moved.clear();
         for (int index = 0; index < freed.size(); index++) {
-            release(freed.get(index), DEADLOCK);
+            release(freed.get(index), Double.POSITIVE_INFINITY);
         }
         for (int index = 0; index < moved.size(); index++) {
             int visit = moved.get(index);
@@ -112,7 +112,7 @@ final class Timetable {
             enqueue(moved.get(index));
         }
         origin = -1;
-        drainLater();
+        drain(true);
     }
 
     private void release(int node, double heldUntil) {
@@ -135,54 +135,53 @@ final class Timetable {
         return time;
     }
 
-    /** Returns the most by which any node was pushed out of bounds. */
-    private double pushLater(int node) {
+    /** Pushes all that is in a node's way, later or earlier, and returns the most by which any was pushed out of bounds. */
+    private double push(int node, boolean later) {
         origin = node;
         enqueue(node);
-        return drainLater();
+        return drain(later);
     }
 
-    private double drainLater() {
+    private double drain(boolean later) {
         excess = 0;
         while (queueFront != queueBack) {
             int node = dequeue();
             if (excess == DEADLOCK) {
                 continue;
             }
-            double time = start[node];
-            for (int stop = firstStop[node]; stop < firstStop[node + 1]; stop++) {
-                int following = routes.next[stop];
-                if (following >= 0) {
-                    raise(nodeOf[following], time + routes.lag[following]);
-                }
-            }
-            for (int other = siblings.first[node]; other < siblings.end[node]; other++) {
-                raise(other, time + routes.siblingLag[siblings.row[node] + other]);
+            if (later) {
+                raiseFollowers(node);
+            } else {
+                lowerForerunners(node);
             }
         }
         return excess;
     }
 
-    private double pushEarlier(int first) {
-        enqueue(first);
-        excess = 0;
-        while (queueFront != queueBack) {
-            int node = dequeue();
-            if (excess == DEADLOCK) {
-                continue;
-            }
-            double time = start[node];
-            for (int stop = firstStop[node]; stop < firstStop[node + 1]; stop++) {
-                int preceding = routes.previous[stop];
-                if (preceding >= 0) {
-                    lower(nodeOf[preceding], time - routes.lag[stop]);
-                }
-            }
-            for (int other = siblings.first[node]; other < siblings.end[node]; other++) {
-                lower(other, time - routes.siblingLag[siblings.row[other] + node]);
+    private void raiseFollowers(int node) {
+        double time = start[node];
+        for (int stop = firstStop[node]; stop < firstStop[node + 1]; stop++) {
+            int following = routes.next[stop];
+            if (following >= 0) {
+                raise(nodeOf[following], time + routes.lag[following]);
             }
         }
-        return excess;
+        for (int other = siblings.first[node]; other < siblings.end[node]; other++) {
+            raise(other, time + routes.siblingLag[siblings.row[node] + other]);
+        }
+    }
+
+    private void lowerForerunners(int node) {
+        double time = start[node];
+        for (int stop = firstStop[node]; stop < firstStop[node + 1]; stop++) {
+            int preceding = routes.previous[stop];
+            if (preceding >= 0) {
+                lower(nodeOf[preceding], time - routes.lag[stop]);
+            }
+        }
+        for (int other = siblings.first[node]; other < siblings.end[node]; other++) {
+            lower(other, time - routes.siblingLag[siblings.row[other] + node]);
+        }
     }
 
     private void raise(int node, double time) {

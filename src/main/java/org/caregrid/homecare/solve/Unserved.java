@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.caregrid.homecare.Agenda;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
@@ -28,6 +26,11 @@ public final class Unserved {
     /** So small that it only decides between places of the same profit. */
     private static final Prices.Changes DISTURBANCE = new Prices.Changes(0, 0, 0, 1e-7);
 
+    /** Less than these would be shown as zero. */
+    private static final double LEAST_MONEY_TOLD = 0.005;
+
+    private static final double LEAST_CHANGE_TOLD = 0.05;
+
     /** The kinds of reason. */
     public enum Cause {
         NO_CAREGIVER,
@@ -37,7 +40,7 @@ public final class Unserved {
         DOES_NOT_PAY,
         /** It fits, and the text says what adding it would change. */
         FITS,
-        /** The plan breaks rules, so nothing can be said of what fits into it. */
+        /** The plan breaks rules, or all but does, so nothing can be said of what fits into it. */
         UNKNOWN
     }
 
@@ -61,9 +64,9 @@ public final class Unserved {
         Instance instance = new Instance(day, plan);
         numbers = instance.numbers;
         draft = new Draft(instance, new Prices(instance, Map.of(Measure.PROFIT, -1.0), DISTURBANCE));
-        faithful = Loader.adopt(draft, plan);
+        faithful = Loader.loadWhole(draft, plan);
         obstacles = new Obstacles(instance);
-        inserter = new Inserter(draft, Leaning.thorough(draft.prices), new SplittableRandom(1));
+        inserter = Inserter.thorough(draft);
     }
 
     /** One reason for each request that is not served whole, in the order of the day. May take a second or two. */
@@ -93,19 +96,17 @@ public final class Unserved {
                     obstacle.get().reason() + " " + obstacle.get().cure());
         }
         if (!faithful) {
-            return new Verdict(Cause.UNKNOWN, "Mend the rules that the plan breaks to see whether it would fit.");
+            return new Verdict(
+                    Cause.UNKNOWN,
+                    evaluation.holds()
+                            ? "The plan is too tight to tell whether it would fit."
+                            : "Mend the rules that the plan breaks to see whether it would fit.");
         }
         long mark = draft.trail.mark();
         double before = draft.ledger.score();
-        Verdict verdict = add(request) ? weigh(before - draft.ledger.score()) : hindrance(request);
+        Verdict verdict = inserter.complete(request) ? weigh(before - draft.ledger.score()) : hindrance(request);
         draft.trail.rollBack(mark);
         return verdict;
-    }
-
-    private boolean add(int request) {
-        IntStream.range(numbers.firstVisit[request], numbers.firstVisit[request + 1])
-                .forEach(inserter::add);
-        return inserter.insert(Double.POSITIVE_INFINITY, 0);
     }
 
     private Verdict hindrance(int request) {
@@ -115,7 +116,7 @@ public final class Unserved {
                 && Arrays.stream(able).allMatch(caregiver -> draft.contacts.added(visit, caregiver) < 0)) {
             return new Verdict(Cause.CONTACT_LIMIT, "A visit by any suitable caregiver would break a contact limit.");
         }
-        if (draft.contacts.limited && draft.contacts.waivedFor(() -> add(request))) {
+        if (draft.contacts.limited && draft.contacts.waivedFor(() -> inserter.complete(request))) {
             return new Verdict(
                     Cause.CONTACT_LIMIT, "There is time for it, but none was found within the contact limits.");
         }
@@ -132,7 +133,7 @@ public final class Unserved {
         String money = Numbers.format(Math.abs(gain), day.policy().currency());
         boolean profitCounts =
                 day.goals().stream().anyMatch(goal -> goal.terms().containsKey(Measure.PROFIT));
-        if (profitCounts && gain < -0.005) {
+        if (profitCounts && gain < -LEAST_MONEY_TOLD) {
             return new Verdict(
                     Cause.DOES_NOT_PAY,
                     "It does not pay: the cheapest way found to add it costs " + money + " more than it earns.");
@@ -150,7 +151,7 @@ public final class Unserved {
         for (int index = 0; index < objectives.size(); index++) {
             double change = added.values().get(index) - evaluation.values().get(index);
             Objective objective = objectives.get(index);
-            if (Math.abs(change) >= 0.05) {
+            if (Math.abs(change) >= LEAST_CHANGE_TOLD) {
                 String unit =
                         Math.abs(change) == 1 ? objective.unit().replace("patients", "patient") : objective.unit();
                 changes.add(objective.name().toLowerCase(Locale.ROOT)

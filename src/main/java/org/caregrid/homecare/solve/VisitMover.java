@@ -2,7 +2,6 @@ package org.caregrid.homecare.solve;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Measure;
@@ -14,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** Moves one visit of a plan to another time or caregiver, fast enough to follow a drag. Thread-safe. */
 public final class VisitMover {
     private static final Prices.Changes DISTURBANCE = new Prices.Changes(0, 0, 1, 0.1);
+
+    /** So small that they only decide between equal disturbances. */
+    private static final Map<Measure, Double> WEIGHTS = Map.of(Measure.TRAVEL, 0.01);
+
+    private static final double BREAK_MINUTE = 1e-4;
 
     private final Day day;
     private final Schedule plan;
@@ -28,9 +32,9 @@ public final class VisitMover {
         this.plan = plan;
         Instance instance = new Instance(day, plan);
         numbers = instance.numbers;
-        draft = new Draft(instance, new Prices(instance, Map.of(Measure.TRAVEL, 0.01), DISTURBANCE));
-        faithful = Loader.adopt(draft, plan);
-        inserter = new Inserter(draft, Leaning.thorough(draft.prices), new SplittableRandom(1));
+        draft = new Draft(instance, new Prices(instance, WEIGHTS, DISTURBANCE));
+        faithful = Loader.loadWhole(draft, plan);
+        inserter = Inserter.thorough(draft);
     }
 
     /** Does the slow part, once for all moves that start from this plan. The day must be valid. */
@@ -73,11 +77,8 @@ public final class VisitMover {
                 return false;
             }
         }
-        int request = numbers.requestOf[visit];
         if (giver < 0) {
-            IntStream.range(numbers.firstVisit[request], numbers.firstVisit[request + 1])
-                    .forEach(inserter::add);
-            inserter.insert(Double.POSITIVE_INFINITY, 0);
+            inserter.complete(numbers.requestOf[visit]);
         }
         return startsAt(visit, start);
     }
@@ -120,7 +121,7 @@ public final class VisitMover {
                 double from = draft.times.start[numbers.nodeOf[draft.routes.previous[before]]];
                 double until = draft.times.start[numbers.nodeOf[before]];
                 double cost = draft.ledger.cost()
-                        + 1e-4 * Fast.max(Fast.max(0, from - promised), promised + Day.SLACK - until);
+                        + BREAK_MINUTE * Fast.max(Fast.max(0, from - promised), promised + Day.SLACK - until);
                 best = cost < least ? before : best;
                 least = Math.min(least, cost);
             }

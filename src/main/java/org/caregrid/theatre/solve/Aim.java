@@ -1,5 +1,7 @@
 package org.caregrid.theatre.solve;
 
+import org.caregrid.theatre.Box;
+
 /**
  * A weighted sum of the two objectives, scaled so that moving one room by its own size changes it by about 1.
  *
@@ -19,6 +21,16 @@ record Aim(double perTravel, double perPoint) {
         double odds =
                 travelPerPoint * building.wishes.typicalPull() / (building.flows.typicalPull() * building.roomSize);
         return of(building, odds / (1 + odds));
+    }
+
+    /** By how much one arrangement is worse than another; while either is not legal, only the violation counts. */
+    double excess(Settled one, Settled other) {
+        if (one.legal() && other.legal()) {
+            return loss(one.travel() - other.travel(), one.closeness() - other.closeness());
+        }
+        return one.violation() <= other.violation() + Box.SLACK / 2
+                ? Double.NEGATIVE_INFINITY
+                : Double.POSITIVE_INFINITY;
     }
 
     double loss(double travel, double closeness) {

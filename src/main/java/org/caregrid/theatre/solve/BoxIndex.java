@@ -22,8 +22,8 @@ final class BoxIndex {
 
     BoxIndex(Arrangement at) {
         this.at = at;
-        words = (at.building.solids + 63) / 64;
-        bands = 64 * words;
+        words = (at.building.solids + Long.SIZE - 1) / Long.SIZE;
+        bands = Long.SIZE * words;
         begun = new long[2][bands * words];
         unfinished = new long[2][bands * words];
         firstBand = new int[2][at.building.solids];
@@ -86,7 +86,7 @@ final class BoxIndex {
                     & begun[Y][topBand + word]
                     & unfinished[Y][bottomBand + word];
             for (; set != 0; set &= set - 1) {
-                found[count++] = 64 * word + Long.numberOfTrailingZeros(set);
+                found[count++] = Long.SIZE * word + Long.numberOfTrailingZeros(set);
             }
         }
         return count;

@@ -48,6 +48,19 @@ final class Explorer {
     private static final int MOST_ROOMS_TO_SAMPLE = 5;
     private static final int SAMPLES_PER_ROUND = 300;
 
+    /** Mending the starts gets as many moves as this many first rounds. */
+    private static final long ROUNDS_OF_MENDING = 10;
+    /** The chance that a round keeps the spines of a plan of the front, and its rise with the last round's share. */
+    private static final double INHERITANCE = 0.25;
+
+    private static final double INHERITANCE_A_SHARE = 10;
+    /** In room sizes. */
+    private static final double FARTHEST_REACH = 0.2;
+    /** The natural logarithms of the least and the most softness. */
+    private static final double STIFFEST = -1.5;
+
+    private static final double SOFTEST = 0.7;
+
     private final Building building;
     private final Search<TheatrePlan> search;
     private final Budget budget;
@@ -76,7 +89,7 @@ final class Explorer {
 
     /** Takes up the search's starts, which may be partial or break rules, and mends those that do while effort lasts. */
     void adoptStarts() {
-        Stint mending = stintOf(10L * FIRST_MOVES_PER_ROOM * building.rooms, largestShare / 2);
+        Stint mending = stintOf(ROUNDS_OF_MENDING * FIRST_MOVES_PER_ROOM * building.rooms, largestShare / 2);
         for (TheatrePlan plan : search.starts()) {
             if (budget.timeIsUp()) {
                 return;
@@ -137,8 +150,9 @@ final class Explorer {
                 : Math.min(front.isEmpty() ? LARGEST_SHARE : largestShare, (1 + LAST_START) / 2 - budget.progress());
         Aim aim = aim((round + worker) % 2 == 0);
         // Where the spines stand decides much; the dearer a round, the likelier it keeps a place that has done well.
-        boolean inherits =
-                !front.isEmpty() && !building.spines.isEmpty() && random.nextDouble() < 0.25 + 10 * lastRoundShare;
+        boolean inherits = !front.isEmpty()
+                && !building.spines.isEmpty()
+                && random.nextDouble() < INHERITANCE + INHERITANCE_A_SHARE * lastRoundShare;
         boolean first = round == 0 && worker == 0;
         Arrangement at = inherits
                 ? oneOf(front).at().copy()
@@ -172,7 +186,7 @@ final class Explorer {
                 int wish = random.nextInt(building.wishes.all.size());
                 // Closing the gap between rooms rated X saves next to nothing: worth a plan only at the least travel.
                 boolean waives = place == 0 || building.wishes.all.get(wish).weight() > 0;
-                elite.offer(settler.settle(chosen.at(), reach(), waives ? wish : -1), settler);
+                elite.offer(settler.settle(chosen.at(), reach(), waives ? wish : Settler.NO_WISH), settler);
             }
         }
     }
@@ -199,9 +213,9 @@ final class Explorer {
 
     /** Settles again while that helps: each time, rooms that meet at a corner may pass each other another way. */
     private Settled settle(Arrangement at, double reach) {
-        Settled best = settler.settle(at, reach, -1);
+        Settled best = settler.settle(at, reach, Settler.NO_WISH);
         for (int again = 1; again < MOST_SETTLINGS && !budget.timeIsUp(); again++) {
-            Settled next = settler.settle(best.at(), Box.SLACK, -1);
+            Settled next = settler.settle(best.at(), Box.SLACK, Settler.NO_WISH);
             boolean helps = best.legal()
                     ? next.legal() && !ParetoArchive.covers(best.losses(), next.losses())
                     : next.violation() < best.violation() - Box.SLACK / 2;
@@ -223,7 +237,7 @@ final class Explorer {
     }
 
     private Settled better(Settled current, Settled candidate, Aim aim) {
-        return candidate.excessOver(current, aim) <= TOLERANCE * random.nextExponential() ? candidate : current;
+        return aim.excess(candidate, current) <= TOLERANCE * random.nextExponential() ? candidate : current;
     }
 
     private Aim randomAim() {
@@ -253,12 +267,12 @@ final class Explorer {
 
     /** Open floors do best soft and crowded ones stiff, so each run draws its own. */
     private double softness() {
-        return StrictMath.exp(random.nextDouble(-1.5, 0.7));
+        return StrictMath.exp(random.nextDouble(STIFFEST, SOFTEST));
     }
 
     /** By how many metres a wish may be missed and still be met in settling. */
     private double reach() {
-        return building.roomSize * 0.2 * Math.pow(random.nextDouble(), 2) + Box.SLACK;
+        return building.roomSize * FARTHEST_REACH * Math.pow(random.nextDouble(), 2) + Box.SLACK;
     }
 
     private <T> T oneOf(List<T> options) {

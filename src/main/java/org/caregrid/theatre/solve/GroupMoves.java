@@ -9,6 +9,10 @@ import org.caregrid.theatre.Box;
 
 /** Moves of all the rooms in a window, and of a spine. They keep together rooms that no single move could part. */
 final class GroupMoves {
+
+    /** Windows change places only if they lie at least this share of their size apart. */
+    private static final double LEAST_OFFSET = 0.8;
+
     private final Arrangement at;
     private final Building building;
     private final BoxIndex index;
@@ -193,7 +197,7 @@ final class GroupMoves {
             double size = window.high[axis] - window.low[axis];
             otherWindow.low[axis] = picks.oneIn(2) ? at.edge(axis, anchor, -1) : at.edge(axis, anchor, 1) - size;
             otherWindow.high[axis] = otherWindow.low[axis] + size;
-            apart |= Math.abs(otherWindow.low[axis] - window.low[axis]) > 0.8 * size;
+            apart |= Math.abs(otherWindow.low[axis] - window.low[axis]) > LEAST_OFFSET * size;
         }
         if (!apart) {
             return false;

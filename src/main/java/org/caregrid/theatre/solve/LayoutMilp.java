@@ -1,6 +1,7 @@
 package org.caregrid.theatre.solve;
 
 import java.util.List;
+import java.util.Optional;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.milp.EpsilonConstraint;
 import org.caregrid.optimise.milp.Linear;
@@ -14,12 +15,13 @@ import org.caregrid.theatre.TheatreScenario;
 /** The layout problem as a mixed-integer program, solved for its front by the ε-constraint method. */
 public final class LayoutMilp {
     /** Beyond this the model has too many pairs of rooms to be of any use. */
-    static final int MOST_ROOMS = 100;
+    private static final int MOST_ROOMS = 100;
 
     /** Every rating is a multiple of this. */
     private static final double POINTS_STEP = 2;
 
     private static final int MOST_INTERVALS = 1000;
+    private static final double ROUNDING = 1e-6;
 
     private final Building building;
     private final Logic logic = new Logic();
@@ -29,11 +31,9 @@ public final class LayoutMilp {
     private final Linear closeness;
 
     LayoutMilp(Building building) {
-        if (building.rooms > MOST_ROOMS) {
-            throw new BadInputException(
-                    "The exact model takes up to %d rooms, and this scenario has %d. Use the method \"auto\"."
-                            .formatted(MOST_ROOMS, building.rooms));
-        }
+        refusal(building).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
         this.building = building;
         places = new Places(building, logic, (section, axis) -> new Linear());
         LayoutRules rules = new LayoutRules(building, logic, places);
@@ -41,6 +41,18 @@ public final class LayoutMilp {
         closeness = rules.closeness();
         symmetry = new Symmetry(building);
         symmetry.exclude(logic, places);
+    }
+
+    /** Why there is no model of the building, if there is none. */
+    static Optional<String> refusal(Building building) {
+        if (building.rooms > MOST_ROOMS) {
+            return Optional.of(
+                    "The exact model takes up to %d rooms, and this scenario has %d. Use the method \"auto\"."
+                            .formatted(MOST_ROOMS, building.rooms));
+        }
+        return building.spines.stream().allMatch(Spine::exhaustive)
+                ? Optional.empty()
+                : Optional.of(Spine.TOO_MANY_COURSES);
     }
 
     /** The model of a valid scenario in MPS format; it minimises the scenario's weighted sum of the objectives. */
@@ -70,8 +82,8 @@ public final class LayoutMilp {
             double claimed = travel.at(point.values());
             if (point.proved()
                     && found.legal()
-                    && found.travel() <= claimed + 1e-6 * Math.max(1, claimed)
-                    && found.closeness() >= closeness.at(point.values()) - 0.5) {
+                    && found.travel() <= claimed + ROUNDING * Math.max(1, claimed)
+                    && found.closeness() >= closeness.at(point.values()) - POINTS_STEP / 4) {
                 search.offer(Plans.of(settler.tidied(found).at()), true);
             }
         });

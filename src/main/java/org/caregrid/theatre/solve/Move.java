@@ -7,6 +7,10 @@ import java.util.Arrays;
 
 /** New places for some items of an arrangement, which can be made and taken back. Reused, to spare allocation. */
 final class Move {
+
+    /** Metres. */
+    private static final double NO_DISTANCE = 1e-9;
+
     private final Arrangement at;
     private final int[] items;
     private final int[] slotOf;
@@ -63,7 +67,7 @@ final class Move {
             double x = berth.clamp(X, centres[X][slot]);
             double y = berth.clamp(Y, centres[Y][slot]);
             slotOf[item] = -1;
-            if (Math.abs(x - at.x[item]) + Math.abs(y - at.y[item]) > 1e-9
+            if (Math.abs(x - at.x[item]) + Math.abs(y - at.y[item]) > NO_DISTANCE
                     || berth.turned() != at.berth[item].turned()
                     || berth.section() != at.berth[item].section()
                     || movesCorridor) {

@@ -1,7 +1,10 @@
 package org.caregrid.theatre.solve;
 
 import java.util.List;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
 import org.caregrid.theatre.Box;
+import org.caregrid.theatre.Section;
 
 /**
  * An arrangement with exact coordinates, which is no longer changed, and what it is worth.
@@ -14,15 +17,23 @@ record Settled(Arrangement at, double travel, double closeness, double violation
         return violation == 0;
     }
 
-    double[] losses() {
-        return new double[] {travel, -closeness};
+    /** What is wrong with one that is not legal, told as the best attempt of a search that found no plan. */
+    Finding asNearestMiss() {
+        Building building = at.building;
+        int culprit = culprits.get(0);
+        Section section = building.scenario.sections().get(at.berth[culprit].section());
+        String fault = Contacts.doorMiss(at, culprit) > Box.SLACK ? "has no door on a corridor" : "does not fit";
+        return Finding.warning(
+                section.ref(),
+                "In the closest layout found, %s %s in %s; all its misfits add up to %s."
+                        .formatted(
+                                building.spaces.get(culprit).name(),
+                                fault,
+                                section.name(),
+                                Numbers.format(violation, "m")));
     }
 
-    /** By how much it is worse than another under an aim; while either is not legal, only the violation counts. */
-    double excessOver(Settled other, Aim aim) {
-        if (legal() && other.legal()) {
-            return aim.loss(travel - other.travel, closeness - other.closeness);
-        }
-        return violation <= other.violation + Box.SLACK / 2 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    double[] losses() {
+        return new double[] {travel, -closeness};
     }
 }

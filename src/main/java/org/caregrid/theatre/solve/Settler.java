@@ -16,6 +16,8 @@ import org.caregrid.theatre.Box;
  * meet, and finds the least travel that keeps to that with no overlap.
  */
 final class Settler {
+    static final int NO_WISH = -1;
+
     private final Building building;
     private final SplittableRandom random;
     private final Coordinates coordinates;
@@ -33,7 +35,7 @@ final class Settler {
      * Settles a copy of an arrangement.
      *
      * @param reach a wish that is missed by no more metres than this is met, if it can be
-     * @param waived the index of a wish to leave to chance, or -1
+     * @param waived the index of a wish to leave to chance, or {@link #NO_WISH}
      */
     Settled settle(Arrangement at, double reach, int waived) {
         return settle(at, reach, wish -> wish == waived, false);
@@ -110,12 +112,12 @@ final class Settler {
     }
 
     private double clearance(int axis, int one, int other) {
-        return Math.max(clearanceInOrder(axis, one, other), clearanceInOrder(axis, other, one));
+        double needed = touching(axis, one, other);
+        return Math.max(clearanceInOrder(axis, one, other, needed), clearanceInOrder(axis, other, one, needed));
     }
 
-    /** The gap from one item up to the other, or far less if their sections leave no room for that order. */
-    private double clearanceInOrder(int axis, int low, int high) {
-        double needed = touching(axis, low, high);
+    /** How far one centre is past another beyond what is needed, or far less if their sections leave no room for that. */
+    private double clearanceInOrder(int axis, int low, int high, double needed) {
         boolean possible = given.berth[high].most(axis) - given.berth[low].least(axis) >= needed - Box.SLACK;
         return given.centre(axis, high) - given.centre(axis, low) - needed - (possible ? 0 : Contacts.NEVER);
     }
@@ -130,7 +132,7 @@ final class Settler {
     }
 
     private void keepApart(int axis, int one, int other, double metres, long weight) {
-        boolean inOrder = clearanceInOrder(axis, one, other) >= clearanceInOrder(axis, other, one);
+        boolean inOrder = clearanceInOrder(axis, one, other, metres) >= clearanceInOrder(axis, other, one, metres);
         coordinates.atLeast(axis, inOrder ? one : other, inOrder ? other : one, metres, weight);
     }
 
@@ -183,6 +185,15 @@ final class Settler {
     private void part(int one, int other, int corridor, double reach, long weight) {
         int axis = corridor >= 0 ? X : separatingAxis(one, other);
         double contact = building.scenario.minContact();
+        double shortestWall = 2 * Math.min(given.half(1 - axis, one), given.half(1 - axis, other));
+        if (corridor >= 0) {
+            shortestWall = Math.min(shortestWall, 2 * given.halfY[corridor]);
+        }
+        if (shortestWall < contact - Box.SLACK) {
+            // Side by side this way they can never be adjacent, so all that matters is that they stay so.
+            keepApart(axis, one, other, touching(axis, one, other), weight);
+            return;
+        }
         boolean shortContact = given.shared(1 - axis, one, other) < contact + reach;
         double between = corridor >= 0 ? 2 * given.halfX[corridor] : 0;
         if (shortContact && given.gap(axis, one, other) < between + Building.CLEARANCE / 2) {

@@ -10,14 +10,19 @@ import org.caregrid.theatre.Box;
  *
  * @param corridors their items, in the order in which they join
  * @param courses each way to lay them, as one berth for each; the ranges of a course differ only by a shift along y
+ * @param exhaustive false if there were too many courses to list them all, so that nothing can be proved from them
  */
-record Spine(List<Integer> corridors, List<List<Berth>> courses) {
+record Spine(List<Integer> corridors, List<List<Berth>> courses, boolean exhaustive) {
+    static final String TOO_MANY_COURSES =
+            "The corridors can be laid through the sections in too many ways to try them all. Name the section of each corridor.";
+
     /** Only sections that overlap each other can give this many. */
     private static final int MOST_COURSES = 2000;
 
     /** Finds every course, running up or down, through the berths that each corridor has by itself. */
     static Spine of(List<Integer> corridors, List<List<Berth>> berths) {
         List<List<Berth>> courses = new ArrayList<>();
+        boolean exhaustive = true;
         for (int direction : corridors.size() > 1 ? List.of(1, -1) : List.of(1)) {
             List<List<Berth>> begun =
                     berths.get(corridors.get(0)).stream().map(List::of).toList();
@@ -27,10 +32,11 @@ record Spine(List<Integer> corridors, List<List<Berth>> courses) {
                                 .flatMap(next -> extended(course, next, direction).stream()))
                         .limit(MOST_COURSES)
                         .toList();
+                exhaustive &= begun.size() < MOST_COURSES;
             }
             courses.addAll(begun);
         }
-        return new Spine(corridors, courses);
+        return new Spine(corridors, courses, exhaustive);
     }
 
     private static Optional<List<Berth>> extended(List<Berth> course, Berth next, int direction) {

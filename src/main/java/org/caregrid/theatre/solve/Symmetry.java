@@ -9,6 +9,10 @@ import java.util.List;
 
 /** Where a building is its own mirror image, so is every plan; the MILP then looks at only one of each pair. */
 final class Symmetry {
+
+    /** Metres. */
+    private static final double ON_THE_LINE = 1e-9;
+
     /** A line of symmetry, and two items whose order across it picks one image. */
     private record Mirror(int axis, double line, int low, int high) {}
 
@@ -34,7 +38,7 @@ final class Symmetry {
         return coursesStay
                 && building.berths.subList(0, counted).stream()
                         .flatMap(List::stream)
-                        .allMatch(berth -> Math.abs(middle(berth, axis) - line) < 1e-9);
+                        .allMatch(berth -> Math.abs(middle(berth, axis) - line) < ON_THE_LINE);
     }
 
     private static double middle(Berth berth, int axis) {

@@ -2,6 +2,7 @@ package org.caregrid.theatre.solve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.caregrid.optimise.Budget;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
@@ -58,14 +59,22 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
         }
         Elite elite = new Elite(search);
         if (search.settings().method().equals(Settings.EXACT)) {
-            LayoutMilp model = new LayoutMilp(building);
-            new Explorer(building, search, elite, 0).adoptStarts();
-            if (!prove(building, model, milp, search, elite) && search.front().isEmpty()) {
-                search.remark(Finding.warning(
-                        RecordRef.SCENARIO, "The exact method suits only a few rooms. Try the method \"auto\"."));
-            }
+            solveExactly(building, milp, search, elite);
         } else {
             search.inParallel(worker -> work(building, milp, search, elite, worker));
+        }
+    }
+
+    private static void solveExactly(Building building, Milp milp, Search<TheatrePlan> search, Elite elite) {
+        Optional<String> refusal = LayoutMilp.refusal(building);
+        if (refusal.isPresent()) {
+            search.remark(Finding.error(RecordRef.SCENARIO, refusal.get()));
+            return;
+        }
+        new Explorer(building, search, elite, 0).adoptStarts();
+        if (!prove(building, new LayoutMilp(building), milp, search, elite)) {
+            search.remarkIfNoPlan(Finding.warning(
+                    RecordRef.SCENARIO, "The exact method suits only a few rooms. Try the method \"auto\"."));
         }
     }
 
@@ -85,14 +94,15 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
             }
         }
         explorer.explore(() -> building.isIndifferent() && !elite.front().isEmpty());
-        if (worker == 0 && elite.front().isEmpty()) {
-            elite.nearestMiss().map(Misfits::nearestMiss).ifPresent(search::remark);
+        if (worker == 0) {
+            elite.nearestMiss().map(Settled::asNearestMiss).ifPresent(search::remarkIfNoPlan);
         }
     }
 
     private static boolean provesIfInReach(Building building, Milp milp, Search<TheatrePlan> search, Elite elite) {
         boolean refuting = elite.front().isEmpty();
-        if (building.rooms > LayoutMilp.MOST_ROOMS || (!refuting && building.freeRooms.length > MOST_ROOMS_TO_PROVE)) {
+        if (LayoutMilp.refusal(building).isPresent()
+                || (!refuting && building.freeRooms.length > MOST_ROOMS_TO_PROVE)) {
             return false;
         }
         LayoutMilp model = new LayoutMilp(building);
@@ -115,7 +125,7 @@ public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan>
         }
         if (outcome.infeasible()) {
             search.impossible(
-                    Misfits.missingSpace(building, milp.within(search.budget().remainingSeconds() / 2)));
+                    MissingSpace.of(building, milp.within(search.budget().remainingSeconds() / 2)));
         }
         return outcome.infeasible();
     }

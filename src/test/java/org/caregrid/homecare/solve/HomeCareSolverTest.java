@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.caregrid.homecare.solve.TwoNurses.patient;
 import static org.caregrid.homecare.solve.TwoNurses.solve;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -180,6 +181,26 @@ class HomeCareSolverTest {
         assertThat(solve(day, 500).plans())
                 .isNotEmpty()
                 .allMatch(plan -> Measure.FULLY_SERVED.of(plan.evaluation()) == 2);
+    }
+
+    @Test
+    void aSearchStoppedBeforeItsFirstStepDoesNotSayThatNothingFits() {
+        Day day = TwoNurses.of(TwoNurses.washes("A"), "");
+        Result<Schedule> result = solve(day, Settings.timed(Settings.HEURISTIC, 1e-9));
+        assertThat(result.plans()).isEmpty();
+        assertThat(result.remarks()).isEmpty();
+    }
+
+    @Test
+    void aPinnedCaregiverWhoHasNoTimeIsAProofThoughAnotherHas() {
+        ObjectNode root = TwoNurses.document(
+                        TwoNurses.washes("A"),
+                        "'pins': [{'caregiver': 'Ben', 'patient': 'A', 'procedure': 'wash', 'start': '14:00'}]")
+                .root()
+                .deepCopy();
+        root.withObject("/caregivers/0").put("maxOvertime", 120);
+        Day day = Days.of(new ScenarioDocument(root));
+        assertThat(solve(day, 50).ending()).isEqualTo(Result.Ending.IMPOSSIBLE);
     }
 
     @Test

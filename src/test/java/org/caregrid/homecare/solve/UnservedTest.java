@@ -14,6 +14,15 @@ import org.caregrid.plan.Alternative;
 import org.junit.jupiter.api.Test;
 
 class UnservedTest {
+    @Test
+    void aPlanThatIsLegalOnlyByRoundingIsNotCalledBroken() {
+        Day day = TwoNurses.of(TwoNurses.washes("A", "B"), "");
+        Schedule rounded = new Schedule(List.of(route("Ana", wash("A", 489.9995))));
+        assertThat(Unserved.explain(day, rounded))
+                .extracting(Unserved.Reason::cause)
+                .containsExactly(Cause.FITS);
+    }
+
     private static final String PINNED =
             "'pins': [{'caregiver': 'Ana', 'patient': 'A', 'procedure': 'wash', 'start': 540}]";
 

@@ -54,7 +54,8 @@ class EnergyTest {
             Building building = new Building(suite.scenario());
             Settler settler = new Settler(building, random);
             for (int tried = 0; tried < 40; tried++) {
-                Settled settled = settler.settle(Plans.scattered(building, random), random.nextDouble(3), -1);
+                Settled settled =
+                        settler.settle(Plans.scattered(building, random), random.nextDouble(3), Settler.NO_WISH);
                 Evaluation judged = new TheatreModel().evaluate(building.scenario, Plans.of(settled.at()));
 
                 assertThat(settled.legal()).isEqualTo(judged.holds());

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.caregrid.optimise.Budget;
 import org.caregrid.optimise.Settings;
 import org.caregrid.optimise.milp.Engines;
 import org.caregrid.optimise.milp.Milp;
+import org.caregrid.plan.Alternative;
 import org.caregrid.plan.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -34,6 +36,31 @@ class LayoutMilpTest {
                         .minimise(read, Engines.objectiveOf(read))
                         .objective())
                 .isCloseTo(0.5 * 24 - 0.5 * 16, within(1e-6));
+    }
+
+    @Test
+    void theExactMethodDeclinesMoreRoomsThanItCanUseWithoutFailing() {
+        assertThat(Suites.corridor(1, 101)
+                        .solve(Settings.counted("exact", 1, 1))
+                        .explanation())
+                .contains("up to 100 rooms");
+    }
+
+    @Test
+    void provesNothingFromSomeOfTheWaysToLayTheCorridors() {
+        Suites suite = Suites.floor(10, 20);
+        suite.section("twin", 0, 10, 20);
+        suite.room(2, 2);
+        IntStream.range(0, 12)
+                .forEach(piece -> suite.corridor("c" + piece, 1, 1, "main")
+                        .withArrayProperty("sections")
+                        .add("twin"));
+
+        assertThat(suite.solve(Settings.counted("exact", 1, 1)).explanation())
+                .contains("Name the section of each corridor");
+        assertThat(suite.solve(Settings.counted("auto", 1, 1)).plans())
+                .isNotEmpty()
+                .noneMatch(Alternative::provenOptimal);
     }
 
     @Test
