@@ -14,7 +14,9 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Objective;
 import org.caregrid.plan.Ranking;
@@ -94,6 +96,9 @@ final class PreferenceSliders {
         range.setAccessibleText("Acceptable range of " + objective.name());
         Label limits = Labels.muted("");
         limits.getStyleClass().add("limits");
+        limits.setWrapText(true);
+        limits.setMinHeight(Region.USE_PREF_SIZE);
+        limits.setTextAlignment(TextAlignment.CENTER);
         Stream.of(priority.valueProperty(), range.lowValueProperty(), range.highValueProperty())
                 .forEach(value -> value.addListener((source, old, moved) -> choose()));
         lines.add(new Line(objective, priority, range, limits));

@@ -8,6 +8,9 @@ import javafx.util.Duration;
 /** On a busy machine GTK may map a window before it is told its bounds, and it opens small or in the corner. This puts that right. */
 final class OpeningSize {
     private static final int LOOKS = 20;
+    /** Near enough to 0, 0 to allow for the frame, which may lie off the screen. */
+    private static final double CORNER = 45;
+
     private static final Duration BETWEEN_LOOKS = Duration.millis(200);
 
     private OpeningSize() {}
@@ -18,8 +21,9 @@ final class OpeningSize {
         double height = window.getHeight();
         Timeline watch = new Timeline(new KeyFrame(BETWEEN_LOOKS, event -> {
             boolean shrunk = window.getWidth() < 0.9 * width && window.getHeight() < 0.95 * height;
-            boolean cornered =
-                    window.getOwner() != null && !window.isMaximized() && window.getX() == 0 && window.getY() == 0;
+            boolean cornered = window.getOwner() != null
+                    && !window.isMaximized()
+                    && Math.hypot(window.getX(), window.getY()) < CORNER;
             if (window.isShowing() && (shrunk || cornered)) {
                 window.setWidth(width);
                 window.setHeight(height);

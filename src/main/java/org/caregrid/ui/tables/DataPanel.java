@@ -1,10 +1,9 @@
 package org.caregrid.ui.tables;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
@@ -14,7 +13,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Schema;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
@@ -122,11 +120,8 @@ public final class DataPanel {
                 .table(key)
                 .ifPresentOrElse(
                         table -> {
-                            ObjectNode row = table.newRow(workspace.document());
-                            int index = workspace.document().rows(table.key()).size();
                             filter.clear();
-                            workspace.edit("Add " + table.singular(), document -> document.withAdded(table.key(), row));
-                            workspace.select(List.of(ScenarioDocument.refOf(table.key(), row, index)));
+                            workspace.add(table, UnaryOperator.identity());
                         },
                         travel::add);
     }

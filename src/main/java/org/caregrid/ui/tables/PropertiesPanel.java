@@ -92,7 +92,11 @@ public final class PropertiesPanel {
             title.setText("Scenario settings");
             show(new Layout(List.of(RecordRef.SCENARIO), schema.forms()), List.of(document.root()), document);
         } else {
-            title.setText(title(table.get(), records));
+            long others = selected.stream()
+                    .filter(record -> !record.table().equals(table.get().key()))
+                    .count();
+            title.setText(title(table.get(), records)
+                    + (others > 0 ? " (" + Numbers.format((double) others) + " more selected)" : ""));
             List<Field> fields = table.get().fields().stream()
                     .filter(field -> records.size() == 1 || field.type() != Field.Type.ID)
                     .toList();

@@ -59,6 +59,7 @@ final class RecordTable {
         view.setId("records");
         view.setEditable(true);
         view.setFixedCellSize(24);
+        view.setMinHeight(0);
         view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         view.getSelectionModel().setCellSelectionEnabled(true);
         view.getSelectionModel().getSelectedCells().addListener((InvalidationListener) cells -> {

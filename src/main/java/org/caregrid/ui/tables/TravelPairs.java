@@ -56,6 +56,8 @@ final class TravelPairs {
         view.setId("travel-pairs");
         view.setEditable(true);
         view.setFixedCellSize(24);
+        view.setMinHeight(0);
+        root.setMinHeight(0);
         view.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         view.setPlaceholder(placeholder);

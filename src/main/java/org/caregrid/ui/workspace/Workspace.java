@@ -2,6 +2,7 @@ package org.caregrid.ui.workspace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -18,6 +19,7 @@ import org.caregrid.files.Fields;
 import org.caregrid.files.Format;
 import org.caregrid.files.References;
 import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Schema;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
@@ -108,6 +110,14 @@ public final class Workspace<S, P> {
     /** Changes the data as one undo step, named like "Move zone". A change that is refused is explained and not made. */
     public void edit(String name, UnaryOperator<ScenarioDocument> change) {
         commit(name, change, history.present().ownPlan());
+    }
+
+    /** Adds a record to a table as one undo step, and selects it. {@code fill} changes the table's blank row. */
+    public void add(Schema.Table table, UnaryOperator<ObjectNode> fill) {
+        ObjectNode row = fill.apply(table.newRow(document()));
+        int index = document().rows(table.key()).size();
+        edit("Add " + table.singular(), document -> document.withAdded(table.key(), row));
+        select(List.of(ScenarioDocument.refOf(table.key(), row, index)));
     }
 
     /** Makes a plan the planner's own, as one undo step, and shows it with its values and broken rules. */
