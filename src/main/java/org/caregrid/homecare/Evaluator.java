@@ -32,6 +32,20 @@ final class Evaluator {
     }
 
     Assessment assess(Schedule schedule) {
+        List<Timeline> timelines = walkRoutes(schedule);
+        AgendaCheck check = new AgendaCheck(day, tally);
+        List<Agenda> agendas = new ArrayList<>();
+        for (int index = 0; index < appointments.size(); index++) {
+            agendas.add(check.check(day.patients().get(index), appointments.get(index)));
+        }
+        checkContacts(agendas);
+        unmetPins.forEach((caregiver, visits) -> visits.forEach(visit -> missPin(caregiver, visit)));
+        pay(timelines);
+        return new Assessment(
+                tally.evaluation(day.goals()), List.copyOf(timelines), List.copyOf(agendas), tally.faulty());
+    }
+
+    private List<Timeline> walkRoutes(Schedule schedule) {
         List<Timeline> timelines = new ArrayList<>();
         Set<String> routed = new HashSet<>();
         for (Route route : schedule.routes()) {
@@ -46,22 +60,20 @@ final class Evaluator {
                 timelines.add(walk(caregiver, route));
             }
         }
-        AgendaCheck check = new AgendaCheck(day, tally);
-        List<Agenda> agendas = new ArrayList<>();
-        for (int index = 0; index < appointments.size(); index++) {
-            agendas.add(check.check(day.patients().get(index), appointments.get(index)));
-        }
-        checkContacts(agendas);
-        unmetPins.forEach((caregiver, visits) -> visits.forEach(visit -> tally.fault(
-                Patient.refTo(visit.patient()),
+        return timelines;
+    }
+
+    private void missPin(String caregiver, Visit pinned) {
+        int patient = day.patients().index(pinned.patient());
+        List<Appointment> made = patient < 0 ? List.of() : appointments.get(patient);
+        tally.fault(
+                Patient.refTo(pinned.patient()),
                 "%s is pinned to %s at %s."
                         .formatted(
-                                day.describe(visit),
+                                day.describe(pinned),
                                 day.caregivers().nameOf(caregiver),
-                                Numbers.clock(visit.start())))));
-        pay(timelines);
-        return new Assessment(
-                tally.evaluation(day.goals()), List.copyOf(timelines), List.copyOf(agendas), tally.faulty());
+                                Numbers.clock(pinned.start())),
+                made.stream().map(Appointment::visit).filter(pinned::sameAs).toArray(Visit[]::new));
     }
 
     private Timeline walk(Caregiver caregiver, Route route) {

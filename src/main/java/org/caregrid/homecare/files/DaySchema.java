@@ -76,7 +76,7 @@ final class DaySchema {
                         .referringTo("caregivers")
                         .withHint("any")
                         .withHelp(
-                                "Visits by others count in the measure nonPreferred. Add it to an objective to keep them few."),
+                                "Visits by others count as \"Non preferred\". Give that a weight under Objectives to keep them few."),
                 Field.of(LIST, "Barred caregivers", "barred")
                         .referringTo("caregivers")
                         .withHint("none"),
@@ -106,7 +106,7 @@ final class DaySchema {
                 Field.of(FLAG, "May be late", "soft")
                         .withHint("no")
                         .withHelp(
-                                "Allows a start after the latest. The minutes count in the measures totalLateness and largestLateness."),
+                                "Allows a start after the latest. The minutes count as lateness, which needs a weight under Objectives."),
                 Field.of(FLAG, "Must be served", "mustServe")
                         .withHint("no")
                         .withHelp("No plan may leave this request out."));
@@ -261,8 +261,8 @@ final class DaySchema {
                 Field.of(NUMBER_MAP, "Weights", "terms")
                         .asRequired()
                         .withChoices(MEASURES)
-                        .withHelp("A weight for each measure in the sum: " + String.join(", ", MEASURES)
-                                + ". With no objectives listed, the first five are used."),
+                        .withHelp(
+                                "The objective is the weighted sum of these measures. Those listed here replace the usual five: profit, labour loss, fully served, imbalance and inconvenience."),
                 Field.of(FLAG, "More is better", "maximise").withHint("no"));
         ObjectNode blank = Json.object();
         blank.putObject("terms").put(Measure.PROFIT.id(), 1);
@@ -285,7 +285,7 @@ final class DaySchema {
 
     private static Schema.Form limits() {
         return new Schema.Form(
-                "Limits",
+                "Contact limits",
                 List.of(
                         Field.of(WHOLE, "Contacts of a patient", "maxContacts", "patient")
                                 .withHint("no limit")

@@ -33,17 +33,19 @@ public record ConvenienceReport(ConvenienceCost cost, String currency) {
         }
         ConvenienceCost.Point richest = cost.steps().get(0).plan();
         String lead = cost.bestWithin(SMALL_PERCENT)
-                .map(step -> bargain(step.plan(), richest))
-                .orElse("Every plan that is easier on patients gives up more than " + SMALL_PERCENT
-                        + "% of the profit.");
-        return lead + " Shares are of the range from the first plan listed to the last.";
+                .map(step -> step.plan().name() + " keeps nearly all the profit of " + richest.name() + ": it "
+                        + trade(step.plan(), richest))
+                .orElseGet(() -> {
+                    ConvenienceCost.Point next = cost.steps().get(1).plan();
+                    return "Every plan that is easier on patients than %s gives up more than %s%% of its profit. The nearest, %s, %s"
+                            .formatted(richest.name(), SMALL_PERCENT, next.name(), trade(next, richest));
+                });
+        return lead + " In the table, 100% is the whole step from the first plan to the last.";
     }
 
-    private String bargain(ConvenienceCost.Point plan, ConvenienceCost.Point richest) {
-        return "%s keeps nearly all the profit of %s: it spares patients %s for %s of profit, and fully serves %s against %s."
+    private String trade(ConvenienceCost.Point plan, ConvenienceCost.Point richest) {
+        return "spares patients %s for %s of profit, and fully serves %s against %s."
                 .formatted(
-                        plan.name(),
-                        richest.name(),
                         Numbers.format(Math.rint(richest.inconvenience() - plan.inconvenience()), "min"),
                         Numbers.format(richest.profit() - plan.profit(), currency),
                         Numbers.count(Math.round(plan.fullyServed()), "patient"),

@@ -41,13 +41,13 @@ public final class Differences {
                         Patient.refTo(visit.patient()),
                         day.patients().nameOf(visit.patient()),
                         Wording.procedure(day, visit),
-                        change(before.get(visit), after.get(visit)),
                         describe(day, before.get(visit)),
-                        describe(day, after.get(visit))))
+                        describe(day, after.get(visit)),
+                        change(before.get(visit), after.get(visit))))
                 .toList();
         return new DataTable(
                 "Visits that differ",
-                Stream.of("Patient", "Procedure", "Change", oneName, otherName)
+                Stream.of("Patient", "Procedure", oneName, otherName, "Change")
                         .map(Column::new)
                         .toList(),
                 rows);
@@ -57,15 +57,18 @@ public final class Differences {
     public static String count(DataTable differences) {
         int all = differences.rows().size();
         long dropped = differences.rows().stream()
-                .filter(row -> row.cells().get(2).equals(DROPPED))
+                .filter(row -> row.cells().get(row.cells().size() - 1).equals(DROPPED))
                 .count();
-        return all == 0
-                ? "No visit changes."
-                : Numbers.count(all, "visit")
-                        + (all == 1 ? " changes" : " change")
-                        + (dropped == 0
-                                ? "."
-                                : ", of which " + dropped + (dropped == 1 ? " is" : " are") + " dropped.");
+        if (all == 0) {
+            return "Every visit stays as it is.";
+        }
+        String areDropped = dropped == 1 ? " is dropped." : " are dropped.";
+        if (dropped == all) {
+            return Numbers.count(all, "visit") + areDropped;
+        }
+        return Numbers.count(all, "visit")
+                + (all == 1 ? " changes" : " change")
+                + (dropped == 0 ? "." : ", of which " + dropped + areDropped);
     }
 
     /** Keyed by the visit without its time. */

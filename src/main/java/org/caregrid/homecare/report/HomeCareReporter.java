@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a home-care schedule outside the editor. */
 public final class HomeCareReporter implements Reporter<Day, Schedule> {
-    private static final double TALLEST_LANE = 40;
+    private static final double TALLEST_LANE = 56;
 
     @Override
     public Painter picture(Day day, @Nullable Schedule plan, Palette palette, Set<RecordRef> marked) {

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns an assessed schedule into the rows of a Gantt chart. */
 final class Lanes {
+    /** So many fit in a small window, or in half a page. */
+    static final int FEW = 8;
+
     private final Day day;
     private final Assessment assessment;
     private final Map<Visit, Set<String>> pinned = new HashMap<>();
@@ -40,23 +43,27 @@ final class Lanes {
                         .add(pin.caregiver()));
     }
 
-    /** Those at work first, so that a large team's idle members do not push them out of sight. */
     List<Lane> ofCaregivers() {
         Map<String, Timeline> timelines = new HashMap<>();
         assessment
                 .timelines()
                 .forEach(timeline -> timelines.put(timeline.caregiver().id(), timeline));
-        return day.caregivers().stream()
+        return ordered(day.caregivers().stream()
                 .map(caregiver -> lane(caregiver, timelines.get(caregiver.id())))
-                .sorted(Comparator.comparing(lane -> lane.bars().isEmpty()))
-                .toList();
+                .toList());
     }
 
     List<Lane> ofPatients() {
-        return assessment.agendas().stream()
-                .map(this::lane)
-                .sorted(Comparator.comparing(lane -> lane.bars().isEmpty()))
-                .toList();
+        return ordered(assessment.agendas().stream().map(this::lane).toList());
+    }
+
+    /** A few keep their places from plan to plan. Of many, those with visits go first, so that the idle do not push them out of sight. */
+    private static List<Lane> ordered(List<Lane> lanes) {
+        return lanes.size() <= FEW
+                ? lanes
+                : lanes.stream()
+                        .sorted(Comparator.comparing(lane -> lane.bars().isEmpty()))
+                        .toList();
     }
 
     private Lane lane(Caregiver caregiver, @Nullable Timeline timeline) {

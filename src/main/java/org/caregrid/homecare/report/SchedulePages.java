@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.solve.Unserved;
 import org.caregrid.plan.DataTable;
 import org.caregrid.report.Block;
+import org.caregrid.report.Painter;
 import org.caregrid.report.Palette;
 import org.caregrid.report.Scaled;
 import org.caregrid.report.map.MapPicture;
@@ -24,6 +26,10 @@ final class SchedulePages {
     private static final int LANES_ON_A_SHEET = 20;
     private static final double TALLEST_LANE = 50;
     private static final double MAP_HEIGHT = 440;
+    private static final double FIGURE_LANE = 26;
+
+    /** The time axis and the legend. */
+    private static final double FIGURE_MARGINS = 32;
     /** A little smaller than other figures, so that more visits have room for a name. */
     private static final double GANTT_SCALE = 0.7;
 
@@ -49,8 +55,7 @@ final class SchedulePages {
                             new RouteMap(day, Palette.LIGHT).whole(assessment), Palette.LIGHT, Set.of()))));
         }
 
-        blocks.addAll(gantt(Gantt.Rows.CAREGIVERS, "The day by caregiver"));
-        blocks.addAll(gantt(Gantt.Rows.PATIENTS, "The day by patient"));
+        blocks.addAll(charts());
         blocks.add(new Block.Table(tables.caregivers()));
         blocks.add(new Block.Table(tables.visits()));
         DataTable unserved = ScheduleTables.unserved(day, Unserved.explain(day, schedule));
@@ -66,25 +71,47 @@ final class SchedulePages {
         return blocks;
     }
 
-    /** Lanes without visits are left out, and the rest shared evenly among the sheets. */
-    private List<Block> gantt(Gantt.Rows rows, String title) {
+    /** A small day's charts stand in the text, where they would leave a sheet nearly empty. */
+    private List<Block> charts() {
+        Gantt caregivers = withVisits(Gantt.Rows.CAREGIVERS);
+        Gantt patients = withVisits(Gantt.Rows.PATIENTS);
+        boolean small = Math.max(caregivers.lanes().size(), patients.lanes().size()) <= Lanes.FEW;
+        return Stream.of(caregivers, patients)
+                .filter(gantt -> !gantt.lanes().isEmpty())
+                .flatMap(gantt -> small ? Stream.of(figure(gantt)) : sheets(gantt))
+                .toList();
+    }
+
+    private Gantt withVisits(Gantt.Rows rows) {
         Gantt gantt = Gantt.of(day, assessment, rows);
-        List<Lane> lanes =
-                gantt.lanes().stream().filter(lane -> !lane.bars().isEmpty()).toList();
+        return gantt.only(
+                gantt.lanes().stream().filter(lane -> !lane.bars().isEmpty()).toList());
+    }
+
+    private static String title(Gantt gantt) {
+        return gantt.rows() == Gantt.Rows.CAREGIVERS ? "The day by caregiver" : "The day by patient";
+    }
+
+    private static Painter painter(Gantt gantt) {
+        return new Scaled(GanttPainter.whole(gantt, Palette.LIGHT, Set.of(), TALLEST_LANE), GANTT_SCALE);
+    }
+
+    private static Block figure(Gantt gantt) {
+        return new Block.Figure(
+                title(gantt) + ".", FIGURE_MARGINS + FIGURE_LANE * gantt.lanes().size(), painter(gantt));
+    }
+
+    /** The lanes are shared evenly among the sheets. */
+    private static Stream<Block> sheets(Gantt gantt) {
+        List<Lane> lanes = gantt.lanes();
+        String title = title(gantt);
         int sheets = (lanes.size() + LANES_ON_A_SHEET - 1) / LANES_ON_A_SHEET;
         return IntStream.range(0, sheets)
-                .<Block>mapToObj(sheet -> new Block.Sheet(
+                .mapToObj(sheet -> new Block.Sheet(
                         sheets == 1 ? title : "%s (%s of %s)".formatted(title, sheet + 1, sheets),
                         SHEET_WIDTH,
                         SHEET_HEIGHT,
-                        new Scaled(
-                                GanttPainter.whole(
-                                        gantt.only(lanes.subList(
-                                                sheet * lanes.size() / sheets, (sheet + 1) * lanes.size() / sheets)),
-                                        Palette.LIGHT,
-                                        Set.of(),
-                                        TALLEST_LANE),
-                                GANTT_SCALE)))
-                .toList();
+                        painter(gantt.only(
+                                lanes.subList(sheet * lanes.size() / sheets, (sheet + 1) * lanes.size() / sheets)))));
     }
 }

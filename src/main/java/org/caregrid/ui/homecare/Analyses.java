@@ -33,6 +33,9 @@ import org.jfree.chart.fx.ChartViewer;
 
 /** Runs the two analyses of the Analyse menu and shows them. */
 final class Analyses {
+    private static final double SIDE_TABLE_WIDTH = 520;
+    private static final double LOWER_TABLE_HEIGHT = 180;
+
     private final Workspace<Day, Schedule> workspace;
 
     Analyses(Workspace<Day, Schedule> workspace) {
@@ -62,10 +65,13 @@ final class Analyses {
     private void show(AnalysisDialog dialog, ConvenienceReport report) {
         ChartViewer chart = AnalysisDialog.viewer();
         IntegerProperty marked = new SimpleIntegerProperty();
-        dialog.open(chart, () -> {});
+        BorderPane results = new BorderPane(chart);
+        dialog.table.setPrefWidth(SIDE_TABLE_WIDTH);
+        results.setRight(dialog.table);
+        dialog.open(results, () -> {});
         dialog.summary.setText(report.summary());
         dialog.fill(
-                chart,
+                results,
                 report.table(),
                 report.cost().steps().stream().map(step -> step.plan().name()).toList(),
                 plan -> {
@@ -118,7 +124,10 @@ final class Analyses {
                 16,
                 chart(dialog, report, name, ofPlan, plan),
                 chart(dialog, report, Labels.heading("All plans"), ofFront, plan));
-        dialog.fill(charts, report.table(), report.robustness().names(), picked -> plan.set(Math.max(0, picked)));
+        BorderPane results = new BorderPane(charts);
+        dialog.table.setPrefHeight(LOWER_TABLE_HEIGHT);
+        results.setBottom(dialog.table);
+        dialog.fill(results, report.table(), report.robustness().names(), picked -> plan.set(Math.max(0, picked)));
         dialog.offerForExport(
                 report.table(),
                 new Chart("The chosen plan", palette -> report.chart(ofPlan.getValue(), plan.get(), palette)),

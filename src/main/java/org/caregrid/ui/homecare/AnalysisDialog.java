@@ -47,7 +47,7 @@ final class AnalysisDialog {
         this.exports = new AnalysisExports(workspace.desktop(), title);
         summary.setId("analysis-summary");
         table.setId("analysis-table");
-        table.setPrefHeight(170);
+
         content.setPrefSize(1100, 520);
         content.setMinSize(760, 480);
         dialog.setTitle(title);
@@ -104,16 +104,17 @@ final class AnalysisDialog {
     /**
      * Shows the finished analysis.
      *
+     * @param results holds the charts and {@link #table}
      * @param names of the plans; picking one's row shows it in the workspace too
      * @param picked is told the index of the plan in focus, or -1
      */
-    void fill(Node charts, DataTable rows, List<String> names, IntConsumer picked) {
-        BorderPane.setMargin(charts, new Insets(8, 0, 8, 0));
+    void fill(Node results, DataTable rows, List<String> names, IntConsumer picked) {
+        BorderPane.setMargin(results, new Insets(8, 0, 0, 0));
         summary.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(summary, Priority.ALWAYS);
         content.setTop(new HBox(12, summary, exports));
-        content.setCenter(charts);
-        content.setBottom(table);
+        content.setCenter(results);
+
         table.show(rows);
         String onShow = workspace.plans().shown().get().map(Shown::name).orElse("");
         // The table can scroll to a row only once it has been laid out.

@@ -120,8 +120,12 @@ final class ReplanDialog {
         form.setVgap(6);
         form.addRow(0, new Label("Time now"), now);
         form.addRow(1, new Label("Drops out"), absent);
-        form.addRow(2, new Label("New request from"), patient, Labels.muted("Add a new patient on the map first."));
-        form.addRow(3, new Label("For"), procedure, run);
+        form.addRow(
+                2,
+                new Label("New request from"),
+                patient,
+                Labels.muted("Someone new must first be added to Patients."));
+        form.addRow(3, new Label("Procedure"), procedure, run);
         Stream.of(now.textProperty(), absent.valueProperty(), patient.valueProperty(), procedure.valueProperty())
                 .forEach(value -> value.addListener((source, old, fresh) -> forget()));
     }

@@ -35,6 +35,21 @@ class AnalysisChartsTest {
     }
 
     @Test
+    void theCostOfConvenienceNamesThePlanToLookAt() {
+        ConvenienceCost.Point richest = new ConvenienceCost.Point("Plan 1", 1000, 90, 2);
+
+        assertThat(summaryOf(richest, new ConvenienceCost.Point("Plan 2", 960, 60, 1)))
+                .startsWith(
+                        "Plan 2 keeps nearly all the profit of Plan 1: it spares patients 30 min for 40 EUR of profit, and fully serves 1 patient against 2.");
+        assertThat(summaryOf(richest, new ConvenienceCost.Point("Plan 2", 900, 60, 2)))
+                .contains("more than 5% of its profit. The nearest, Plan 2, spares patients 30 min for 100 EUR");
+    }
+
+    private static String summaryOf(ConvenienceCost.Point... plans) {
+        return new ConvenienceReport(ConvenienceCost.of(List.of(plans)), "EUR").summary();
+    }
+
+    @Test
     void axesAreNumberedLikeTheTablesBesideThemInAnyLanguage() {
         ConvenienceCost cost = ConvenienceCost.of(List.of(ConvenienceCost.Point.of(
                 "Plan 1", Assessment.of(day, SmallDay.SCHEDULE).evaluation())));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -118,6 +119,14 @@ class HomeCareReporterTest {
     }
 
     @Test
+    void aVisitAwayFromItsPinIsMarkedAsBreakingARule() {
+        Day day = Days.of(
+                SmallDay.with("/pins", "[{'patient': 'near', 'procedure': 'wash', 'caregiver': 'A', 'start': 500}]"));
+
+        assertThat(Assessment.of(day, SmallDay.SCHEDULE).faulty()).containsOnlyKeys(SmallDay.WASH);
+    }
+
+    @Test
     void aShiftWithoutAPracticalEndDoesNotStretchTheChart() {
         Day day = Days.of(SmallDay.with("/shifts/0/end", "100000"));
 
@@ -134,7 +143,7 @@ class HomeCareReporterTest {
             reporter.picture(Days.FORMAT.read(Fields.of(document.root())), null, Palette.LIGHT, Set.of())
                     .paint(image.createGraphics(), new Rectangle2D.Double(0, 0, 400, 200));
 
-            assertThat(image.getRGB(200, 100)).isNotEqualTo(java.awt.Color.BLACK.getRGB());
+            assertThat(image.getRGB(200, 100)).isNotEqualTo(Color.BLACK.getRGB());
         }
     }
 
@@ -145,10 +154,12 @@ class HomeCareReporterTest {
 
         assertThat(lines(reporter.differences(Days.of(SmallDay.DOCUMENT), SmallDay.SCHEDULE, other)))
                 .containsExactly(
-                        "near|pill (1 of 2)|other caregiver, 5 min later|08:40, B|08:45, A",
-                        "far|lift|dropped|09:10, A, B|not served");
+                        "near|pill (1 of 2)|08:40, B|08:45, A|other caregiver, 5 min later",
+                        "far|lift|09:10, A, B|not served|dropped");
         assertThat(Differences.count(reporter.differences(Days.of(SmallDay.DOCUMENT), SmallDay.SCHEDULE, other)))
                 .isEqualTo("2 visits change, of which 1 is dropped.");
+        assertThat(Differences.count(reporter.differences(Days.of(SmallDay.DOCUMENT), other, Schedule.EMPTY)))
+                .isEqualTo("3 visits are dropped.");
     }
 
     @Test
