@@ -218,29 +218,23 @@ public final class NetworkAccount {
     }
 
     public List<GroupLine> groups() {
-        return scenario.groups().stream()
-                .map(group -> {
-                    List<Ledger.Move> moves = zonesOf(group)
-                            .mapToObj(entry.moves::get)
-                            .flatMap(List::stream)
-                            .toList();
-                    return new GroupLine(
-                            group,
-                            (int) zonesOf(group).count(),
-                            zonesOf(group)
-                                    .mapToDouble(zone -> entry.people[zone])
-                                    .sum(),
-                            zonesOf(group)
-                                    .mapToObj(scenario.zones()::get)
-                                    .mapToDouble(scenario::demand)
-                                    .sum(),
-                            zonesOf(group)
-                                    .mapToDouble(zone -> entry.unmet[zone])
-                                    .sum(),
-                            meanTrip(moves),
-                            longestTrip(moves));
-                })
-                .toList();
+        return scenario.groups().stream().map(this::groupLine).toList();
+    }
+
+    private GroupLine groupLine(String group) {
+        List<Ledger.Move> moves =
+                zonesOf(group).mapToObj(entry.moves::get).flatMap(List::stream).toList();
+        return new GroupLine(
+                group,
+                (int) zonesOf(group).count(),
+                zonesOf(group).mapToDouble(zone -> entry.people[zone]).sum(),
+                zonesOf(group)
+                        .mapToObj(scenario.zones()::get)
+                        .mapToDouble(scenario::demand)
+                        .sum(),
+                zonesOf(group).mapToDouble(zone -> entry.unmet[zone]).sum(),
+                meanTrip(moves),
+                longestTrip(moves));
     }
 
     /** Entry, then each referral. */

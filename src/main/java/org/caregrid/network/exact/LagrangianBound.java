@@ -84,6 +84,16 @@ final class LagrangianBound {
         return room > 0 ? frame.volumes.least(tiers) / room : 0;
     }
 
+    /** The squared length of the direction, without the prices that are at a limit and pushed against it. */
+    private static double norm(double[] prices, double[] direction, double[] ceilings, double[] sizes) {
+        double norm = 0;
+        for (int source = 0; source < prices.length; source++) {
+            boolean blocked = direction[source] > 0 ? prices[source] >= ceilings[source] : prices[source] <= 0;
+            norm += blocked ? 0 : direction[source] * direction[source] / sizes[source];
+        }
+        return norm;
+    }
+
     private double ascend(PricedNetwork network, double known) {
         double[] best = network.firstPrices();
         int count = best.length;
@@ -99,22 +109,15 @@ final class LagrangianBound {
         for (int round = 0;
                 round < MOST_STEPS && step > SMALLEST_STEP && bound < known && secondsLeft.getAsDouble() > 0;
                 round++) {
-            double norm = 0;
-            for (int source = 0; source < count; source++) {
-                boolean blocked = direction[source] > 0 ? best[source] >= ceilings[source] : best[source] <= 0;
-                norm += blocked ? 0 : direction[source] * direction[source] / sizes[source];
-            }
+            double norm = norm(best, direction, ceilings, sizes);
             double gap = Double.isFinite(known) ? known - bound : AMBITION * Math.abs(bound);
             if (norm == 0 || gap <= 0) {
                 break;
             }
             double[] prices = new double[count];
             for (int source = 0; source < count; source++) {
-                prices[source] = Math.max(
-                        0,
-                        Math.min(
-                                ceilings[source],
-                                best[source] + step * gap / norm * direction[source] / sizes[source]));
+                double moved = best[source] + step * gap / norm * direction[source] / sizes[source];
+                prices[source] = Math.max(0, Math.min(ceilings[source], moved));
             }
             double value = network.solve(prices, unplaced);
             double agreement = 0;

@@ -121,12 +121,7 @@ final class Shortfalls {
             return;
         }
         double allowed = pool.tiers().stream()
-                .mapToDouble(tier -> frame.live(tier).stream()
-                        .map(site -> pool.room().applyAsDouble(scenario.sites().get(site)))
-                        .sorted(Comparator.reverseOrder())
-                        .limit(scenario.tiers().byId(tier).maxOpen())
-                        .mapToDouble(Double::doubleValue)
-                        .sum())
+                .mapToDouble(tier -> roomAllowed(pool, tier))
                 .sum();
         boolean oneTier = pool.tiers().size() == 1;
         tallies.add(new Tally(
@@ -138,6 +133,16 @@ final class Shortfalls {
         if (oneTier) {
             fewestOpen.merge(first.id(), fewest, Math::max);
         }
+    }
+
+    /** The room of as many of the tier's largest sites as may open. */
+    private double roomAllowed(Pool pool, String tier) {
+        return frame.live(tier).stream()
+                .map(site -> pool.room().applyAsDouble(scenario.sites().get(site)))
+                .sorted(Comparator.reverseOrder())
+                .limit(scenario.tiers().byId(tier).maxOpen())
+                .mapToDouble(Double::doubleValue)
+                .sum();
     }
 
     private double leastUnits(Service service) {

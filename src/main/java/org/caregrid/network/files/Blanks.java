@@ -26,6 +26,7 @@ public final class Blanks {
     private static final int PEOPLE = 1000;
     private static final int PATIENTS = 100;
     private static final int FIXED_COST = 100;
+    private static final double RATE = 0.1;
 
     private final ScenarioDocument document;
 
@@ -67,14 +68,11 @@ public final class Blanks {
     }
 
     ObjectNode tier() {
-        return Json.object()
-                .put(
-                        "level",
-                        1
-                                + document.rows("tiers").stream()
-                                        .mapToInt(tier -> tier.path("level").asInt(1))
-                                        .max()
-                                        .orElse(0));
+        int highest = document.rows("tiers").stream()
+                .mapToInt(tier -> tier.path("level").asInt(1))
+                .max()
+                .orElse(0);
+        return Json.object().put("level", highest + 1);
     }
 
     ObjectNode referral() {
@@ -85,7 +83,7 @@ public final class Blanks {
                 .put("service", service)
                 .put("toTier", last(ids("tiers").stream()).orElse(""))
                 .put("toService", service)
-                .put("rate", 0.1);
+                .put("rate", RATE);
     }
 
     ObjectNode objective() {

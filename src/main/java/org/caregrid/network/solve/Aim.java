@@ -10,6 +10,12 @@ import org.caregrid.network.Cap;
 final class Aim {
     /** Keeps a weighted sum of measures at or under {@code most}; {@code span} is a large change in it. */
     static final class Limit {
+        /** What single precision may add, as a share of the limit; and rounding at 0, as a share of the span. */
+        private static final double NOISE = 2e-7;
+
+        private static final double NOISE_AT_ZERO = 1e-9;
+        private static final double STEP = 0.01;
+
         final double[] weights;
         final double most;
         final double span;
@@ -22,8 +28,8 @@ final class Aim {
 
         /** As a share of the span, with a step at the limit so that the least excess is felt. */
         double breach(double value) {
-            double excess = value - most - 2e-7 * Math.abs(most) - 1e-9 * span;
-            return excess > 0 ? excess / span + 0.01 : 0;
+            double excess = value - most - NOISE * Math.abs(most) - NOISE_AT_ZERO * span;
+            return excess > 0 ? excess / span + STEP : 0;
         }
     }
 

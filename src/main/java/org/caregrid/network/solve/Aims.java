@@ -2,12 +2,14 @@ package org.caregrid.network.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.caregrid.network.Measure;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.plan.Alternative;
@@ -22,6 +24,31 @@ final class Aims {
 
     private static final double ANYWHERE = Double.POSITIVE_INFINITY;
 
+    /** An objective's span is at least this share of its worst value on the front. */
+    private static final double LEAST_SPAN = 0.2;
+
+    /** The share of its former value that an end must fall below: to count as moving, and for a push to have paid. */
+    private static final double STILL_MOVING = 0.995;
+
+    private static final double GOOD_PUSH = 0.9;
+
+    /** How to look into a gap: by the weighted sum that ties its two plans, or with a level at one, just under the upper, or between. */
+    private enum Approach {
+        SLOPE,
+        AT_PARENT,
+        JUST_UNDER,
+        MIDWAY
+    }
+
+    /** Each as often as it is to be drawn. */
+    private static final List<Approach> APPROACHES = Stream.of(
+                    Collections.nCopies(1, Approach.SLOPE),
+                    Collections.nCopies(3, Approach.AT_PARENT),
+                    Collections.nCopies(2, Approach.JUST_UNDER),
+                    Collections.nCopies(4, Approach.MIDWAY))
+            .flatMap(List::stream)
+            .toList();
+
     record Task(Aim aim, Alternative<NetworkPlan> parent) {}
 
     private final Instance instance;
@@ -33,7 +60,7 @@ final class Aims {
     private final Map<List<Double>, Integer> visits = new HashMap<>();
 
     private final double[] span;
-    /** By objective, its best value when that end was last improved on, and when it was last pushed.  */
+    /** By objective, its best value when that end was last improved on, and when it was last pushed. */
     private final double[] lastEnd;
 
     private final double[] pushedFrom;
@@ -79,7 +106,7 @@ final class Aims {
         for (int objective = 0; objective < span.length; objective++) {
             List<Alternative<NetworkPlan>> sorted = sortedBy(front, objective);
             double most = sorted.get(sorted.size() - 1).value(objective);
-            double range = Math.max(most - sorted.get(0).value(objective), 0.2 * most);
+            double range = Math.max(most - sorted.get(0).value(objective), LEAST_SPAN * most);
             span[objective] = range > 0 ? range : span[objective];
         }
         if (objectives.length > 1 && front.size() == 1 && random.nextBoolean()) {
@@ -88,13 +115,13 @@ final class Aims {
         int objective = ends % objectives.length;
         Alternative<NetworkPlan> parent = sortedBy(front, objective).get(0);
         // An end that is still moving bounds a part of the front that no gap reaches yet.
-        boolean moving = parent.value(objective) < 0.995 * lastEnd[objective];
-        if (front.size() == 1 || ends < objectives.length || random.nextInt(moving ? 2 : 8) == 0) {
+        boolean moving = parent.value(objective) < STILL_MOVING * lastEnd[objective];
+        if (front.size() == 1 || ends < objectives.length || Draws.oneIn(random, moving ? 2 : 8)) {
             ends++;
             lastEnd[objective] = parent.value(objective);
             return task(leading(objective), List.of(), parent);
         }
-        return random.nextInt(2 + 6 * failedPushes * failedPushes) == 0 ? pushEnd(front) : fillGap(front);
+        return Draws.oneIn(random, 2 + 6 * failedPushes * failedPushes) ? pushEnd(front) : fillGap(front);
     }
 
     /** Asks for much less of one objective than any plan has, which on a large network gets further than minimising it. */
@@ -102,7 +129,7 @@ final class Aims {
         int lead = leadingObjective();
         int pushed = anyBut(lead);
         Alternative<NetworkPlan> end = sortedBy(front, pushed).get(0);
-        failedPushes += end.value(pushed) > 0.9 * pushedFrom[pushed] ? 1 : 0;
+        failedPushes += end.value(pushed) > GOOD_PUSH * pushedFrom[pushed] ? 1 : 0;
         pushedFrom[pushed] = end.value(pushed);
         double level = end.value(pushed) * Draws.between(random, 0.4, 0.95);
         return task(leading(lead), List.of(new Aim.Limit(objectives[pushed], level, span[pushed])), end);
@@ -122,17 +149,19 @@ final class Aims {
         visits.merge(above.evaluation().values(), 1, Integer::sum);
         Alternative<NetworkPlan> parent = random.nextBoolean() ? below : above;
         double[] priorities = leading(lead);
-        int kind = random.nextInt(10);
-        if (kind == 0) {
+        Approach approach = APPROACHES.get(random.nextInt(APPROACHES.size()));
+        if (approach == Approach.SLOPE) {
             double slope = difference(below, above, lead) / Math.max(difference(below, above, stepped), 1e-9);
             priorities[stepped] = Math.max(AUGMENTATION, Math.min(1 / AUGMENTATION, slope));
             return task(priorities, List.of(), parent);
         }
         double low = below.value(stepped);
         double high = above.value(stepped);
-        double level = kind < 4
-                ? parent.value(stepped)
-                : kind < 6 ? Math.max(low, high * (1 - 1e-4)) : low + (high - low) * random.nextDouble(0.25, 0.75);
+        double level = switch (approach) {
+            case JUST_UNDER -> Math.max(low, high * (1 - 1e-4));
+            case MIDWAY -> low + (high - low) * random.nextDouble(0.25, 0.75);
+            default -> parent.value(stepped);
+        };
         List<Aim.Limit> levels = new ArrayList<>();
         for (int objective = 0; objective < objectives.length; objective++) {
             if (objective == stepped || (objective != lead && random.nextBoolean())) {
@@ -151,7 +180,7 @@ final class Aims {
                 .filter(objective -> instance.measures.dependsOnFlows(objectives[objective])
                         && objectives[objective][Measures.WORKLOAD] + objectives[objective][Measures.LONGEST_TRIP] == 0)
                 .toArray();
-        return smooth.length == 0 || random.nextInt(20) == 0
+        return smooth.length == 0 || Draws.oneIn(random, 20)
                 ? random.nextInt(objectives.length)
                 : smooth[random.nextInt(smooth.length)];
     }

@@ -13,6 +13,32 @@ final class Annealer {
     /** From here on penalties only rise, so that a run ends on a plan that holds. */
     private static final double ENDGAME = 0.7;
 
+    /** From this progress on, the sites that a kick changed may change back. */
+    private static final double THAW = 0.4;
+
+    /** From here on only moves that gain are taken. */
+    private static final double QUENCH = 0.95;
+
+    /** What a penalty is multiplied by while its limit is broken, before and in the endgame, and while it holds. */
+    private static final double RISE = 1.25;
+
+    private static final double LATE_RISE = 1.6;
+
+    private static final double FALL = 0.9;
+
+    /** The moves that are sampled to set the temperatures. */
+    private static final int MOVER_SAMPLES = 40;
+
+    private static final int SITE_SAMPLES = 10;
+
+    private static final int LOOKS_FOR_STRAIN = 20;
+
+    private static final int WORK_OF_NO_PROPOSAL = 30;
+
+    private static final int MOST_MOVERS_COPIED_FREELY = 1000;
+
+    private static final long LONG_AGO = Long.MIN_VALUE / 2;
+
     private final Instance instance;
     private final Routing routing;
     private final Harvest harvest;
@@ -29,7 +55,7 @@ final class Annealer {
     private double score;
     private @Nullable Find best;
     private double bestCost = Double.POSITIVE_INFINITY;
-    private long copiedAt = Long.MIN_VALUE / 2;
+    private long copiedAt = LONG_AGO;
 
     Annealer(Workbench bench, Routing routing, Aim aim, Stint stint) {
         this.routing = routing;
@@ -41,7 +67,7 @@ final class Annealer {
         scoring = new Scoring(routing, aim);
         rerouter = new Rerouter(routing, scoring, random);
         siteMoves = new SiteMoves(instance, routing.distances, routing.open, random);
-        copyInterval = instance.movers > 1000 ? instance.movers / 4 : 0;
+        copyInterval = instance.movers > MOST_MOVERS_COPIED_FREELY ? instance.movers / 4 : 0;
     }
 
     /** Routes the patients to the draft's sites, and changes none of those. */
@@ -111,8 +137,8 @@ final class Annealer {
         long siteWork = 0;
         while (!stint.over() && !(stint.isOpening() && best != null)) {
             double progress = stint.progress();
-            double cooled = progress > 0.95 ? 0 : Math.pow(COOLING, progress);
-            if (progress > 0.4) {
+            double cooled = progress > QUENCH ? 0 : Math.pow(COOLING, progress);
+            if (progress > THAW) {
                 siteMoves.thaw();
             }
             long began = routing.work;
@@ -129,7 +155,7 @@ final class Annealer {
             if (routing.work - adaptedAt > instance.movers / 2) {
                 adaptedAt = routing.work;
                 boolean late = progress > ENDGAME || stint.isOpening();
-                scoring.adapt(late ? 1.6 : 1.25, late ? 1 : 0.9);
+                scoring.adapt(late ? LATE_RISE : RISE, late ? 1 : FALL);
                 score = scoring.score();
             }
         }
@@ -137,14 +163,14 @@ final class Annealer {
     }
 
     private Find result() {
-        copiedAt = Long.MIN_VALUE / 2;
+        copiedAt = LONG_AGO;
         record();
         return best != null ? best : routing.find();
     }
 
     private void changeSites(double temperature) {
         int[] sites = siteMoves.propose();
-        routing.work += sites.length == 0 ? 30 : 1;
+        routing.work += sites.length == 0 ? WORK_OF_NO_PROPOSAL : 1;
         double after =
                 sites.length == 0 ? Double.NaN : rerouter.toggle(sites, score + Draws.leeway(random, temperature));
         siteMoves.learn(after < score);
@@ -153,7 +179,7 @@ final class Annealer {
 
     /** While sites are over their limits, half the draws look a little harder for a mover at one of them. */
     private int anyMover() {
-        int looks = routing.sums[routing.at.sitePenalty] > 1e-9 * score && random.nextBoolean() ? 20 : 0;
+        int looks = routing.sums[routing.at.sitePenalty] > 1e-9 * score && random.nextBoolean() ? LOOKS_FOR_STRAIN : 0;
         int mover = rerouter.anyMover();
         for (;
                 looks > 0 && (mover < 0 || routing.target(mover) < 0 || !routing.loads.strained(routing.target(mover)));
@@ -188,13 +214,13 @@ final class Annealer {
 
     /** Temperatures are set from what moves usually do to the cost, so that they suit any scale. */
     private double typicalMoverChange() {
-        double[] changes = new double[40];
+        double[] changes = new double[MOVER_SAMPLES];
         Arrays.setAll(changes, sample -> changeBy(() -> rerouter.eject(rerouter.anyMover(), Double.POSITIVE_INFINITY)));
         return Draws.quantile(changes, random.nextDouble(0.3, 0.8));
     }
 
     private double typicalSiteChange() {
-        double[] changes = new double[10];
+        double[] changes = new double[SITE_SAMPLES];
         for (int sample = 0; sample < changes.length; sample++) {
             int[] sites = siteMoves.propose();
             changes[sample] = changeBy(() -> rerouter.toggle(sites, Double.POSITIVE_INFINITY));

@@ -15,6 +15,9 @@ final class BulkMoves {
     /** The cells of the knapsack's table. */
     private static final int CELLS = 4000;
 
+    /** The share of a limit's use that one round of shedding leaves, since estimates of many closings do not add up. */
+    private static final double LEFT_AFTER_SHEDDING = 0.95;
+
     private final Instance instance;
     private final OpenSites open;
     private final Aim aim;
@@ -47,7 +50,7 @@ final class BulkMoves {
     /** The sites to toggle. {@code changes} estimates each toggle alone, and {@code typical} is the size of a usual one. */
     int[] propose(double[] changes, double typical) {
         // Neighbours' estimates overlap, so often only some sites take part, and each is a little loath to change.
-        double takingPart = random.nextInt(4) == 0 && hasLoad ? 1 : boldness * Draws.between(random, 0.5, 2);
+        double takingPart = Draws.oneIn(random, 4) && hasLoad ? 1 : boldness * Draws.between(random, 0.5, 2);
         double inertia = typical * Draws.between(random, 0.002, 0.1);
         wanted = open.copy();
         for (int site = 0; site < value.length; site++) {
@@ -80,7 +83,7 @@ final class BulkMoves {
             free.set(site, !instance.site.mustOpen[site] && !spared.test(site));
             value[site] = instance.openingCost(aim.weights, site) - changes[site] * random.nextDouble(0.7, 1.3);
         }
-        Arrays.stream(aim.limits).forEach(limit -> keepBudget(limit, 0.95));
+        Arrays.stream(aim.limits).forEach(limit -> keepBudget(limit, LEFT_AFTER_SHEDDING));
         wanted.xor(open.copy());
         return wanted.stream().toArray();
     }

@@ -58,7 +58,7 @@ final class Ceilings {
             }
         }
         // Where a level's cost goes as 1 / ceiling, the cheapest shares go as the root of its cost at full use.
-        boolean byCost = random.nextInt(3) == 0;
+        boolean byCost = Draws.oneIn(random, 3);
         double[] shares = new double[table.levels];
         for (int level = 0; level < table.levels; level++) {
             if (load[level] > 0 && Double.isFinite(openRoom[level]) && openRoom[level] > 0) {

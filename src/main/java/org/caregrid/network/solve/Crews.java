@@ -15,6 +15,10 @@ import org.caregrid.network.NetworkScenario;
 
 /** Fills the posts of the open sites from the staff that the patients leave over, by augmenting paths. */
 final class Crews {
+
+    /** Keeps a need that is whole but for rounding from using up one more person. */
+    private static final double ROUNDING = 1 + 1e-6;
+
     /** Posts that the same roles can fill, and how many of them each role holds. */
     private record Kind(List<String> roles, Map<String, Integer> held) {}
 
@@ -26,7 +30,7 @@ final class Crews {
         if (!spare.isEmpty()) {
             for (NetworkAccount.StaffLine line :
                     new NetworkAccount(scenario, new NetworkPlan(open, flows, Map.of())).staff()) {
-                spare.computeIfPresent(line.role(), (role, available) -> available * (1 + 1e-6) - line.needed());
+                spare.computeIfPresent(line.role(), (role, available) -> available * ROUNDING - line.needed());
             }
         }
     }

@@ -12,6 +12,15 @@ final class Draws {
         return least * Math.pow(most / least, random.nextDouble());
     }
 
+    static boolean oneIn(SplittableRandom random, int times) {
+        return random.nextInt(times) == 0;
+    }
+
+    /** From 0 to {@code most}, which is under 32; each number is half as likely as the one before. */
+    static int geometric(SplittableRandom random, int most) {
+        return Integer.numberOfTrailingZeros(random.nextInt() | 1 << most);
+    }
+
     /** How much worse a move may be and still be accepted, by the Metropolis rule. */
     static double leeway(SplittableRandom random, double temperature) {
         return temperature * random.nextExponential();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.caregrid.geo.TravelTable;
@@ -22,6 +23,11 @@ final class FlowFormulation {
 
     /** Bounds are set a little wide, so that prices come from the rows and not from the bounds. */
     private static final double WIDE = 1.01;
+
+    /** A parcel of mean size is so many lots, which keeps amounts well above the simplex's tolerances. */
+    private static final double LOTS_PER_PARCEL = 100;
+
+    private static final double MOST_BREACH_WEIGHT = 100;
 
     final LinearProgram program = new LinearProgram();
     final double lot;
@@ -68,8 +74,8 @@ final class FlowFormulation {
         this.instance = instance;
         this.aim = aim;
         table = instance.site;
-        patients = Math.max(instance.patients, 1e-9);
-        lot = patients / Math.max(1, instance.parcels) / 100;
+        patients = instance.patients;
+        lot = patients / Math.max(1, instance.parcels) / LOTS_PER_PARCEL;
         costUnit = aim.scale * lot / patients;
         plenty = WIDE
                 * (patients
@@ -77,29 +83,14 @@ final class FlowFormulation {
                                 .mapToDouble(leg -> leg.mostPatients)
                                 .sum())
                 / lot;
-        patientsPerPerson =
-                patients / Math.max(1, Arrays.stream(instance.population).sum());
+        patientsPerPerson = instance.patientsPerPerson();
         trip = aim.typical[Measures.WORST_GROUP_TRIP];
-        sizeRow = rows(table.offers.length, offer -> {
-            boolean sized = table.offers[offer] && (table.least[offer] > 0 || Double.isFinite(table.most[offer]));
-            return sized && reached(graph, offer / instance.services) ? program.addRow(0, lots(table.most[offer])) : -1;
-        });
-        capacityRow = rows(
-                instance.sites,
-                site -> reached(graph, site) && Double.isFinite(table.capacity[site])
-                        ? program.addRow(0, lots(table.capacity[site]))
-                        : -1);
-        listRow = rows(
-                instance.sites,
-                site -> reached(graph, site) && Double.isFinite(table.maxPopulation[site])
-                        ? program.addRow(0, table.maxPopulation[site] * patientsPerPerson / lot)
-                        : -1);
+        sizeRow =
+                rows(table.offers.length, offer -> reached(graph, offer / instance.services) ? addSizeRow(offer) : -1);
+        capacityRow = siteRows(graph, table.capacity, capacity -> program.addRow(0, lots(capacity)));
+        listRow = siteRows(graph, table.maxPopulation, people -> program.addRow(0, people * patientsPerPerson / lot));
         boolean balanced = instance.measures.uses(Measures.WORKLOAD);
-        workloadRow = rows(
-                instance.sites,
-                site -> balanced && reached(graph, site) && Double.isFinite(table.room[site])
-                        ? program.addRow(-table.room[site] / lot - plenty, 0)
-                        : -1);
+        workloadRow = siteRows(graph, table.room, room -> balanced ? program.addRow(-room / lot - plenty, 0) : -1);
         groupRow = rows(instance.groupDemand.length, group -> program.addRow(-1e4 * plenty, 0));
         staffPerPatient = Arrays.stream(instance.staffing.pools)
                 .map(this::staffPerPatient)
@@ -125,6 +116,18 @@ final class FlowFormulation {
 
     private static int[] rows(int count, IntUnaryOperator row) {
         return IntStream.range(0, count).map(row).toArray();
+    }
+
+    /** For each site that patients can reach and that has a finite limit. */
+    private int[] siteRows(FlowGraph graph, double[] limits, DoubleToIntFunction row) {
+        return rows(
+                instance.sites,
+                site -> reached(graph, site) && Double.isFinite(limits[site]) ? row.applyAsInt(limits[site]) : -1);
+    }
+
+    private int addSizeRow(int offer) {
+        boolean sized = table.offers[offer] && (table.least[offer] > 0 || Double.isFinite(table.most[offer]));
+        return sized ? program.addRow(0, lots(table.most[offer])) : -1;
     }
 
     private static boolean reached(FlowGraph graph, int site) {
@@ -176,7 +179,8 @@ final class FlowFormulation {
                 program.enter(source.row, 1);
                 program.enter(source.shortageRow, 1);
             }
-            breach(leg == null ? 1 : Math.max(1, Math.min(100, patients / leg.mostPatients)), most);
+            // A thin stream would otherwise be cheaper to drop than its sites are to open.
+            breach(leg == null ? 1 : Math.max(1, Math.min(MOST_BREACH_WEIGHT, patients / leg.mostPatients)), most);
         }
         program.enter(source.row, 1);
         source.endColumn = program.columnCount();

@@ -12,6 +12,11 @@ final class FlowSearch {
     /** With more sites than this to decide on, a stint's first descent is never a mere repeat of earlier ones. */
     private static final int FEW_SITES = 100;
 
+    /** The moves that are estimated before one is tried. */
+    private static final int MOST_ENTRANTS = 600;
+
+    private static final int ENTRANTS_PER_STEP = 400;
+
     private final Instance instance;
     private final SplittableRandom random;
     private final Aim aim;
@@ -61,11 +66,11 @@ final class FlowSearch {
     /** Forces a change, which the next descent may not take back at first. */
     private void kick() {
         stint.step(1);
-        if (random.nextInt(5) == 0) {
+        if (Draws.oneIn(random, 5)) {
             walk.step(bulkMoves.propose(walk.estimates(), typical), SiteWalk.ANY_SCORE);
             walk.mend();
         } else {
-            for (int left = 1 + Integer.numberOfTrailingZeros(random.nextInt() | 4); left > 0; left--) {
+            for (int left = 1 + Draws.geometric(random, 2); left > 0; left--) {
                 int[] move = moves.proposeBoldly();
                 walk.step(move, SiteWalk.ANY_SCORE);
                 moves.freeze(move);
@@ -128,7 +133,7 @@ final class FlowSearch {
 
     /** The best of a tournament whose size varies, since the estimates are only a guide; none if all have been tried. */
     private int[] mostPromising(double cutoff) {
-        int entrants = (int) Draws.between(random, 2, 3 + Math.min(4 * moves.freeSites(), 600));
+        int entrants = (int) Draws.between(random, 2, 3 + Math.min(4 * moves.freeSites(), MOST_ENTRANTS));
         int[] chosen = {};
         double least = Double.POSITIVE_INFINITY;
         for (int entrant = 0; entrant < entrants; entrant++) {
@@ -139,7 +144,7 @@ final class FlowSearch {
                 chosen = move;
             }
         }
-        stint.step(entrants / 400);
+        stint.step(entrants / ENTRANTS_PER_STEP);
         return chosen;
     }
 }

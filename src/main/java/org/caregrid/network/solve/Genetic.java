@@ -20,13 +20,18 @@ import org.caregrid.optimise.Stint;
  * the rest open: here the wheel is a roulette with the fittest kept, and crossover is at one point.
  */
 final class Genetic {
-    static final int GENERATIONS = 100;
-    static final double CROSSOVER_RATE = 0.9;
-    static final double MUTATION_RATE = 0.1;
+    private static final int GENERATIONS = 100;
+    private static final double CROSSOVER_RATE = 0.9;
+    private static final double MUTATION_RATE = 0.1;
     private static final int POPULATION = 50;
 
     /** With several objectives the algorithm is run for this many weighted sums, if time allows. */
     private static final int BLENDS = 6;
+
+    /** Broken rules count as a share of all patients, with a step, and cost so many typical plans for the whole. */
+    private static final double PENALTY = 20;
+
+    private static final double LEAST_BREACH = 0.1;
 
     private final Instance instance;
     private final Workbench bench;
@@ -147,10 +152,10 @@ final class Genetic {
         if (find == null) {
             return Double.MAX_VALUE;
         }
-        double broken = find.violation > 0 ? 0.1 + find.violation / Math.max(instance.patients, 1e-9) : 0;
+        double broken = find.violation > 0 ? LEAST_BREACH + find.violation / instance.patients : 0;
         for (Aim.Limit limit : aim.limits) {
             broken += limit.breach(Measures.dot(limit.weights, find.measures));
         }
-        return aim.cost(find.measures) + 20 * aim.scale * broken;
+        return aim.cost(find.measures) + PENALTY * aim.scale * broken;
     }
 }

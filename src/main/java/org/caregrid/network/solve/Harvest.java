@@ -17,6 +17,11 @@ final class Harvest {
     /** A long stint hands in what it has this often, as a share of the budget, so that the window shows progress. */
     private static final double PATIENCE = 0.05;
 
+    /** Plans take time to write in proportion to their movers, so large ones come in small batches. */
+    private static final int MOVERS_PER_BATCH = 6000;
+
+    private static final int LARGEST_BATCH = 40;
+
     private final Instance instance;
     private final Search<NetworkPlan> search;
     private final int batch;
@@ -31,7 +36,7 @@ final class Harvest {
         this.instance = instance;
         this.search = search;
         values = new double[instance.measures.objectives.length];
-        batch = Math.max(values.length, Math.min(40, 6000 / Math.max(1, instance.movers)));
+        batch = Math.max(values.length, Math.min(LARGEST_BATCH, MOVERS_PER_BATCH / Math.max(1, instance.movers)));
     }
 
     /** Whether a plan with these measures keeps the caps and would enter the front. */

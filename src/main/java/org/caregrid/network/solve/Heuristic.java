@@ -23,14 +23,48 @@ final class Heuristic {
     /** Up to this it is quick enough to be the main engine where flows split, and a guide where they do not. */
     private static final int QUICK_LP_ROWS = 3000;
 
+    /** The most of the whole budget that one stint takes: with one objective, and for each engine on a front. */
+    private static final double SHARE_FOR_ONE = 0.2;
+
+    private static final double SHARE_FOR_FLOWS = 0.07;
+
+    private static final double SHARE_FOR_ANNEALING = 0.04;
+
+    private static final double SHARE_FOR_SWEEP = 0.04;
+
+    private static final double SHARE_FOR_PACKING = 0.1;
+
+    /** How many times its basic length a stint may grow to, likewise. */
+    private static final int EFFORT_FOR_ONE = 25;
+
+    private static final int EFFORT_FOR_FLOWS = 5;
+
+    private static final int EFFORT_FOR_ANNEALING = 12;
+
+    /** After so many stints without gain, a worker goes back to the best plan. */
+    private static final int WANDERING_STINTS = 25;
+
+    /** The LP search's steps for each one of annealing, where it is quick and nothing needs rounding. */
+    private static final int QUICK_LP_FAVOUR = 5;
+
+    private static final int MOST_REPAIRS = 3;
+
+    private static final int SWEEPS_PER_STINT = 2;
+
     /** How an engine has been doing. */
     private static final class Account {
-        private double recentSuccess = 0.3;
+        /** The weight of the last stint in the fading mean of success. */
+        private static final double FRESHNESS = 0.3;
+
+        /** Keeps an engine that has long failed from being dropped for good. */
+        private static final double LEAST_SUCCESS = 0.05;
+
+        private double recentSuccess = FRESHNESS;
         private double spent;
 
         void charge(Stint stint, boolean gained) {
-            recentSuccess = 0.7 * recentSuccess + (gained ? 0.3 : 0);
-            spent += (stint.done() + 1) / (0.05 + recentSuccess);
+            recentSuccess = (1 - FRESHNESS) * recentSuccess + (gained ? FRESHNESS : 0);
+            spent += (stint.done() + 1) / (LEAST_SUCCESS + recentSuccess);
         }
     }
 
@@ -74,7 +108,7 @@ final class Heuristic {
         searchesFlows = polishes && instance.divisible() && rows <= MOST_LP_ROWS;
         guidedByFlows =
                 !polishes && instance.site.limited && rows <= QUICK_LP_ROWS && instance.measures.objectives.length == 1;
-        flowsFavour = rows > QUICK_LP_ROWS || instance.indivisible() ? 1 : 5;
+        flowsFavour = rows > QUICK_LP_ROWS || instance.indivisible() ? 1 : QUICK_LP_FAVOUR;
     }
 
     /** Finds a first plan quickly, from the given sites. */
@@ -86,7 +120,9 @@ final class Heuristic {
         Find find = new Annealer(bench, routing, aim, stint).search(start, 0);
         find = searchesFlows ? find : polished(find, aim, stint);
         // The ways in the LP suit the sites that it began with, so after many closings a fresh one does better.
-        for (int left = 3; left > 0 && searchesFlows && Double.isInfinite(find.cost(aim)) && !stint.stopped(); left--) {
+        for (int left = MOST_REPAIRS;
+                left > 0 && searchesFlows && Double.isInfinite(find.cost(aim)) && !stint.stopped();
+                left--) {
             Stint repair = Stint.opening(search.budget(), 700 + 3L * instance.movers);
             find = Objects.requireNonNullElse(searchFlows(Draft.of(instance, find.plan()), aim, repair), find);
         }
@@ -124,10 +160,11 @@ final class Heuristic {
     }
 
     private void sweepNeighbours(List<Alternative<NetworkPlan>> front) {
-        for (int left = 2; left > 0; left--) {
+        for (int left = SWEEPS_PER_STINT; left > 0; left--) {
             neighbours
                     .claim(front)
-                    .ifPresent(plan -> neighbours.sweep(plan, aims.unconstrained(), stintOf(Long.MAX_VALUE, 0.04)));
+                    .ifPresent(plan ->
+                            neighbours.sweep(plan, aims.unconstrained(), stintOf(Long.MAX_VALUE, SHARE_FOR_SWEEP)));
         }
     }
 
@@ -147,12 +184,13 @@ final class Heuristic {
     private Stint nextStint(boolean byFlows) {
         boolean single = instance.measures.objectives.length == 1;
         // Short stints fill the front quickly; longer ones then get more out of each part of it.
-        double effort =
-                Draws.between(random, 1, Math.min(single ? 25 : byFlows ? 5 : 12, 2 + stints / (single ? 1.0 : 4.0)));
+        int most = single ? EFFORT_FOR_ONE : byFlows ? EFFORT_FOR_FLOWS : EFFORT_FOR_ANNEALING;
+        double effort = Draws.between(random, 1, Math.min(most, 2 + stints / (single ? 1.0 : 4.0)));
         double size = byFlows
                 ? 100 + rows * (single && !guidedByFlows ? 2.0 : 0.5)
                 : 10 + (instance.movers + instance.sites) / 10.0;
-        return stintOf((long) (size * effort), single ? 0.2 : byFlows ? 0.07 : 0.04);
+        return stintOf(
+                (long) (size * effort), single ? SHARE_FOR_ONE : byFlows ? SHARE_FOR_FLOWS : SHARE_FOR_ANNEALING);
     }
 
     private Draft start(Aims.@Nullable Task task) {
@@ -165,16 +203,21 @@ final class Heuristic {
                 instance.measures.objectives.length == 1 && current != null
                         ? current.plan()
                         : task.parent().plan());
-        // How many optional referrals to make is settled by the LP afterwards, so annealing must try other amounts now
-        // and then.
-        int mood = random.nextInt(8);
+        varyGenerosity(draft);
+        return draft;
+    }
+
+    /** How many optional referrals to make is settled by the LP afterwards, so annealing must try other amounts now and then. */
+    private void varyGenerosity(Draft draft) {
+        int roll = random.nextInt(8);
+        boolean all = roll == 0;
+        boolean some = roll < 3;
         for (Leg leg : instance.legs) {
-            if (mood == 0 || (mood < 3 && random.nextInt(3) == 0)) {
+            if (all || (some && Draws.oneIn(random, 3))) {
                 draft.generosity[leg.index] =
                         random.nextBoolean() ? 1 : draft.generosity[leg.index] * random.nextDouble();
             }
         }
-        return draft;
     }
 
     /** Wanders among plans near the best, and goes back to the best when that has long brought nothing. */
@@ -184,7 +227,7 @@ final class Heuristic {
         List<Alternative<NetworkPlan>> front = search.front();
         if (find == null || front.isEmpty()) {
             current = find;
-        } else if (stintsSinceGain % 25 == 24) {
+        } else if (stintsSinceGain % WANDERING_STINTS == WANDERING_STINTS - 1) {
             current = null;
         } else if (Double.isFinite(find.cost(aim))
                 && Measures.dot(instance.measures.objectives[0], find.measures)
@@ -196,12 +239,12 @@ final class Heuristic {
     }
 
     private int kicks() {
-        return stints < 2 || random.nextInt(3) == 0 ? 0 : 1 + Integer.numberOfTrailingZeros(random.nextInt() | 16);
+        return stints < 2 || Draws.oneIn(random, 3) ? 0 : 1 + Draws.geometric(random, 4);
     }
 
     private Find anneal(Draft start, Aim aim, Stint stint, int kicks) {
         Annealer annealer = new Annealer(bench, routing, aim, stint);
-        boolean keepSites = kicks == 0 && stints >= 4 && instance.site.limited && random.nextInt(3) == 0;
+        boolean keepSites = kicks == 0 && stints >= 4 && instance.site.limited && Draws.oneIn(random, 3);
         return polished(keepSites ? annealer.route(start) : annealer.search(start, kicks), aim, stint);
     }
 
@@ -220,7 +263,7 @@ final class Heuristic {
         if (relaxed == null) {
             return null;
         }
-        Stint packing = stintOf(stint.done() / 2 + 20, 0.1);
+        Stint packing = stintOf(stint.done() / 2 + 20, SHARE_FOR_PACKING);
         return new Annealer(bench, routing, aim, packing).route(Draft.of(instance, relaxed.plan()));
     }
 }

@@ -35,7 +35,9 @@ final class Instance {
     /** By zone and service. */
     final double[][] demand;
 
+    /** All demand; never 0, since much is scaled by it. */
     final double patients;
+
     final double[] population;
     final double[] peoplePerPatient;
 
@@ -87,7 +89,7 @@ final class Instance {
                         .mapToDouble(service -> scenario.demand(zone, service.id()))
                         .toArray())
                 .toArray(double[][]::new);
-        patients = scenario.totalDemand();
+        patients = Math.max(scenario.totalDemand(), Tolerance.NO_FLOW);
         population = scenario.zones().stream().mapToDouble(Zone::population).toArray();
         peoplePerPatient = scenario.peoplePerPatient();
         lockedTo = scenario.zones().stream()
@@ -184,6 +186,11 @@ final class Instance {
 
     int mover(Leg leg, int from) {
         return leg.firstMover + site.rankInTier[from];
+    }
+
+    /** Turns an excess of population into one of patients, so that the two can be added. */
+    double patientsPerPerson() {
+        return patients / Math.max(1, Arrays.stream(population).sum());
     }
 
     /** What opening a site adds to a weighted sum of measures. */

@@ -16,6 +16,7 @@ public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan>
     /** The front holds about this many movers in all, so that large plans are few. */
     private static final int FRONT_MOVERS = 150_000;
 
+    private static final int MOVERS_OF_OVERHEAD = 500;
     private static final int FEWEST_PLANS = 12;
     private static final int MOST_PLANS = 200;
 
@@ -50,7 +51,8 @@ public final class NetworkSolver implements Solver<NetworkScenario, NetworkPlan>
     static void runSearches(NetworkScenario scenario, Search<NetworkPlan> search) {
         Instance instance = new Instance(scenario);
 
-        search.limitFront(Math.max(FEWEST_PLANS, Math.min(MOST_PLANS, FRONT_MOVERS / (500 + instance.movers))));
+        search.limitFront(
+                Math.max(FEWEST_PLANS, Math.min(MOST_PLANS, FRONT_MOVERS / (MOVERS_OF_OVERHEAD + instance.movers))));
         Distances distances = new Distances(instance, search);
         if (search.budget().over()) {
             return;

@@ -8,6 +8,10 @@ import org.caregrid.network.Tolerance;
 
 /** Which sites are open, with each tier's open and closed ones at hand for a random pick. */
 final class OpenSites {
+
+    /** Stands for no limit in sums that must be taken apart again. */
+    private static final double VERY_LARGE = 1e10;
+
     private final Instance instance;
     private final SiteTable table;
     private final boolean[] open;
@@ -68,7 +72,7 @@ final class OpenSites {
     }
 
     double fitsAt(int site) {
-        return Math.min(table.fits[site], 1e10);
+        return Math.min(table.fits[site], VERY_LARGE);
     }
 
     /** A hash of the set; toggling a site flips it by {@link #keyOf}. */

@@ -135,22 +135,23 @@ final class Redirection {
             }
         }
         return bySite.entrySet().stream()
-                .map(due -> {
-                    Site from = scenario.sites().byId(due.getKey());
-                    return new Party(
-                            referral.id(),
-                            from,
-                            List.copyOf(due.getValue().values()),
-                            referral.single(),
-                            before(referral.id(), from.id()),
-                            () -> byDistance(
-                                    from,
-                                    site -> site.tier().equals(referral.toTier())
-                                            && (referral.fromHome()
-                                                    || Double.isFinite(
-                                                            scenario.travel().between(from, site)))));
-                })
+                .map(due -> referring(
+                        referral,
+                        scenario.sites().byId(due.getKey()),
+                        List.copyOf(due.getValue().values())))
                 .toList();
+    }
+
+    private Party referring(Referral referral, Site from, List<Batch> batches) {
+        Predicate<Site> target = site -> site.tier().equals(referral.toTier())
+                && (referral.fromHome() || Double.isFinite(scenario.travel().between(from, site)));
+        return new Party(
+                referral.id(),
+                from,
+                batches,
+                referral.single(),
+                before(referral.id(), from.id()),
+                () -> byDistance(from, target));
     }
 
     private List<Flow> before(String stream, String from) {
@@ -257,19 +258,7 @@ final class Redirection {
 
     /** Those who must go somewhere and find no room go to the nearest site all the same. */
     private void place(Party party, List<Site> choices) {
-        List<Site> sites = choices;
-        if (party.single()) {
-            sites = choices.stream()
-                    .filter(site -> fits(party, site))
-                    .findFirst()
-                    .or(() -> choices.stream()
-                            .filter(site -> party.batches().stream()
-                                    .allMatch(batch -> site.services().containsKey(batch.service())))
-                            .findFirst())
-                    .or(() -> choices.stream().findFirst())
-                    .stream()
-                    .toList();
-        }
+        List<Site> sites = party.single() ? oneSite(party, choices).stream().toList() : choices;
         for (Batch batch : party.batches()) {
             List<Site> offering = sites.stream()
                     .filter(site -> site.services().containsKey(batch.service()))
@@ -287,6 +276,18 @@ final class Redirection {
             }
             shares.forEach((site, patients) -> book(party, batch, site, patients));
         }
+    }
+
+    /** The nearest with room for all, or else that offers all their services, or else of any. */
+    private Optional<Site> oneSite(Party party, List<Site> choices) {
+        List<String> services = party.batches().stream().map(Batch::service).toList();
+        return choices.stream()
+                .filter(site -> fits(party, site))
+                .findFirst()
+                .or(() -> choices.stream()
+                        .filter(site -> site.services().keySet().containsAll(services))
+                        .findFirst())
+                .or(() -> choices.stream().findFirst());
     }
 
     private void book(Party party, Batch batch, Site site, double patients) {

@@ -13,6 +13,18 @@ final class Rerouter {
     /** So few movers can all be offered a new site, near or not. */
     private static final int FEW_MOVERS = 40;
 
+    /** Under this many movers, each weighs enough in a shared limit for pairs of moves to matter. */
+    private static final int MOST_LUMPY_MOVERS = 500;
+
+    /** Fewer patients are what is left of 0 after many moves. */
+    private static final double NOBODY = 1e-7;
+
+    /** Tries at drawing a mover that has patients; the last is among the parcels, which all have. */
+    private static final int DRAWS = 8;
+
+    /** So many distances are compared in the time of one move. */
+    private static final int LOOKS_PER_MOVE = 32;
+
     private final Routing routing;
     private final Instance instance;
     private final Distances distances;
@@ -44,7 +56,7 @@ final class Rerouter {
         choices = new Choices(instance, distances, routing.open);
         distanceDecides = instance.distanceDecides();
         crowded = instance.crowded();
-        lumpy = crowded && (instance.movers < 500 || instance.site.sized || instance.rounded());
+        lumpy = crowded && (instance.movers < MOST_LUMPY_MOVERS || instance.site.sized || instance.rounded());
         lastTarget = new int[instance.legs.length];
         queue = new long[instance.movers];
     }
@@ -114,9 +126,10 @@ final class Rerouter {
 
     /** A mover with patients, or {@link Routing#NOWHERE} if the draw failed. */
     int anyMover() {
-        for (int attempt = 0; attempt < 8 && instance.parcels > 0; attempt++) {
-            int mover = random.nextInt(attempt == 7 || random.nextInt(4) == 0 ? instance.parcels : instance.movers);
-            if (mover < instance.parcels || routing.patients(mover) > 1e-7) {
+        for (int attempt = 0; attempt < DRAWS && instance.parcels > 0; attempt++) {
+            int mover =
+                    random.nextInt(attempt == DRAWS - 1 || Draws.oneIn(random, 4) ? instance.parcels : instance.movers);
+            if (mover < instance.parcels || routing.patients(mover) > NOBODY) {
                 return mover;
             }
         }
@@ -136,10 +149,10 @@ final class Rerouter {
     /** Another site for the mover, near ones more often; its own target if there is none. */
     private int anyTarget(int mover) {
         int current = routing.target(mover);
-        if (mayStayHome(mover) && current != NOWHERE && random.nextInt(4) == 0) {
+        if (mayStayHome(mover) && current != NOWHERE && Draws.oneIn(random, 4)) {
             return NOWHERE;
         }
-        int count = choices.find(mover, 2 + Integer.numberOfTrailingZeros(random.nextInt()) * 2);
+        int count = choices.find(mover, 2 + 2 * Draws.geometric(random, Integer.SIZE - 1));
         int pick = count == 0 ? 0 : random.nextInt(count);
         return count == 0 ? current : choices.found[choices.found[pick] == current ? (pick + 1) % count : pick];
     }
@@ -301,6 +314,15 @@ final class Rerouter {
                         leg.firstMover, leg.firstMover + instance.site.ofTier[leg.fromTier].length, site, stretch);
             }
         }
+        moveQueuedWhoGain(site);
+        for (Leg leg : instance.legs) {
+            if (leg.fromTier == instance.site.tier[site]) {
+                place(instance.mover(leg, site));
+            }
+        }
+    }
+
+    private void moveQueuedWhoGain(int site) {
         sortQueue();
         double score = scoring.score();
         while (queued > 0) {
@@ -312,16 +334,11 @@ final class Rerouter {
             trail.mark();
             routing.move(mover, site);
             double moved = scoring.score();
-            if (moved < score || routing.patients(mover) < 1e-7) {
+            if (moved < score || routing.patients(mover) < NOBODY) {
                 score = moved;
                 trail.keep();
             } else {
                 trail.undo();
-            }
-        }
-        for (Leg leg : instance.legs) {
-            if (leg.fromTier == instance.site.tier[site]) {
-                place(instance.mover(leg, site));
             }
         }
     }
@@ -344,7 +361,7 @@ final class Rerouter {
 
     private void enqueueTempted(int from, int to, int site, double stretch) {
         boolean all = !distanceDecides && to - from <= FEW_MOVERS && random.nextBoolean();
-        routing.work += (to - from) / 32;
+        routing.work += (to - from) / LOOKS_PER_MOVE;
         for (int mover = from; mover < to; mover++) {
             int current = routing.target(mover);
             int place = instance.placeOf[mover];
@@ -354,6 +371,7 @@ final class Rerouter {
                     && current != site
                     && active(mover)
                     && choices.allows(mover, site)) {
+                // The unserved come first, the nearest ahead; then those whose trip shrinks by the largest share.
                 enqueue(mover, current == NOWHERE ? 1e9 / (1 + there) : here / (here + there + 1e-9));
             }
         }

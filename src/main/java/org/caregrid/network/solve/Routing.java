@@ -277,15 +277,18 @@ final class Routing {
     }
 
     boolean strands() {
-        return sums[at.stranded] > 1e-6 + 1e-13 * instance.patients;
+        return beyondRounding(sums[at.stranded]);
+    }
+
+    /** The running totals drift a little with every move, the more the larger they are. */
+    private boolean beyondRounding(double patients) {
+        return patients > 1e-6 + 1e-13 * instance.patients;
     }
 
     /** As {@link Find#violation}; serving nobody counts as one. */
     double violation() {
         double patients = sums[at.siteExcess] + sums[at.stranded];
-        return (patients > 1e-6 + 1e-13 * instance.patients ? patients : 0)
-                + (sums[at.parcelsServed] > 0 ? 0 : 1)
-                + staffLacking();
+        return (beyondRounding(patients) ? patients : 0) + (sums[at.parcelsServed] > 0 ? 0 : 1) + staffLacking();
     }
 
     Draft draft() {

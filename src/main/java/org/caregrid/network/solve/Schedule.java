@@ -14,6 +14,13 @@ final class Schedule {
     /** The heuristic's head start, so that the exact side has good plans to start from and to cut with. */
     private static final double HEAD_START_SECONDS = 0.7;
 
+    private static final double MOST_HEAD_START = 0.3;
+
+    /** Of the time left, for the exact method: while other workers go on searching, and where none does. */
+    private static final double EXACT_SHARE_BESIDE_OTHERS = 0.7;
+
+    private static final double EXACT_SHARE_ALONE = 0.4;
+
     /** With no plan by this share of the budget, the exact side looks for one, or for the reason. */
     private static final double DESPAIR = 0.4;
 
@@ -63,11 +70,13 @@ final class Schedule {
         }
         boolean oneObjective = search.objectives().size() == 1;
         heuristic.runUntil(() -> budget.elapsedSeconds() >= HEAD_START_SECONDS
-                || budget.progress() >= 0.3
+                || budget.progress() >= MOST_HEAD_START
                 || heuristic.stintsSinceGain() >= STALE_STINTS);
         boolean proved;
         if (exact.affordable()) {
-            proved = !budget.over() && exact.solve(budget.remainingSeconds() * (search.workers() > 1 ? 0.7 : 0.4));
+            proved = !budget.over()
+                    && exact.solve(budget.remainingSeconds()
+                            * (search.workers() > 1 ? EXACT_SHARE_BESIDE_OTHERS : EXACT_SHARE_ALONE));
             gridProved = proved;
         } else {
             heuristic.runUntil(() -> budget.progress() >= BOUND_AT || heuristic.stintsSinceGain() >= STALE_STINTS);

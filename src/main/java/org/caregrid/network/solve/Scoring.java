@@ -30,7 +30,7 @@ final class Scoring {
     void calibrate(double typicalCost, double strictness) {
         Instance instance = routing.instance;
         double cost = strictness * typicalCost;
-        priceSiteExcess(cost / Math.max(instance.patients, 1e-9));
+        priceSiteExcess(cost / instance.patients);
         Arrays.fill(floor, cost);
         floor[STRANDED] = 10 * siteFloor;
         floor[OUT_OF_REACH] = cost / Math.sqrt(instance.parcels + 1.0);

@@ -8,6 +8,7 @@ import org.caregrid.network.Tolerance;
 final class SiteLoads {
     private static final double SLACK = 1 + 1e-7;
     private static final double NO_EXCESS = 1e-6;
+    private static final int MOST_NEWLY_STRAINED = 12;
 
     /** By site, what a patient too many or too few costs. Call {@link #reprice} after a change. */
     final double[] penalty;
@@ -20,12 +21,18 @@ final class SiteLoads {
     private final double[] sums;
     private final Sums at;
     private final Service[] services;
+
+    /** Where each list starts among the cells: by site, and the needs by site and role. */
     private final int totals;
+
     private final int excesses;
     private final int listed;
     private final int needs;
     private final boolean tracksPeaks;
+
+    /** Whether no rule or measure depends on the loads, which are then not kept. */
     private final boolean idle;
+
     private final double patientsPerPerson;
 
     /** Added to any excess, so that the last patient too many is still worth a move. */
@@ -34,7 +41,7 @@ final class SiteLoads {
     /** By site, its capacity or less. */
     private final double[] ceiling;
 
-    private final int[] newlyStrained = new int[12];
+    private final int[] newlyStrained = new int[MOST_NEWLY_STRAINED];
 
     /** Uses the trail's reals from {@code instance.movers} on. */
     SiteLoads(Instance instance, OpenSites open, Trail trail, Sums at) {
@@ -52,8 +59,7 @@ final class SiteLoads {
         needs = listed + instance.sites;
         tracksPeaks = instance.measures.uses(Measures.WORKLOAD);
         idle = !instance.crowded() && !instance.measures.uses(Measures.CAPACITY_COST);
-        patientsPerPerson = instance.patients
-                / Math.max(1, Arrays.stream(instance.population).sum());
+        patientsPerPerson = instance.patientsPerPerson();
         step = 0.1 * instance.patients / Math.max(1, instance.parcels);
         penalty = new double[instance.sites];
         ceiling = table.capacity.clone();

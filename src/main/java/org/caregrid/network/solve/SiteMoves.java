@@ -13,6 +13,9 @@ final class SiteMoves {
 
     private static final double[] BASE_CHANCE = {6, 1.5, 1.5, 0.7, 0.7, 0.7};
     private static final int TRIES = 30;
+    private static final double STREAK_FADE = 0.9;
+
+    private static final double STREAK_GAIN = 3;
 
     private final Instance instance;
     private final Distances distances;
@@ -86,7 +89,7 @@ final class SiteMoves {
 
     /** Tells how the last proposal fared. */
     void learn(boolean gained) {
-        streak[kind] = 0.9 * streak[kind] + (gained ? 3 : 0);
+        streak[kind] = STREAK_FADE * streak[kind] + (gained ? STREAK_GAIN : 0);
     }
 
     /** The sites to toggle, those to close first; none if no move was found. */
@@ -124,7 +127,7 @@ final class SiteMoves {
             boolean wantOpen = index < closing;
             int site = index > 0 && random.nextInt(3) > 0 ? standIn(sites[random.nextInt(index)], wantOpen) : -1;
             if (site < 0) {
-                site = anyOf(index > 0 && random.nextInt(5) == 0 ? anyTier() : tier, wantOpen);
+                site = anyOf(index > 0 && Draws.oneIn(random, 5) ? anyTier() : tier, wantOpen);
             }
             for (int earlier = 0; earlier < index; earlier++) {
                 site = sites[earlier] == site ? -1 : site;
@@ -138,7 +141,7 @@ final class SiteMoves {
     }
 
     private int anyTier() {
-        return random.nextInt(4) == 0
+        return Draws.oneIn(random, 4)
                 ? random.nextInt(instance.tiers)
                 : instance.site.tier[free[random.nextInt(free.length)]];
     }

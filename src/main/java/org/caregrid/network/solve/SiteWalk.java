@@ -25,6 +25,9 @@ final class SiteWalk {
     /** Touches of a row or column that take about as long as a step of annealing. */
     private static final long WORK_PER_STEP = 25_000;
 
+    /** What passing a limit by its whole span costs, in typical plans. */
+    private static final double OVER_BUDGET = 100;
+
     final OpenSites open;
     final SiteMoves moves;
     private final Instance instance;
@@ -67,12 +70,11 @@ final class SiteWalk {
         program = new FlowProgram(instance, graph, open, choices, aim, stint);
         rounding = new Rounding(program);
 
-        wall = 0.05 * aim.scale
-                + 3
-                        * IntStream.range(0, instance.sites)
-                                .mapToDouble(site -> instance.openingCost(aim.weights, site))
-                                .max()
-                                .orElse(0);
+        double dearestSite = IntStream.range(0, instance.sites)
+                .mapToDouble(site -> instance.openingCost(aim.weights, site))
+                .max()
+                .orElse(0);
+        wall = 0.05 * aim.scale + 3 * dearestSite;
         stint.step(program.target.length * 100L / WORK_PER_STEP);
     }
 
@@ -204,7 +206,7 @@ final class SiteWalk {
         double penalty = 0;
         for (int index = 0; index < aim.limits.length; index++) {
             Aim.Limit limit = aim.limits[index];
-            penalty += 100 * aim.scale * limit.breach(moves.spent(index) + moves.change(limit.weights, move));
+            penalty += OVER_BUDGET * aim.scale * limit.breach(moves.spent(index) + moves.change(limit.weights, move));
         }
         return penalty;
     }

@@ -11,6 +11,7 @@ import org.caregrid.network.NetworkScenario;
 /** The roles that are limited, and whether they suffice for the patients and the crews together. */
 final class Staffing {
     private static final int MOST_POOLS = 64;
+    private static final double ROUNDING = 1e-7;
 
     /** Roles that must between them fill some posts: by tier, so many at each open site. */
     static final class Pool {
@@ -44,6 +45,19 @@ final class Staffing {
                         .mapToDouble(role -> service.staffPerUnit().getOrDefault(role, 0.0))
                         .toArray())
                 .toArray(double[][]::new);
+        pools = Stream.concat(names.stream().map(Set::of), unions(scenario).stream())
+                .map(members -> new Pool(
+                        members.stream().mapToInt(names::indexOf).sorted().toArray(),
+                        scenario.tiers().stream()
+                                .mapToInt(tier -> (int) tier.crew().stream()
+                                        .filter(members::containsAll)
+                                        .count())
+                                .toArray()))
+                .toArray(Pool[]::new);
+    }
+
+    /** Of the posts that several roles can fill, all of them limited: each one's roles, and their unions where they overlap. */
+    private Set<Set<String>> unions(NetworkScenario scenario) {
         Set<Set<String>> unions = new LinkedHashSet<>();
         scenario.tiers().stream()
                 .flatMap(tier -> tier.crew().stream())
@@ -57,15 +71,7 @@ final class Staffing {
                     }
                     unions.add(Set.copyOf(post));
                 });
-        pools = Stream.concat(names.stream().map(Set::of), unions.stream())
-                .map(members -> new Pool(
-                        members.stream().mapToInt(names::indexOf).sorted().toArray(),
-                        scenario.tiers().stream()
-                                .mapToInt(tier -> (int) tier.crew().stream()
-                                        .filter(members::containsAll)
-                                        .count())
-                                .toArray()))
-                .toArray(Pool[]::new);
+        return unions;
     }
 
     /** The staff that are lacking, given each role's need for patients from {@code needs[first]} on. */
@@ -74,7 +80,7 @@ final class Staffing {
         for (Pool pool : pools) {
             double spare = 0;
             for (int role : pool.roles) {
-                double left = available[role] * (1 + 1e-7) + 1e-7 - needs[first + role];
+                double left = available[role] * (1 + ROUNDING) + ROUNDING - needs[first + role];
                 spare += pool.roles.length == 1 ? left : Math.max(0, Math.floor(left));
             }
             lacking += Math.max(0, posts(pool, open) - spare);

@@ -9,7 +9,7 @@ final class TypicalMeasures {
 
     static double[] of(Instance instance, Distances distances) {
         SiteTable table = instance.site;
-        double patients = Math.max(instance.patients, 1e-9);
+        double patients = instance.patients;
         double trip = IntStream.range(0, instance.zones)
                 .mapToDouble(zone -> {
                     int[] near = distances.nearDoors[zone];

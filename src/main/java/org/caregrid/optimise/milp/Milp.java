@@ -23,6 +23,10 @@ public final class Milp {
     private static final long POLL_MILLIS = 10;
     private static final long NODES_TO_COMPLETE_A_START = 200;
     private static final double[] NO_START = {};
+    private static final double ROUNDING = 1e-6;
+
+    /** Relative gaps are taken of at least this, so that they mean something for an objective near 0. */
+    static final double NEAR_ZERO = 1e-3;
 
     private final Settings.Engine engine;
     private final Budget budget;
@@ -119,7 +123,7 @@ public final class Milp {
 
     /** How much two objective values may differ by an engine's rounding. */
     static double tolerance(double value) {
-        return 1e-6 * Math.max(1e-3, Math.abs(value));
+        return ROUNDING * Math.max(NEAR_ZERO, Math.abs(value));
     }
 
     MilpAnswer completedStart(Program program) {

@@ -112,7 +112,7 @@ final class OjAlgoRun implements EngineRun {
 
     private boolean promising(double bound) {
         return best.solved()
-                ? bound < best.objective() - GAP * Math.max(1e-3, Math.abs(best.objective()))
+                ? bound < best.objective() - GAP * Math.max(Milp.NEAR_ZERO, Math.abs(best.objective()))
                 : bound < Double.POSITIVE_INFINITY;
     }
 

@@ -14,6 +14,9 @@ public final class DualSimplex {
     private static final double LEAST_PIVOT = 1e-8;
     private static final int PIVOTS_PER_INVERSION = 80;
 
+    /** A pivot is worked out by row and by column; if the two differ by a larger share, the inverse has decayed. */
+    private static final double MOST_PIVOT_DISAGREEMENT = 1e-4;
+
     private final int rows;
     private final int firstSlack;
     private final SparseLines columns;
@@ -255,7 +258,8 @@ public final class DualSimplex {
             Arrays.fill(enteringColumn, 0);
             columns.addTo(enteringColumn, entering, 1);
             now.inverse.solve(enteringColumn);
-            sound = Math.abs(enteringColumn[row] - pivotRow[entering]) < 1e-4 * Math.abs(pivotRow[entering]);
+            sound = Math.abs(enteringColumn[row] - pivotRow[entering])
+                    < MOST_PIVOT_DISAGREEMENT * Math.abs(pivotRow[entering]);
         }
         if (sound) {
             applyShift();

@@ -11,6 +11,9 @@ import java.util.List;
 final class Inversion {
     private static final double LEAST_PIVOT = 1e-9;
 
+    /** A smaller entry is left to the spikes, which choose their largest. */
+    private static final double LEAST_SINGLETON = 1e-3;
+
     private final SparseLines columns;
     private final int[] members;
     private final int size;
@@ -107,7 +110,7 @@ final class Inversion {
             int entry = weakestEntry(row);
             int member = byRow.index[entry];
             placed[member] = true;
-            if (left[row] == 1 && Math.abs(byRow.value[entry]) > 1e-3) {
+            if (left[row] == 1 && Math.abs(byRow.value[entry]) > LEAST_SINGLETON) {
                 owner[row] = members[member];
                 file.append(basis, member, row);
             } else {
