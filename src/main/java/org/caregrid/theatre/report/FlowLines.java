@@ -31,8 +31,12 @@ final class FlowLines {
     /** Widths in pixels or points. */
     private static final double THINNEST = 0.7;
 
+    private static final double THINNEST_MARKED = 1.5;
     private static final double NARROWEST_BAND = 6;
     private static final double WIDEST_LANE = 12;
+
+    /** How strong the other lines are while some are marked. */
+    private static final double FADED = 0.25;
 
     /** What is left of no trips after adding and taking off fractions. */
     private static final double NO_TRIPS = 1e-9;
@@ -81,8 +85,8 @@ final class FlowLines {
                         .filter(this::marked)
                         .mapToObj(flows::get)
                         .toList();
-        paint(pen, all, marked.isEmpty() ? 1 : 0.25);
-        paint(pen, stretches(marked), 1);
+        paint(pen, all, marked.isEmpty() ? 1 : FADED, THINNEST);
+        paint(pen, stretches(marked), 1, THINNEST_MARKED);
     }
 
     private boolean marked(int index) {
@@ -93,14 +97,14 @@ final class FlowLines {
                 || scene.marked().contains(new RecordRef(Traveller.TABLE, flow.traveller()));
     }
 
-    private void paint(Pen pen, List<Stretch> stretches, double strength) {
+    private void paint(Pen pen, List<Stretch> stretches, double strength, double thinnest) {
         for (Stretch stretch : stretches) {
             Track track = stretch.track();
             if (view.shows(track.floor())) {
                 pen.draw(
                         new Line2D.Double(point(track, stretch.from()), point(track, stretch.to())),
                         pen.tint(colour(pen.palette(), track.traveller()), strength),
-                        Math.max(THINNEST, widest() * stretch.trips() / busiest));
+                        Math.max(thinnest, widest() * stretch.trips() / busiest));
             }
         }
     }
