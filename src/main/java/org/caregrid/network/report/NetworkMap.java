@@ -2,7 +2,6 @@ package org.caregrid.network.report;
 
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -176,15 +175,21 @@ public final class NetworkMap {
     }
 
     private List<MapArea> areas() {
-        Map<String, String> mainSites = Link.mainSites(links);
-        List<String> used = mainSites.values().stream().distinct().sorted().toList();
-        return scenario.zones().stream()
+        List<Zone> outlined = scenario.zones().stream()
                 .filter(zone -> !zone.outline().isEmpty())
+                .toList();
+        if (outlined.isEmpty()) {
+            return List.of();
+        }
+        Map<String, String> mainSites = Link.mainSites(links);
+        Set<String> used = new HashSet<>(mainSites.values());
+        Map<String, Integer> colours = Catchments.colours(scenario.sites().stream()
+                .filter(site -> used.contains(site.id()))
+                .toList());
+        return outlined.stream()
                 .map(zone -> {
-                    String site = mainSites.get(zone.id());
-                    Color fill = site == null
-                            ? Palette.faded(palette.muted(), 0.08)
-                            : signs.catchment(Collections.binarySearch(used, site));
+                    Integer series = colours.get(mainSites.get(zone.id()));
+                    Color fill = series == null ? Palette.faded(palette.muted(), 0.08) : signs.catchment(series);
                     return new MapArea(zone.ref(), MapSigns.AREAS, zone.outline(), fill);
                 })
                 .toList();

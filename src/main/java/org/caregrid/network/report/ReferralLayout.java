@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
@@ -151,12 +152,28 @@ final class ReferralLayout {
                 .forEach(arrow -> labels.add(clearestLabel(arrow)));
     }
 
-    /** It bows to its left: enough to clear the boxes between, or the arrow that comes back. */
+    /** It bows to its left, enough to clear the arrow that comes back; past other levels, it takes a way round their boxes. */
     private List<Point2D> course(Rectangle2D from, Rectangle2D to, boolean bothWays) {
+        long skipped = Math.round(Math.abs(to.getX() - from.getX()) / column) - 1;
+        if (skipped <= 0) {
+            return bowed(from, to, bothWays ? TWO_WAY_BOW : 0);
+        }
+        double usual = mostBow * Math.min(1, 0.5 + 0.25 * skipped);
+        return DoubleStream.of(usual, mostBow, 0, -usual, -mostBow)
+                .mapToObj(bow -> bowed(from, to, bow))
+                .min(Comparator.comparingLong(this::boxesCrossed))
+                .orElseThrow();
+    }
+
+    long boxesCrossed(List<Point2D> course) {
+        return boxes.stream()
+                .filter(box -> course.stream().anyMatch(box.bounds()::contains))
+                .count();
+    }
+
+    private static List<Point2D> bowed(Rectangle2D from, Rectangle2D to, double bow) {
         double across = to.getCenterX() - from.getCenterX();
         double down = to.getCenterY() - from.getCenterY();
-        long skipped = Math.round(Math.abs(across) / column) - 1;
-        double bow = skipped > 0 ? mostBow * Math.min(1, 0.5 + 0.25 * skipped) : bothWays ? TWO_WAY_BOW : 0;
         double length = Math.max(1, Math.hypot(across, down));
         List<Point2D> points = new ArrayList<>();
         for (int step = 0; step <= STEPS; step++) {

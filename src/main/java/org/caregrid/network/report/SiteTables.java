@@ -107,7 +107,7 @@ final class SiteTables {
     }
 
     static String plural(String unit) {
-        return capitalised(unit) + "s";
+        return Service.plural(capitalised(unit));
     }
 
     /** A role or a unit as a heading. */

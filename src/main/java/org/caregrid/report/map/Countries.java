@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -14,12 +15,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.caregrid.geo.Position;
 
 /** Natural Earth's country outlines, built in so that a map needs no network. The first use takes a moment. */
 public final class Countries {
     private static final String RESOURCE = "countries-10m.json.gz";
+
+    /** Natural Earth shortens names to fit a map, but nobody types them so. */
+    private static final Map<String, String> IN_FULL = Map.ofEntries(
+            Map.entry("S.", "South"),
+            Map.entry("W.", "Western"),
+            Map.entry("N.", "Northern"),
+            Map.entry("Dem.", "Democratic"),
+            Map.entry("Rep.", "Republic"),
+            Map.entry("Eq.", "Equatorial"),
+            Map.entry("Herz.", "Herzegovina"),
+            Map.entry("Is.", "Islands"),
+            Map.entry("St.", "Saint"),
+            Map.entry("Fr.", "French"),
+            Map.entry("Vin.", "Vincent"),
+            Map.entry("Gren.", "the Grenadines"),
+            Map.entry("Barb.", "Barbuda"));
 
     /** The parts of a TopoJSON file that are needed. Arcs are steps on a whole-number grid. */
     private record Topology(List<int[][]> arcs, JsonNode transform, JsonNode objects) {}
@@ -45,13 +63,19 @@ public final class Countries {
                     .map(Countries::corners)
                     .max(Comparator.comparingDouble(box -> box.get(0).kilometresTo(box.get(1))))
                     .ifPresent(box -> mainlands.put(
-                            country.path("properties").path("name").asText(), box));
+                            inFull(country.path("properties").path("name").asText()), box));
         }
     }
 
     /** Each country's name, with two corners of the box round its largest piece of land. */
     public static Map<String, List<Position>> mainlands() {
         return Collections.unmodifiableMap(Loaded.ALL.mainlands);
+    }
+
+    private static String inFull(String name) {
+        return Arrays.stream(name.split(" ", -1))
+                .map(word -> IN_FULL.getOrDefault(word, word))
+                .collect(Collectors.joining(" "));
     }
 
     static List<Trace> rings() {
@@ -69,6 +93,7 @@ public final class Countries {
         }
     }
 
+    /** A negative number stands for an arc taken backwards. */
     private static List<Position> ring(Topology topology, JsonNode arcNumbers) {
         List<Position> ring = new ArrayList<>();
         for (JsonNode number : arcNumbers) {
@@ -88,6 +113,8 @@ public final class Countries {
         Position first = ring.get(0);
         Position last = ring.get(ring.size() - 1);
         if (Math.abs(first.lon() - last.lon()) > 180) {
+            // Antarctica goes all the way round, and is closed by way of the pole.
+
             ring.addAll(List.of(Position.latLon(-90, last.lon()), Position.latLon(-90, first.lon()), first));
         }
         return ring;
@@ -109,6 +136,7 @@ public final class Countries {
         return points;
     }
 
+    /** A ring that reaches beyond the date line is added again at the other edge of the map. */
     private void add(List<Position> ring) {
         rings.add(new Trace(ring));
         ring.stream()

@@ -28,9 +28,14 @@ final class LinePainter {
 
     private LinePainter() {}
 
-    /** Where lines belong to marked records, the others fade. */
+    /** Where lines belong to marked records, the others fade. Those of a crowd keep their own colour, and a few are made solid. */
     static void paint(
-            Graphics2D graphics, List<MapLine> lines, MapLayout layout, Rectangle2D bounds, Set<RecordRef> marked) {
+            Graphics2D graphics,
+            List<MapLine> lines,
+            MapLayout layout,
+            Rectangle2D bounds,
+            Set<RecordRef> marked,
+            boolean crowd) {
         Map<Boolean, List<MapLine>> parts = lines.stream()
                 .collect(Collectors.partitioningBy(line -> !Collections.disjoint(marked, line.subjects())));
         List<MapLine> stressed = parts.getOrDefault(true, List.of());
@@ -38,7 +43,8 @@ final class LinePainter {
             double opacity = line.colour().getAlpha() / 255.0 * (stressed.isEmpty() ? 1 : UNMARKED_OPACITY);
             paint(graphics, line, Palette.faded(line.colour(), opacity), layout, bounds);
         }
-        stressed.forEach(line -> paint(graphics, line, Palette.faded(line.colour(), 1), layout, bounds));
+        stressed.forEach(
+                line -> paint(graphics, line, crowd ? line.colour() : Palette.faded(line.colour(), 1), layout, bounds));
     }
 
     private static void paint(Graphics2D graphics, MapLine line, Color colour, MapLayout layout, Rectangle2D bounds) {

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.caregrid.data.roads.RoadNetwork;
@@ -23,6 +24,7 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
     private static final double FOOT = 22;
 
     private static final double CORNER = 90;
+    private static final int CROWD = 100;
     private static final double MOST_MARGIN = 28;
     private static final double THUMBNAIL_WIDTH = 300;
     private static final double THUMBNAIL_HEIGHT = 170;
@@ -107,17 +109,12 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
     public void paintContent(Graphics2D graphics, MapLayout layout, Rectangle2D bounds) {
         Viewport view = layout.view();
         scene.areas().forEach(area -> paintArea(graphics, area, view, bounds));
-        LinePainter.paint(graphics, scene.lines(), layout, bounds, marked);
-        List<Spot> seen = layout.spots().stream()
-                .filter(spot -> bounds.intersects(spot.box(GAP)))
-                .toList();
-        List<Spot> stressed =
-                seen.stream().filter(spot -> marked.contains(spot.subject())).toList();
-        seen.stream()
-                .filter(spot -> !marked.contains(spot.subject()))
-                .forEach(spot -> MarkerPainter.paint(graphics, spot, palette));
-        stressed.forEach(spot -> MarkerPainter.halo(graphics, spot, palette));
-        stressed.forEach(spot -> MarkerPainter.paint(graphics, spot, palette));
+        LinePainter.paint(graphics, scene.lines(), layout, bounds, marked, crowdMarked());
+        paintMarkers(
+                graphics,
+                layout.spots().stream()
+                        .filter(spot -> bounds.intersects(spot.box(GAP)))
+                        .toList());
         // A grid has its numbers along two edges.
         double inset = view.geographic() ? 2 : 12;
         Rectangle2D frame =
@@ -125,11 +122,33 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
         new MapLabels(layout, marked, frame, keys(view, 0)).paint(graphics, palette);
     }
 
+    /** Where so many are marked, stressing each in full would drown the map. */
+    private boolean crowdMarked() {
+        return marked.size() > CROWD;
+    }
+
+    /** Marked ones go on top with a halo; but in a crowd of marks, minor ones only get a dark rim. */
+    private void paintMarkers(Graphics2D graphics, List<Spot> spots) {
+        List<Spot> stressed = new ArrayList<>();
+        for (Spot spot : spots) {
+            if (!marked.contains(spot.subject())) {
+                MarkerPainter.paint(graphics, spot, palette);
+            } else if (crowdMarked() && spot.marker().minor()) {
+                Marker rimmed = spot.marker().withOutline(palette.text());
+                MarkerPainter.paint(graphics, new Spot(rimmed, spot.x(), spot.y(), spot.radius()), palette);
+            } else {
+                stressed.add(spot);
+            }
+        }
+        stressed.forEach(spot -> MarkerPainter.halo(graphics, spot, palette));
+        stressed.forEach(spot -> MarkerPainter.paint(graphics, spot, palette));
+    }
+
     private void paintArea(Graphics2D graphics, MapArea area, Viewport view, Rectangle2D bounds) {
         Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         area.rings().forEach(ring -> new Trace(ring).addTo(path, view, bounds, 1));
         if (path.getCurrentPoint() != null) {
-            boolean stressed = marked.contains(area.subject());
+            boolean stressed = !crowdMarked() && marked.contains(area.subject());
             graphics.setColor(area.fill());
             graphics.fill(path);
             graphics.setColor(stressed ? palette.accent() : Palette.faded(palette.muted(), 0.4));

@@ -1,12 +1,11 @@
 package org.caregrid.ui.map;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
 import org.caregrid.files.Schema;
 import org.caregrid.files.Trees;
-import org.caregrid.plan.RecordRef;
+import org.caregrid.geo.Position;
 import org.caregrid.ui.workspace.Workspace;
 
 /**
@@ -25,11 +24,8 @@ public record AddTool(Workspace<?, ?> workspace, String table, UnaryOperator<Obj
     @Override
     public void click(MapSurface map, Point2D point, boolean extend) {
         map.hold();
-        Schema.Table schema = schema();
-        ObjectNode row = completion.apply(Trees.placed(
-                schema.newRow(workspace.document()), map.view().toRoundPosition(point.getX(), point.getY())));
-        workspace.edit("Add " + schema.singular(), document -> document.withAdded(table, row));
-        workspace.select(List.of(new RecordRef(table, row.path("id").asText())));
+        Position position = map.view().toRoundPosition(point.getX(), point.getY());
+        workspace.add(schema(), row -> completion.apply(Trees.placed(row, position)));
     }
 
     private Schema.Table schema() {

@@ -10,6 +10,7 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.control.Tooltip;
+import org.caregrid.ui.widgets.Menus;
 import org.caregrid.ui.workspace.Desktop;
 
 /** The planner's choice of tiles, kept between runs and shared by every map. */
@@ -57,7 +58,7 @@ final class BaseMapMenu {
                         item("Your own tile server…", source.on() && !standard, this::askForServer),
                         item("Offline: built-in outlines", !source.on(), () -> chosen.set(TileSource.OFF.template())));
         if (imposed.isPresent()) {
-            button.getItems().add(new MenuItem("Fixed by CAREGRID_TILES or caregrid.tiles"));
+            button.getItems().add(Menus.item("Fixed by CAREGRID_TILES or caregrid.tiles", () -> {}));
             button.getItems().forEach(item -> item.setDisable(true));
         }
     }

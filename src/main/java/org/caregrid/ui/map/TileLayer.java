@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Gluon Maps' view of the tiles, made to follow a viewport. Where a tile is missing, the ground beneath shows. */
 final class TileLayer extends StackPane {
+    /** Tones the tiles down to the theme, so that the plan stands out. */
     private final Region veil = new Region();
+
     private TileSource source = TileSource.OFF;
     private @Nullable MapTiles tiles;
     private @Nullable MapView map;
     private long knownOutages;
 
     TileLayer() {
-        veil.getStyleClass().add("map-veil");
+        veil.setStyle("-fx-background-color: -color-bg-default;");
         setMinSize(0, 0);
     }
 

@@ -60,7 +60,12 @@ final class PlaceInspector extends VBox {
             parts.addAll(inPlan(shown.get(), places, facts));
         }
         if (!places.sites().isEmpty()) {
-            parts.addAll(List.of(Labels.heading("In every plan"), statuses(places)));
+            parts.addAll(List.of(
+                    Labels.heading(
+                            selected.size() > 1
+                                    ? Numbers.count(places.sites().size(), "site") + ", in every plan"
+                                    : "In every plan"),
+                    statuses(places)));
         }
         if (selected.isEmpty() && places.scenario().uncertain()) {
             parts.add(confidence);

@@ -1,7 +1,6 @@
 package org.caregrid.ui.network;
 
 import atlantafx.base.theme.Styles;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -15,7 +14,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import org.caregrid.files.Schema;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
@@ -72,12 +70,12 @@ final class ReferralPane extends BorderPane {
     }
 
     private Button adder(String table, String label) {
-        Button button = Buttons.labelled(Feather.PLUS, label, "Add a " + label.toLowerCase(Locale.ROOT), () -> {
-            Schema.Table schema = workspace.study().get().schema().table(table).orElseThrow();
-            ObjectNode row = schema.newRow(workspace.document());
-            workspace.edit("Add " + schema.singular(), document -> document.withAdded(table, row));
-            workspace.select(List.of(new RecordRef(table, row.path("id").asText())));
-        });
+        Button button = Buttons.labelled(
+                Feather.PLUS,
+                label,
+                "Add a " + label.toLowerCase(Locale.ROOT),
+                () -> workspace.add(
+                        workspace.study().get().schema().table(table).orElseThrow(), row -> row));
         button.getStyleClass().add(Styles.FLAT);
         return button;
     }

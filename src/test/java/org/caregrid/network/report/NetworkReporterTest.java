@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.caregrid.files.Json;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.network.Flow;
@@ -143,6 +144,19 @@ class NetworkReporterTest {
         assertThat(marker(NetworkMap.scene(limited, allAt("k1"), Palette.LIGHT, false), "k1")
                         .badges())
                 .containsExactly(Badge.ALERT);
+    }
+
+    @Test
+    void neighbouringCatchmentsDifferInColourWhateverTheOrderOfTheSites() {
+        // The first and the eighth are neighbours, and would share a colour if colours went round in turn.
+        String sites = IntStream.of(0, 10, 20, 30, 40, 50, 60, 1)
+                .mapToObj(x -> "{'id': 'at" + x + "', 'y': 0, 'x': " + x + "}")
+                .collect(Collectors.joining(", "));
+        Map<String, Integer> colours =
+                Catchments.colours(NetworkFormat.scenario(Networks.document("{'sites': [" + sites + "]}"))
+                        .sites());
+        assertThat(colours.get("at1")).isEqualTo(colours.get("at60"));
+        assertThat(Set.copyOf(colours.values())).hasSize(7);
     }
 
     @Test

@@ -37,6 +37,18 @@ class ReferralDiagramTest {
     }
 
     @Test
+    void anArrowPastALevelGoesThroughNoneOfItsBoxes() {
+        NetworkScenario scenario = NetworkFormat.scenario(Networks.document("""
+        {'tiers': [{'id': 'a'}, {'id': 'b', 'level': 2}, {'id': 'c', 'level': 2}, {'id': 'd', 'level': 3}],
+         'referrals': [{'id': 'r', 'tier': 'a', 'toTier': 'd', 'rate': 0.1}]}"""));
+        ReferralLayout layout = new ReferralLayout(scenario, new Rectangle2D.Double(0, 0, 1060, 130));
+        assertThat(layout.arrows())
+                .singleElement()
+                .satisfies(
+                        arrow -> assertThat(layout.boxesCrossed(arrow.course())).isZero());
+    }
+
+    @Test
     void manyTiersOfOneLevelAskForMoreHeight() {
         NetworkScenario scenario = NetworkFormat.scenario(
                 Networks.document("{'tiers': [{'id': 'a'}, {'id': 'b'}, {'id': 'c'}, {'id': 'd'}, {'id': 'e'}]}"));

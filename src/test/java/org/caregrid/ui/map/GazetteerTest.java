@@ -44,6 +44,12 @@ class GazetteerTest {
     }
 
     @Test
+    void countriesGoByTheirNamesInFull() {
+        assertThat(find("south sudan", true)).containsExactly("South Sudan");
+        assertThat(find("Central African Republic", true)).hasSize(1);
+    }
+
+    @Test
     void coordinatesMustLieOnTheEarth() {
         assertThat(find("-1.290 36.82", true)).containsExactly("-1.29, 36.82");
         assertThat(find("95, 10", true)).isEmpty();

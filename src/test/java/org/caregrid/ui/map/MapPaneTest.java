@@ -124,6 +124,12 @@ class MapPaneTest extends MapWindowTest {
             markerOf(WEST);
             MapSurface map = map();
             await(() -> tilesLineUp(map));
+            assertThat(onFx(() -> map.snapshot(null, null)
+                            .getPixelReader()
+                            .getColor(3, 3)
+                            .getBlue()))
+                    .as("the veil over tiles that have no blue")
+                    .isCloseTo(0.3, within(0.02));
             dragBetween(onMap(60, 40), onMap(190, 110));
             push(KeyCode.PLUS);
             await(() -> tilesLineUp(map));
