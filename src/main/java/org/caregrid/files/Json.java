@@ -2,6 +2,7 @@ package org.caregrid.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -26,6 +27,10 @@ import org.caregrid.plan.Numbers;
 public final class Json {
     private static final long MOST_BYTES = 400_000_000;
     public static final long MOST_PAIRS = 12_000_000;
+
+    /** That a travel table may name. */
+    public static final int MOST_PLACES = 500_000;
+
     private static final JsonFactory WRITERS =
             JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
@@ -65,6 +70,11 @@ public final class Json {
         } catch (IOException failure) {
             throw AtomicFile.unreadable(file.toString(), failure);
         }
+    }
+
+    /** The value that a parser has reached; refuses one that would not fit in memory. */
+    public static JsonNode readValue(JsonParser parser, String source) throws IOException {
+        return JsonReader.readValue(parser, source);
     }
 
     public static ObjectNode resource(String name) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.caregrid.plan.Numbers;
 
 /** Puts the JSON parser's complaints, which are written for programmers, in a planner's words, each with its cure. */
-final class JsonFaults {
+public final class JsonFaults {
     /** {@code $1} in the explanation stands for what the pattern's group found. */
     private record Fault(Pattern complaint, String explanation) {
         Fault(String complaint, String explanation) {
@@ -53,7 +53,7 @@ final class JsonFaults {
 
     private JsonFaults() {}
 
-    static String explain(JsonProcessingException broken) {
+    public static String explain(JsonProcessingException broken) {
         String complaint = broken.getOriginalMessage();
         if (broken instanceof StreamConstraintsException) {
             return complaint.contains("nesting")

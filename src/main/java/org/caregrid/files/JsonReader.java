@@ -77,6 +77,10 @@ final class JsonReader {
         }
     }
 
+    static JsonNode readValue(JsonParser parser, String source) throws IOException {
+        return new JsonReader(parser, source).value(Within.OTHER);
+    }
+
     private BadInputException refusal(String message) {
         return new BadInputException(
                 source + ", line " + parser.currentLocation().getLineNr() + ": " + message);
@@ -85,7 +89,7 @@ final class JsonReader {
     private ObjectNode document() throws IOException {
         if (!startsRecord()) {
             throw refusal(
-                    "a CareGrid file starts with {. Choose a scenario or a result; a table is imported, not opened.");
+                    "a CareGrid file starts with {. Remove what stands before it or, if this is a table, import it instead.");
         }
         ObjectNode root = record(Within.SCENARIO);
         if (parser.nextToken() != null) {
@@ -118,7 +122,7 @@ final class JsonReader {
     private JsonNode value(Within within) throws IOException {
         if (--valuesLeft < 0) {
             throw refusal(
-                    "the file holds more than fits in memory. Start CareGrid with more (java -Xmx4g), or use a smaller file.");
+                    "the file holds more than fits in memory. Start CareGrid with more (JAVA_TOOL_OPTIONS=-Xmx4g), or use a smaller file.");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> record(within);
@@ -161,14 +165,19 @@ final class JsonReader {
                 if (parser.nextToken() == JsonToken.VALUE_NULL) {
                     continue;
                 }
-                if (++pairs > Json.MOST_PAIRS) {
-                    throw refusal("the travel table has more than " + Numbers.count(Json.MOST_PAIRS, "pair")
-                            + ", which is the limit. List only the nearer ones.");
-                }
+                requireAtMost(Json.MOST_PAIRS, ++pairs, "pair");
+                requireAtMost(Json.MOST_PLACES, table.places(), "place");
                 table.put(from, to, travel(from, to));
             }
         }
         return table.build();
+    }
+
+    private void requireAtMost(long most, long count, String noun) {
+        if (count > most) {
+            throw refusal("the travel table has more than " + Numbers.count(most, noun)
+                    + ", which is the limit. List only the nearer ones.");
+        }
     }
 
     private double travel(String from, String to) throws IOException {

@@ -138,6 +138,10 @@ public final class TravelTable {
             rows.get(row).add(column, value);
         }
 
+        public int places() {
+            return ids.size();
+        }
+
         private int number(String id) {
             return numbers.computeIfAbsent(id, fresh -> {
                 ids.add(fresh);

@@ -2,6 +2,7 @@ package org.caregrid.data.export;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.caregrid.files.AtomicFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -13,6 +14,9 @@ public final class Workbooks {
 
     /** Excel calls a file with a longer cell damaged. */
     private static final int LONGEST_CELL = 32_767;
+
+    /** Excel reads _x0041_ as A, unless its first sign is itself escaped. */
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private Workbooks() {}
 
@@ -27,7 +31,10 @@ public final class Workbooks {
     /** Leaves the cell empty for an empty text. */
     public static void putText(Worksheet sheet, int row, int column, String text) {
         if (!text.isEmpty()) {
-            sheet.value(row, column, PlainText.cut(PlainText.of(text), LONGEST_CELL));
+            sheet.value(
+                    row,
+                    column,
+                    PlainText.cut(LIKE_AN_ESCAPE.matcher(PlainText.of(text)).replaceAll("_x005F_"), LONGEST_CELL));
         }
     }
 }

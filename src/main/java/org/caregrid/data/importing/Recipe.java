@@ -3,6 +3,7 @@ package org.caregrid.data.importing;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.caregrid.data.tables.Limits;
 import org.caregrid.data.tables.Remarks;
 import org.caregrid.data.tables.Row;
 import org.caregrid.data.tables.Sheet;
@@ -56,6 +57,8 @@ public record Recipe(
                 } else {
                     filtered[0]++;
                 }
+            } catch (Limits.Exceeded tooLarge) {
+                throw tooLarge;
             } catch (BadInputException refused) {
                 remarks.badRow(row.number(), refused.getMessage());
             }

@@ -65,7 +65,7 @@ final class RecordImport {
     }
 
     Imported run() {
-        Limits.requireCount(sheet.name(), recipe.filters().isEmpty() ? sheet.rowCount() : 0, Limits.RECORDS, "row");
+        Limits.requireCount("The table", recipe.filters().isEmpty() ? sheet.rowCount() : 0, Limits.RECORDS, "row");
         Mapping mapping = recipe.mapping();
         MappingCheck.run(sheet, target, mapping, remarks);
         NumberReader numbers = new NumberReader(
@@ -101,7 +101,7 @@ final class RecordImport {
     }
 
     private void collect(Draft draft, boolean manyRowsEach) {
-        Limits.requireCount(sheet.name(), drafts.size() + 1L, Limits.RECORDS, "row");
+        Limits.requireCount("The table", drafts.size() + 1L, Limits.RECORDS, "row");
         Draft earlier = draft.id().isEmpty() ? null : draftsById.putIfAbsent(draft.id(), draft);
         if (earlier == null) {
             drafts.add(draft);

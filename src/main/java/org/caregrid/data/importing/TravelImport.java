@@ -74,6 +74,10 @@ final class TravelImport {
     }
 
     private static BadInputException nothingMatches(Trips trips) {
+        if (trips.size() > 0) {
+            return new BadInputException(
+                    "No row has a value for the travel between two different places. Check the columns.");
+        }
         return new BadInputException(
                 "No row gives travel between two places of the scenario. The file has %s and %s. Import the places first, with the same ids or names."
                         .formatted(firstOf(trips.origins), firstOf(trips.destinations)));

@@ -95,7 +95,7 @@ final class TripReader {
             throw new BadInputException("No heading names a place of the scenario: they are " + Quotes.some(strangers)
                     + ". Import the places first or, for a list of pairs, choose the columns for to and value.");
         }
-        Limits.requireCount(sheet.name(), (long) columns.size() * sheet.rowCount(), Json.MOST_PAIRS, "pair");
+        Limits.requireCount("The table", (long) columns.size() * sheet.rowCount(), Json.MOST_PAIRS, "pair");
         if (!strangers.isEmpty()) {
             remarks.warn("Columns that name no place of the scenario are left out: " + Quotes.some(strangers) + ".");
         }
@@ -138,7 +138,7 @@ final class TripReader {
 
     private void add(int from, int to, double value, int row) {
         if (trips.joinsKnownPlaces(from, to) && !trips.add(from, to, value, row)) {
-            Limits.requireCount(sheet.name(), repeats.size() + 1L, MOST_REPEATS_COMPARED, "repeated pair");
+            Limits.requireCount("The table", repeats.size() + 1L, MOST_REPEATS_COMPARED, "repeated pair");
             repeats.add(new Repeat(from, to, value, row));
         }
     }

@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.caregrid.data.tables.Limits;
+import org.caregrid.files.Json;
 import org.caregrid.files.Quotes;
 
 /** The pairs of a travel file as it names them, in plain arrays, since there may be millions. */
 final class Trips {
     /** The names at one end of the trips, numbered in the order of the file. */
     static final class Names {
-        private static final int MOST = 500_000;
 
         private final IdIndex places;
         private final Map<String, Integer> numbers = new HashMap<>();
@@ -27,7 +27,7 @@ final class Trips {
 
         int number(String name, int row) {
             return numbers.computeIfAbsent(name, fresh -> {
-                Limits.requireCount("The file", names.size() + 1L, MOST, "place");
+                Limits.requireCount("The table", names.size() + 1L, Json.MOST_PLACES, "place");
                 known.set(names.size(), places.knows(fresh));
                 names.add(fresh);
                 firstRows.add(row);

@@ -93,7 +93,7 @@ final class GraphCache {
         long most = Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE;
         if (extract.toString().endsWith(".pbf") && Files.size(extract) > most) {
             throw new BadInputException(
-                    "%s is %s MB, and there is memory for %s MB. Use an extract of a smaller region, or start CareGrid with more (java -Xmx8g)."
+                    "%s is %s MB, and there is memory for %s MB. Use an extract of a smaller region, or start CareGrid with more (JAVA_TOOL_OPTIONS=-Xmx8g)."
                             .formatted(extract, Numbers.format(Files.size(extract) / 1e6), Numbers.format(most / 1e6)));
         }
     }

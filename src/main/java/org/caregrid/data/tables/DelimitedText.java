@@ -130,10 +130,10 @@ final class DelimitedText {
             }
         } catch (CsvParseException broken) {
             throw new BadInputException(
-                    "%s, after line %d: a quote is never closed, or a row has more than %s or a cell of more than %s."
+                    "%s, %s: a quote is never closed, or a row has more than %s or a cell of more than %s. Check the quotes there."
                             .formatted(
                                     name,
-                                    line,
+                                    line == 0 ? "line 1" : "after line " + line,
                                     Numbers.count(Limits.COLUMNS, "cell"),
                                     Numbers.count(Limits.CELL_LENGTH, "letter")),
                     broken);

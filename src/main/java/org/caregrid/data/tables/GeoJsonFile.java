@@ -1,10 +1,10 @@
 package org.caregrid.data.tables;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caregrid.files.Json;
+import org.caregrid.files.JsonFaults;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +43,13 @@ final class GeoJsonFile {
 
     static RawTable read(Path file) throws IOException {
         GeoJsonFile features = new GeoJsonFile(String.valueOf(file.getFileName()));
-        try (JsonParser parser = new ObjectMapper().createParser(file.toFile())) {
+        try (JsonParser parser = new JsonFactory().createParser(file.toFile())) {
             return features.table(parser);
         } catch (JsonProcessingException broken) {
             String line = broken.getLocation() == null
                     ? ""
                     : ", line " + broken.getLocation().getLineNr();
-            throw new BadInputException(
-                    features.name + line + ": this is not valid GeoJSON, or it is cut off. Get a whole copy.", broken);
+            throw new BadInputException(features.name + line + ": " + JsonFaults.explain(broken), broken);
         }
     }
 
@@ -59,10 +59,10 @@ final class GeoJsonFile {
             for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                 if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("features")) {
                     while (parser.nextToken() != JsonToken.END_ARRAY) {
-                        add(parser.readValueAsTree());
+                        add(Json.readValue(parser, name));
                     }
                 } else {
-                    rest.set(key, parser.<JsonNode>readValueAsTree());
+                    rest.set(key, Json.readValue(parser, name));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.caregrid.data.tables;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,6 +27,13 @@ record RawTable(
         Rows rows = visitor -> {
             boolean unused = visitor.test(heading) && features.stream().allMatch(visitor);
         };
-        return new RawTable(name, rows, "", true, coordinateSystem, remarks);
+        List<Remark> all = new ArrayList<>(remarks);
+        if (features.stream().allMatch(feature -> feature.shape() == null)) {
+            all.add(new Remark(
+                    Remark.Level.WARNING,
+                    0,
+                    "No feature has a shape that can be read, so the shapes give no positions."));
+        }
+        return new RawTable(name, rows, "", true, coordinateSystem, all);
     }
 }

@@ -86,14 +86,19 @@ public final class Sheet {
                         && row.number() == heading.number() + 1
                         && row.cell(0).isEmpty())
                 .filter(row -> row.cells().stream()
-                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches()))
+                        .allMatch(
+                                cell -> namesNoUnit(cell) || UNIT.matcher(cell).matches()))
                 .findFirst()
                 .orElse(new Row(-1, List.of()));
     }
 
+    private static boolean namesNoUnit(String cell) {
+        return cell.isEmpty() || cell.equals("-");
+    }
+
     private static String withUnit(String heading, String unit) {
         String bracketed = "(" + unit.replaceAll("[()\\[\\]]", "") + ")";
-        return unit.isEmpty() || heading.endsWith(bracketed) ? heading : heading + " " + bracketed;
+        return namesNoUnit(unit) || heading.endsWith(bracketed) ? heading : heading + " " + bracketed;
     }
 
     private void survey(Row row) {

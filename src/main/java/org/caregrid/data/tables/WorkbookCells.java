@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.caregrid.files.NumberText;
 import org.caregrid.plan.Numbers;
@@ -19,6 +20,7 @@ final class WorkbookCells {
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hHmMsS]+])[^]]*]");
     private static final Pattern ZERO_PADDED = Pattern.compile("00+(\\.0+)?");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final int DAY_SECONDS = 86_400;
 
@@ -41,7 +43,16 @@ final class WorkbookCells {
         if (cell.getType() == CellType.ERROR) {
             return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
         }
-        return cell.getType() == CellType.FORMULA && cell.getValue() == null ? "#NO RESULT SAVED" : cell.getText();
+        return cell.getType() == CellType.FORMULA && cell.getValue() == null
+                ? "#NO RESULT SAVED"
+                : unescaped(cell.getText());
+    }
+
+    /** Excel writes a letter that XML would lose, such as a carriage return, as _x000D_. */
+    private static String unescaped(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 
     private static String shown(double value, Cell cell) {

@@ -191,4 +191,14 @@ class HostileFilesTest {
         assertThat(theatre.refuse("rooms", "id,length\n" + "r,4\n".repeat(Limits.RECORDS + 1)))
                 .contains("more than 100,000 rows");
     }
+
+    @Test
+    void aLimitIsNotPassedOverAsABadRow() {
+        Imports network = new Imports(folder, Imports.NETWORK);
+        network.accept("zones", "id,population\na,1");
+        network.accept("sites", "id\ns");
+
+        assertThat(network.refuse("travel", "from,to,km\n" + "a,s,1\n".repeat(100_010), "--skip-bad-rows"))
+                .contains("more than 100,000 repeated pairs");
+    }
 }

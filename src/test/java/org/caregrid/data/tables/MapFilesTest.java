@@ -151,4 +151,13 @@ class MapFilesTest {
 
         assertThat(position("g").kilometresTo(GREENWICH)).isLessThan(0.02);
     }
+
+    @Test
+    void shapesThatCannotBeReadAreNotPassedOverInSilence() throws IOException {
+        String feature = """
+                {"type": "Feature", "properties": {"id": "g"}, "geometry": {"type": "Point", "coordinates": ["1", "2"]}}""";
+
+        assertThat(network.accept("zones", Files.writeString(folder.resolve("text.geojson"), feature)))
+                .contains("No feature has a shape");
+    }
 }

@@ -89,7 +89,7 @@ class SavedFormsTest {
             List<List<Object>> rows = List.of(
                     List.of("id", "name", "lat", "lon", "population"),
                     List.of(60750479.01, "Zoë Müller", 51.382, -2.36, 1234),
-                    List.of(7, "Café", 51.4, -2.359, "1.250.300,5"));
+                    List.of(7, "Café_x000D_", 51.4, -2.359, "1.250.300,5"));
             for (int row = 0; row < rows.size(); row++) {
                 for (int column = 0; column < 5; column++) {
                     if (rows.get(row).get(column) instanceof Number number) {
@@ -194,7 +194,7 @@ class SavedFormsTest {
     @Test
     void aRowOfUnitsPaddingAndACodeFence() {
         Imports theatre = new Imports(folder, Imports.THEATRE);
-        theatre.accept("rooms", "```csv\nid,length,width\n,cm,m\nscrub\0,420,3\n```");
+        theatre.accept("rooms", "```csv\nid,length,width\n,cm,-\nscrub\0,420,3\n```");
 
         assertThat(theatre.document().rows("rooms"))
                 .singleElement()
