@@ -27,7 +27,7 @@ public final class ParetoArchive<T> {
         return true;
     }
 
-    public boolean accepts(double[] loss) {
+    boolean accepts(double[] loss) {
         for (double[] held : losses) {
             if (covers(held, loss)) {
                 return false;

@@ -12,10 +12,11 @@ import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Days;
 import org.caregrid.homecare.HomeCareModel;
 import org.caregrid.homecare.Schedule;
-import org.caregrid.homecare.solve.Mogwo;
-import org.caregrid.homecare.solve.Mopso;
-import org.caregrid.homecare.solve.Nsga3;
-import org.caregrid.homecare.solve.PaperMethod;
+import org.caregrid.homecare.solve.instance.Instance;
+import org.caregrid.homecare.solve.population.Mogwo;
+import org.caregrid.homecare.solve.population.Mopso;
+import org.caregrid.homecare.solve.population.Nsga3;
+import org.caregrid.homecare.solve.population.PaperMethod;
 import org.caregrid.optimise.Losses;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
@@ -98,7 +99,7 @@ final class HomeCareTuning implements Trial {
     private static List<double[]> front(Day day, PaperMethod method) {
         Search<Schedule> search =
                 new Search<>(new HomeCareModel(), day, HomeCareTrials.timed(Settings.AUTO, SECONDS_A_RUN), List.of());
-        method.solve(day, search);
+        method.solve(new Instance(day), search);
         return search.front().stream()
                 .map(plan -> Losses.of(search.objectives(), plan.evaluation()))
                 .toList();

@@ -3,9 +3,17 @@ package org.caregrid.homecare.solve;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.solve.exact.Exact;
+import org.caregrid.homecare.solve.heuristic.Heuristic;
+import org.caregrid.homecare.solve.instance.Instance;
+import org.caregrid.homecare.solve.population.Mogwo;
+import org.caregrid.homecare.solve.population.Mopso;
+import org.caregrid.homecare.solve.population.Nsga3;
+import org.caregrid.homecare.solve.population.PaperMethod;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
 import org.caregrid.optimise.Solver;
@@ -13,22 +21,31 @@ import org.caregrid.plan.Finding;
 
 /** The methods that plan a home-care day. */
 public final class HomeCareSolver implements Solver<Day, Schedule> {
+    /** The paper's methods, in the order of the menu. */
+    private static final List<Map.Entry<Method, PaperMethod>> FOR_COMPARISON = List.of(
+            Map.entry(
+                    new Method(
+                            "nsga3",
+                            "NSGA-III",
+                            "The paper's genetic algorithm, with single-point crossover. For comparison."),
+                    Nsga3.SINGLE_POINT),
+            Map.entry(
+                    new Method(
+                            "nsga3-uniform",
+                            "NSGA-III, uniform crossover",
+                            "The same with its other crossover. For comparison."),
+                    Nsga3.UNIFORM),
+            Map.entry(new Method("mopso", "MOPSO", "The paper's particle swarm. For comparison."), Mopso.TUNED),
+            Map.entry(new Method("mogwo", "MOGWO", "The paper's grey wolf optimiser. For comparison."), Mogwo.TUNED));
+
     @Override
     public List<Method> methods() {
-        return List.of(
+        Stream<Method> own = Stream.of(
                 Method.automatic("The best choice for any day: the fast search, with a proof if the day is tiny."),
                 Method.heuristic("Takes a few visits out and puts them back better, over and over."),
-                Method.exact("Proves plans optimal, for days of up to about ten patients."),
-                new Method(
-                        "nsga3",
-                        "NSGA-III",
-                        "The paper's genetic algorithm, with single-point crossover. For comparison."),
-                new Method(
-                        "nsga3-uniform",
-                        "NSGA-III, uniform crossover",
-                        "The same with its other crossover. For comparison."),
-                new Method("mopso", "MOPSO", "The paper's particle swarm. For comparison."),
-                new Method("mogwo", "MOGWO", "The paper's grey wolf optimiser. For comparison."));
+                Method.exact("Proves plans optimal, for days of a few patients."));
+        return Stream.concat(own, FOR_COMPARISON.stream().map(Map.Entry::getKey))
+                .toList();
     }
 
     @Override
@@ -39,14 +56,15 @@ public final class HomeCareSolver implements Solver<Day, Schedule> {
             search.impossible(obstacles);
             return;
         }
-        switch (search.settings().method()) {
+        String method = search.settings().method();
+        switch (method) {
+            case Settings.AUTO -> Exact.proveThenSearch(instance, search);
             case Settings.HEURISTIC -> Heuristic.solve(instance, search);
             case Settings.EXACT -> Exact.solve(instance, search);
-            case "nsga3" -> Nsga3.SINGLE_POINT.solve(day, search);
-            case "nsga3-uniform" -> Nsga3.UNIFORM.solve(day, search);
-            case "mopso" -> Mopso.TUNED.solve(day, search);
-            case "mogwo" -> Mogwo.TUNED.solve(day, search);
-            default -> Exact.proveThenSearch(instance, search);
+            default ->
+                FOR_COMPARISON.stream()
+                        .filter(entry -> entry.getKey().id().equals(method))
+                        .forEach(entry -> entry.getValue().solve(instance, search));
         }
     }
 

@@ -7,6 +7,14 @@ import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Measure;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.Visit;
+import org.caregrid.homecare.solve.draft.Draft;
+import org.caregrid.homecare.solve.draft.Loader;
+import org.caregrid.homecare.solve.draft.Prices;
+import org.caregrid.homecare.solve.draft.Routes;
+import org.caregrid.homecare.solve.draft.Snapshot;
+import org.caregrid.homecare.solve.heuristic.Inserter;
+import org.caregrid.homecare.solve.instance.Instance;
+import org.caregrid.homecare.solve.instance.Numbering;
 import org.caregrid.optimise.Fast;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,7 @@ import org.caregrid.report.Reporter;
 import org.caregrid.theatre.Layout;
 import org.caregrid.theatre.TheatrePlan;
 import org.caregrid.theatre.TheatreScenario;
-import org.caregrid.theatre.solve.LayoutMilp;
+import org.caregrid.theatre.solve.exact.LayoutMilp;
 import org.jspecify.annotations.Nullable;
 
 /** Shows theatre layouts outside the editor. */

@@ -14,6 +14,13 @@ import org.caregrid.plan.Finding;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.theatre.TheatrePlan;
 import org.caregrid.theatre.TheatreScenario;
+import org.caregrid.theatre.solve.building.Building;
+import org.caregrid.theatre.solve.building.Misfits;
+import org.caregrid.theatre.solve.exact.LayoutMilp;
+import org.caregrid.theatre.solve.exact.MissingSpace;
+import org.caregrid.theatre.solve.heuristic.Explorer;
+import org.caregrid.theatre.solve.settle.Elite;
+import org.caregrid.theatre.solve.settle.Settled;
 
 /** Finds the front of travel against closeness. */
 public final class TheatreSolver implements Solver<TheatreScenario, TheatrePlan> {

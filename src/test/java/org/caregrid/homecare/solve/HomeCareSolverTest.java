@@ -18,6 +18,7 @@ import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Days;
 import org.caregrid.homecare.Measure;
 import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.solve.exact.ExactTest;
 import org.caregrid.optimise.Losses;
 import org.caregrid.optimise.ParetoArchive;
 import org.caregrid.optimise.Settings;

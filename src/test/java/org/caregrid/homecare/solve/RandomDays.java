@@ -14,7 +14,7 @@ import org.caregrid.homecare.Days;
 import org.caregrid.homecare.Measure;
 
 /** Small days that mix every rule, drawn from a seed. */
-final class RandomDays {
+public final class RandomDays {
     private static final int PROCEDURES = 4;
 
     private final SplittableRandom random;
@@ -25,17 +25,17 @@ final class RandomDays {
         this.caregivers = caregivers;
     }
 
-    static Day of(long seed) {
+    public static Day of(long seed) {
         SplittableRandom sizes = new SplittableRandom(seed);
         return of(seed, 2 + sizes.nextInt(7), 2 + sizes.nextInt(4));
     }
 
-    static Day of(long seed, int patients, int caregivers) {
+    public static Day of(long seed, int patients, int caregivers) {
         return Days.of(new RandomDays(seed, caregivers).document(patients));
     }
 
     /** Weights on a few measures, each of the sign that a planner would give it. */
-    static Map<Measure, Double> weights(SplittableRandom random) {
+    public static Map<Measure, Double> weights(SplittableRandom random) {
         Map<Measure, Double> weights = new EnumMap<>(Measure.class);
         weights.put(Measure.UNSERVED, 300.0 * random.nextInt(3));
         for (Measure measure : Measure.values()) {

@@ -24,11 +24,11 @@ import org.caregrid.plan.Evaluation;
 import org.caregrid.plan.Result;
 
 /** A day to reason about by hand: two nurses and a hub at 0 on a line, on which one unit takes one minute. */
-final class TwoNurses {
+public final class TwoNurses {
     private TwoNurses() {}
 
     /** {@code patients} and {@code more} are JSON with single quotes; {@code more} holds further settings. */
-    static Day of(String patients, String more) {
+    public static Day of(String patients, String more) {
         return Days.of(document(patients, more));
     }
 
@@ -45,11 +45,11 @@ final class TwoNurses {
                  'patients': [""" + patients + "]" + (more.isEmpty() ? "" : "," + more) + "}").replace('\'', '"'));
     }
 
-    static String patient(String id, double x, String requests) {
+    public static String patient(String id, double x, String requests) {
         return "{'id': '" + id + "', 'x': " + x + ", 'y': 0, 'requests': [" + requests + "]}";
     }
 
-    static String washes(String... ids) {
+    public static String washes(String... ids) {
         return IntStream.range(0, ids.length)
                 .mapToObj(index -> patient(ids[index], 10 * (index + 1), "{'procedure': 'wash'}"))
                 .collect(Collectors.joining(","));
@@ -63,11 +63,11 @@ final class TwoNurses {
         return new Route(caregiver, 720, List.of(visits));
     }
 
-    static Evaluation judge(Day day, Schedule plan) {
+    public static Evaluation judge(Day day, Schedule plan) {
         return Assessment.of(day, plan).evaluation();
     }
 
-    static Result<Schedule> solve(Day day, Settings settings, Schedule... starts) {
+    public static Result<Schedule> solve(Day day, Settings settings, Schedule... starts) {
         Result<Schedule> result = SolveJob.start(
                         new HomeCareModel(), new HomeCareSolver(), day, settings, List.of(starts))
                 .await();
@@ -75,11 +75,11 @@ final class TwoNurses {
         return result;
     }
 
-    static Result<Schedule> solve(Day day, long steps) {
+    public static Result<Schedule> solve(Day day, long steps) {
         return solve(day, Settings.counted(Settings.AUTO, steps, 1));
     }
 
-    static Day aimedAt(Day day, Map<Measure, Double> weights) {
+    public static Day aimedAt(Day day, Map<Measure, Double> weights) {
         List<Goal> goals = List.of(new Goal("goal", "Goal", new EnumMap<>(weights), false));
         return new Day(
                 day.name(),

@@ -31,7 +31,7 @@ public final class Suites {
     }
 
     /** One section with nothing in it. */
-    static Suites floor(double length, double width) {
+    public static Suites floor(double length, double width) {
         Suites suite = new Suites();
         suite.section("main", 0, length, width);
         return suite;
@@ -64,7 +64,7 @@ public final class Suites {
         return root.withArrayProperty(table).addObject();
     }
 
-    ObjectNode section(String id, double y, double length, double width) {
+    public ObjectNode section(String id, double y, double length, double width) {
         return add("sections")
                 .put("id", id)
                 .put("x", 0)
@@ -74,12 +74,12 @@ public final class Suites {
     }
 
     /** The rooms are r0, r1 and so on. */
-    ObjectNode room(double length, double width) {
+    public ObjectNode room(double length, double width) {
         String id = "r" + root.path("rooms").size();
         return add("rooms").put("id", id).put("length", length).put("width", width);
     }
 
-    ObjectNode corridor(String id, double length, double width, String section) {
+    public ObjectNode corridor(String id, double length, double width, String section) {
         ObjectNode corridor =
                 add("corridors").put("id", id).put("length", length).put("width", width);
         corridor.putArray("sections").add(section);
@@ -90,7 +90,7 @@ public final class Suites {
         space.putObject("locked").put("x", x).put("y", y).put("rotated", false).put("section", section);
     }
 
-    void flow(String from, String to, int trips) {
+    public void flow(String from, String to, int trips) {
         add("flows").put("from", from).put("to", to).put("entity", "staff").put("trips", trips);
     }
 
@@ -103,7 +103,7 @@ public final class Suites {
         }
     }
 
-    void wish(int one, int other, char rating) {
+    public void wish(int one, int other, char rating) {
         add("closeness")
                 .put("rating", String.valueOf(rating))
                 .putArray("rooms")
@@ -115,13 +115,13 @@ public final class Suites {
         return new ScenarioDocument(root.deepCopy());
     }
 
-    TheatreScenario scenario() {
+    public TheatreScenario scenario() {
         Study<TheatreScenario, TheatrePlan> study = Problems.THEATRE.study(document());
         BadInputException.throwIfBlocked("the suite", study.findings());
         return study.scenario();
     }
 
-    Result<TheatrePlan> solve(Settings settings, TheatrePlan... starts) {
+    public Result<TheatrePlan> solve(Settings settings, TheatrePlan... starts) {
         Result<TheatrePlan> result = SolveJob.start(
                         new TheatreModel(), new TheatreSolver(), scenario(), settings, List.of(starts))
                 .await();
@@ -134,7 +134,7 @@ public final class Suites {
     }
 
     /** Small cases that between them use every rule: sections, a spine, doors, locks, columns, floors and wishes. */
-    static Suites small(int seed) {
+    public static Suites small(int seed) {
         Random random = new Random(seed);
         Suites suite = floor(11, 8);
         int kind = seed % 4;

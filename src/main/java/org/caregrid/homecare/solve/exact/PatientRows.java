@@ -1,0 +1,165 @@
+package org.caregrid.homecare.solve.exact;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.caregrid.homecare.Measure;
+import org.caregrid.homecare.solve.instance.Instance;
+import org.caregrid.homecare.solve.instance.Numbering;
+import org.caregrid.homecare.solve.instance.Siblings;
+import org.caregrid.optimise.milp.Linear;
+import org.ojalgo.optimisation.Variable;
+
+/** One patient's part of the {@link Formulation}: the order of visits, lateness, sessions and inconvenient times. */
+final class PatientRows {
+    private final Formulation whole;
+    private final Instance instance;
+    private final Numbering numbers;
+    private final int patient;
+    private final int first;
+    private final int end;
+
+    PatientRows(Formulation whole, int patient) {
+        this.whole = whole;
+        this.patient = patient;
+        instance = whole.instance;
+        numbers = whole.numbers;
+        first = numbers.firstVisitOfPatient(patient);
+        end = numbers.firstVisitOfPatient(patient + 1);
+    }
+
+    void add(Variable mostLate) {
+        if (first == end) {
+            return;
+        }
+        Variable full = whole.flag("full_" + patient);
+        whole.measure(Measure.FULLY_SERVED).plus(1, full);
+        for (int request = numbers.firstRequest[patient]; request < numbers.firstRequest[patient + 1]; request++) {
+            Variable served = whole.made.get(numbers.firstVisit[request + 1] - 1);
+            Linear.of(served).plus(-1, full).atLeast(whole.model, "fully_served", 0);
+            whole.measure(Measure.UNSERVED).plus(1).plus(-1, served);
+        }
+        for (int visit = first; visit < end; visit++) {
+            addLateness(visit, mostLate);
+            for (int other = visit + 1; other < end; other++) {
+                addPair(visit, other);
+            }
+        }
+        if (whole.counts(Measure.INCONVENIENCE)) {
+            addSessions();
+            IntStream.range(first, end).forEach(this::addAwkwardTimes);
+        }
+    }
+
+    private void addLateness(int visit, Variable mostLate) {
+        if (Double.isFinite(instance.due[visit])) {
+            Variable late = whole.amount("late_" + visit);
+            whole.atLeastIf(
+                    "lateness",
+                    Linear.of(late).plus(instance.due[visit]).plus(-1, whole.start.get(visit)),
+                    made(visit));
+            Linear.of(mostLate).plus(-1, late).atLeast(whole.model, "largest_lateness", 0);
+            whole.measure(Measure.TOTAL_LATENESS).plus(1, late);
+        }
+    }
+
+    private void addPair(int one, int other) {
+        Siblings siblings = instance.siblings;
+        int cell = siblings.row[one] + other;
+        Linear both = made(one).plus(1, made(other)).plus(-1);
+        if (siblings.tied[cell]) {
+            follows(one, other, both);
+            follows(other, one, both);
+        } else {
+            Variable inOrder = whole.flag("order_" + one + "_" + other);
+            follows(one, other, Linear.of(inOrder).plus(-1).plus(1, both));
+            follows(other, one, both.plus(-1, inOrder));
+        }
+        whole.makes.get(one).forEach((caregiver, makes) -> {
+            Variable makesOther = whole.makes.get(other).get(caregiver);
+            if (siblings.apart[cell] && makesOther != null) {
+                Linear.of(makes).plus(1, makesOther).atMost(whole.model, "different_caregivers", 1);
+            }
+        });
+    }
+
+    private void follows(int earlier, int later, Linear condition) {
+        double lag = instance.siblings.lag[instance.siblings.row[earlier] + later];
+        if (Double.isFinite(lag)) {
+            whole.atLeastIf(
+                    "follows",
+                    Linear.of(whole.start.get(later))
+                            .plus(-1, whole.start.get(earlier))
+                            .plus(-lag),
+                    condition);
+        }
+    }
+
+    /** Each visit joins a session, and the nth session exists only if some request has an nth visit. */
+    private void addSessions() {
+        List<Linear> joined = IntStream.range(first, end)
+                .mapToObj(visit -> made(visit).times(-1))
+                .toList();
+        int most = IntStream.range(first, end).map(this::repeat).max().orElseThrow() + 1;
+        for (int session = 0; session < most; session++) {
+            int number = session;
+            Linear exists = Linear.sum(IntStream.range(first, end)
+                    .filter(visit -> repeat(visit) == number)
+                    .mapToObj(whole.made::get)
+                    .toList());
+            Variable opens = whole.amount("session_start_" + patient + "_" + session);
+            Variable length = whole.amount("session_length_" + patient + "_" + session);
+            Linear spare = Linear.of(length);
+            for (int visit = first; visit < end; visit++) {
+                Variable joins = whole.flag("session_" + visit + "_" + session);
+                Variable start = whole.start.get(visit);
+                joined.get(visit - first).plus(1, joins);
+                spare.plus(-instance.minutes[visit], joins);
+                exists.times(1).plus(-1, joins).atLeast(whole.model, "session_exists", 0);
+                whole.atLeastIf("session_opens", Linear.of(start).plus(-1, opens), Linear.of(joins));
+                whole.atLeastIf(
+                        "session_closes",
+                        Linear.of(opens).plus(1, length).plus(-1, start).plus(-instance.minutes[visit]),
+                        Linear.of(joins));
+            }
+            if (!instance.siblings.hasLinks[patient]) {
+                spare.atLeast(whole.model, "session_holds_visits", 0);
+            }
+            whole.measure(Measure.INCONVENIENCE).plus(1, length);
+        }
+        joined.forEach(sum -> sum.equalTo(whole.model, "one_session", 0));
+    }
+
+    /** The overlap is the least of three: into the period's start, out of its end, or the shorter of the two. */
+    private void addAwkwardTimes(int visit) {
+        double[] periods = instance.awkward[patient];
+        double minutes = instance.minutes[visit];
+        Variable start = whole.start.get(visit);
+        for (int edge = 0; edge < periods.length; edge += 2) {
+            String name = visit + "_" + edge / 2;
+            Variable overlap = whole.amount("overlap_" + name);
+            Variable early = whole.flag("early_" + name);
+            Variable late = whole.flag("after_" + name);
+            Linear inside = made(visit).plus(-1, early).plus(-1, late);
+            inside.atLeast(whole.model, "one_side", 0);
+            whole.atLeastIf(
+                    "overlap_front",
+                    Linear.of(overlap).plus(-1, start).plus(periods[edge] - minutes),
+                    Linear.of(early));
+            whole.atLeastIf(
+                    "overlap_rear", Linear.of(overlap).plus(1, start).plus(-periods[edge + 1]), Linear.of(late));
+            whole.atLeastIf(
+                    "overlap_whole",
+                    Linear.of(overlap).plus(-Math.min(minutes, periods[edge + 1] - periods[edge])),
+                    inside);
+            whole.measure(Measure.INCONVENIENCE).plus(1, overlap);
+        }
+    }
+
+    private int repeat(int visit) {
+        return visit - numbers.firstVisit[numbers.requestOf[visit]];
+    }
+
+    private Linear made(int visit) {
+        return Linear.of(whole.made.get(visit));
+    }
+}

@@ -1,0 +1,120 @@
+package org.caregrid.homecare.solve.heuristic;
+
+import static org.caregrid.homecare.solve.instance.Instance.TOLERANCE;
+
+import java.util.stream.Stream;
+import org.caregrid.homecare.solve.draft.Draft;
+import org.caregrid.homecare.solve.draft.Sessions;
+import org.caregrid.homecare.solve.draft.Timetable;
+import org.caregrid.homecare.solve.instance.Instance;
+import org.caregrid.homecare.solve.instance.Siblings;
+import org.caregrid.optimise.Fast;
+
+/** The places among a patient's other visits where one visit could go. Reused from visit to visit. */
+final class Gaps {
+    /** One such place. */
+    static final class Slot {
+        /** The starts that push none of the patient's visits; the wrong way round if some must give way. */
+        double from;
+
+        double until;
+        /** The starts outside which they cannot give way. */
+        double earliest;
+
+        double latest;
+        /** When the visit before ends and the one after starts; infinitely far if there is none. */
+        double previousEnd;
+
+        double nextStart;
+        /** The start of the visit before. */
+        double cut;
+    }
+
+    final Slot[] slots;
+
+    int count;
+    /** Whether the visit entitles the patient to one more session, so that it may stand alone for free. */
+    boolean opensSession;
+
+    private final Instance instance;
+    private final Siblings siblings;
+    private final Timetable times;
+    private final Slack slack;
+    private final Sessions sessions;
+
+    Gaps(Draft draft, Slack slack) {
+        this.slack = slack;
+        instance = draft.instance;
+        siblings = instance.siblings;
+        times = draft.times;
+        sessions = new Sessions(instance, times.start);
+        slots = Stream.generate(Slot::new).limit(sessions.visits.length + 1L).toArray(Slot[]::new);
+    }
+
+    void find(int visit) {
+        count = 0;
+        if (times.placed(visit)) {
+            Slot only = fresh(visit);
+            only.from = times.start[visit];
+            only.until = only.from;
+            only.earliest = slack.earliestOf(visit);
+            only.latest = slack.latestOf(visit);
+            count = 1;
+            return;
+        }
+        int allowed = sessions.sort(instance.place[visit]);
+        int repeats = 0;
+        for (int index = 0; index < sessions.count; index++) {
+            repeats += instance.numbers.requestOf[sessions.visits[index]] == instance.numbers.requestOf[visit] ? 1 : 0;
+        }
+        opensSession = repeats == allowed;
+        for (int behind = 0; behind <= sessions.count; behind++) {
+            if (behind == 0 || !siblings.linked[siblings.row[visit] + sessions.visits[behind - 1]]) {
+                count += fill(fresh(visit), visit, behind) ? 1 : 0;
+            }
+        }
+    }
+
+    private Slot fresh(int visit) {
+        Slot slot = slots[count];
+        slot.from = instance.opens[visit];
+        slot.earliest = slot.from;
+        slot.until = instance.closes[visit];
+        slot.latest = slot.until;
+        slot.previousEnd = Double.NEGATIVE_INFINITY;
+        slot.nextStart = Double.POSITIVE_INFINITY;
+        slot.cut = Double.NEGATIVE_INFINITY;
+        return slot;
+    }
+
+    /** Returns whether the visit can come behind that many of the patient's visits. */
+    private boolean fill(Slot slot, int visit, int behind) {
+        for (int index = 0; index < sessions.count; index++) {
+            int other = sessions.visits[index];
+            int onward = siblings.row[visit] + other;
+            boolean linked = siblings.linked[onward];
+            boolean ahead = index < behind;
+            if (siblings.tied[onward] && !linked && ahead != (other < visit)) {
+                return false;
+            }
+            double start = times.start[other];
+            if (ahead || linked) {
+                double lag = siblings.lag[siblings.row[other] + visit];
+                slot.from = Fast.max(slot.from, start + lag);
+                slot.earliest = Fast.max(slot.earliest, slack.earliestOf(other) + lag);
+                slot.previousEnd = Fast.max(slot.previousEnd, start + instance.minutes[other]);
+                slot.cut = ahead ? start : slot.cut;
+            }
+            if (!ahead || linked) {
+                slot.until = Fast.min(slot.until, start - siblings.lag[onward]);
+                slot.latest = Fast.min(slot.latest, slack.latestOf(other) - siblings.lag[onward]);
+                slot.nextStart = Fast.min(slot.nextStart, start);
+            }
+        }
+        return slot.earliest <= slot.latest + TOLERANCE;
+    }
+
+    double awkwardMinutes(int visit, double time) {
+        return sessions.awkwardMinutes(visit, time);
+    }
+}

@@ -1,0 +1,83 @@
+package org.caregrid.homecare.solve.heuristic;
+
+import java.util.SplittableRandom;
+import org.caregrid.homecare.solve.draft.Draft;
+import org.caregrid.homecare.solve.draft.Prices;
+
+/** The biases of one rebuilding. They are drawn anew each time, so that no single one has to suit every day. */
+final class Leaning {
+    static final int NOBODY = -1;
+    static final int EVERYBODY = -2;
+
+    /** Minutes; it gives contacts a price where requests earn nothing. */
+    private static final double USUAL_DETOUR = 40;
+
+    private static final double LEAST_STAKE = 1e-3;
+    /** When sparing, a contact may cost this many times what is at stake. */
+    private static final double SPARING_FACTOR = 8;
+    /** A minute by which visits are pushed costs up to this share of a minute's travel. */
+    private static final double PUSH_AS_TRAVEL = 0.1;
+
+    private static final double USUAL_BLINK = 0.02;
+
+    /** Whether contacts are priced so high that the price may choose the caregiver but not turn a request down. */
+    boolean sparing;
+    /** For each new contact, since contacts that are used up are lost to later patients. */
+    double contactPrice;
+    /** For each minute by which other visits must give way. */
+    double pushPrice;
+    /** The share of good places that is overlooked. */
+    double blink;
+    /** A caregiver whose wage is ignored, because no single request would pay for calling them in. */
+    int welcome = NOBODY;
+    /** A caregiver who gets no new stops. */
+    int resting = NOBODY;
+    /** Breaks ties between the two ends of a free stretch. */
+    boolean late;
+    /** Whether what a patient's other requests would earn may be spent on reaching the first. */
+    boolean credit;
+    /** How many caregivers are asked, besides the patient's own, if that turns up a place. */
+    int breadth = Integer.MAX_VALUE;
+    /** How many places are listed for each stop. */
+    int width;
+    /** How many more placings may fail than there are stops to place. */
+    int patience = 6;
+    /** How many placings are tried after a way has been found. */
+    int curiosity;
+
+    /** {@code worth} is what serving a request saves on average. */
+    void draw(Draft draft, double worth, SplittableRandom random) {
+        Prices prices = draft.prices;
+        sparing = draft.contacts.limited && (draft.ledger.missing() > 0 || random.nextBoolean());
+        double stake = Math.max(worth, USUAL_DETOUR * Math.abs(prices.travel));
+        double dearest = sparing ? SPARING_FACTOR * Math.max(stake, LEAST_STAKE) : stake / 2;
+        contactPrice = random.nextInt(4) == 0 ? 0 : dearest * random.nextDouble() * random.nextDouble();
+        pushPrice = random.nextDouble() * Math.abs(prices.inconvenience + PUSH_AS_TRAVEL * prices.travel)
+                + prices.changes.perMinute();
+        blink = USUAL_BLINK;
+        breadth = Integer.MAX_VALUE;
+        welcome = NOBODY;
+        resting = NOBODY;
+        late = random.nextInt(3) == 0;
+        credit = random.nextBoolean();
+        // Where costs only rise the estimates are close lower bounds, so a wide search is mostly cut short.
+        width = prices.onlyRises ? 6 : 3;
+        curiosity = prices.onlyRises ? 12 : random.nextInt(4) == 0 ? 4 : 0;
+    }
+
+    void lookHard() {
+        sparing = false;
+        contactPrice = 0;
+        width = Shortlist.MOST / 2;
+        patience = 60;
+    }
+
+    static Leaning thorough(Prices prices) {
+        Leaning leaning = new Leaning();
+        leaning.pushPrice = prices.changes.perMinute();
+        leaning.width = Shortlist.MOST;
+        leaning.patience = 400;
+        leaning.curiosity = 60;
+        return leaning;
+    }
+}

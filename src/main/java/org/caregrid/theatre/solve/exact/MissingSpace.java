@@ -1,0 +1,77 @@
+package org.caregrid.theatre.solve.exact;
+
+import static org.caregrid.theatre.solve.building.Berth.X;
+import static org.caregrid.theatre.solve.building.Berth.Y;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.caregrid.optimise.milp.Linear;
+import org.caregrid.optimise.milp.Milp;
+import org.caregrid.optimise.milp.MilpAnswer;
+import org.caregrid.plan.Finding;
+import org.caregrid.plan.Numbers;
+import org.caregrid.theatre.Box;
+import org.caregrid.theatre.Section;
+import org.caregrid.theatre.Space;
+import org.caregrid.theatre.solve.building.Building;
+
+/** Works out how much larger the sections would have to be for the rooms to fit. */
+public final class MissingSpace {
+    private MissingSpace() {}
+
+    /** The reasons to give for a building that is proved to have no plan. */
+    public static List<Finding> of(Building building, Milp milp) {
+        Logic logic = new Logic();
+        List<Section> sections = building.scenario.sections();
+        double most = building.spaces.stream()
+                .mapToDouble(space -> Math.max(space.length(), space.width()))
+                .sum();
+        List<Linear> extra = IntStream.range(0, 2 * sections.size())
+                .mapToObj(side -> logic.number("extra" + side, 0, most))
+                .toList();
+        Places.Stretch stretch = (section, axis) -> extra.get(2 * section + axis);
+        new LayoutRules(building, logic, new Places(building, logic, stretch));
+        Linear total = new Linear();
+        extra.forEach(side -> total.plus(1, side));
+        MilpAnswer answer = milp.minimise(logic.model, total);
+        List<Finding> found = new ArrayList<>();
+        for (int section = 0; section < sections.size() && answer.solved(); section++) {
+            double length = stretch.of(section, X).at(answer.values());
+            double width = stretch.of(section, Y).at(answer.values());
+            if (Math.max(length, width) > Box.SLACK) {
+                found.add(lacking(sections.get(section), length, width));
+            }
+        }
+        return found.isEmpty() ? List.of(noArrangement(building)) : found;
+    }
+
+    private static Finding lacking(Section section, double length, double width) {
+        return Finding.error(
+                section.ref(),
+                "%s has the area for its rooms, but no arrangement of them fits. They would fit with %s. Enlarge it, or shrink or unlock rooms."
+                        .formatted(
+                                section.name(),
+                                Stream.concat(more(length, "length"), more(width, "width"))
+                                        .collect(Collectors.joining(" and "))));
+    }
+
+    private static Stream<String> more(double metres, String side) {
+        return metres > Box.SLACK ? Stream.of(Numbers.format(metres, "m") + " more " + side) : Stream.empty();
+    }
+
+    /** Where more space would not help, or time ran out before it was known how much. */
+    private static Finding noArrangement(Building building) {
+        List<Section> sections = building.scenario.sections();
+        return Finding.error(
+                sections.get(0).ref(),
+                "No arrangement in %s keeps the rooms apart%s"
+                        .formatted(
+                                sections.stream().map(Section::name).collect(Collectors.joining(" and ")),
+                                building.spaces.stream().anyMatch(Space::needsDoor)
+                                        ? " and gives each its door. Lengthen a corridor, unlock a room, or turn some doors off."
+                                        : ". Enlarge a section, or shrink or unlock rooms."));
+    }
+}

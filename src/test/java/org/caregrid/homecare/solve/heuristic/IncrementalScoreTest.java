@@ -1,0 +1,84 @@
+package org.caregrid.homecare.solve.heuristic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.caregrid.homecare.Assessment;
+import org.caregrid.homecare.Day;
+import org.caregrid.homecare.Measure;
+import org.caregrid.homecare.Pin;
+import org.caregrid.homecare.Schedule;
+import org.caregrid.homecare.solve.RandomDays;
+import org.caregrid.homecare.solve.draft.Draft;
+import org.caregrid.homecare.solve.draft.Loader;
+import org.caregrid.homecare.solve.draft.Prices;
+import org.caregrid.homecare.solve.draft.Snapshot;
+import org.caregrid.homecare.solve.instance.Instance;
+import org.caregrid.plan.Evaluation;
+
+/** The engine's running cost and rules against the evaluator's, at every step. */
+class IncrementalScoreTest {
+    private static final int STEPS = 120;
+
+    @Property(tries = 200, seed = "1")
+    void everyStepAgreesWithTheEvaluator(@ForAll long seed) {
+        annealChecked(RandomDays.of(seed), Schedule.EMPTY, new SplittableRandom(seed));
+    }
+
+    @Property(tries = 120, seed = "2")
+    void soDoesEveryStepOfADayThatHasBegun(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Day day = RandomDays.of(seed);
+        Schedule morning = annealChecked(day, Schedule.EMPTY, random);
+        double now = random.nextInt(480, 780);
+        List<Pin> pins = morning.routes().stream()
+                .flatMap(route -> route.visits().stream()
+                        .filter(visit -> visit.start() < now || random.nextInt(8) == 0)
+                        .map(visit -> new Pin(route.caregiver(), visit)))
+                .toList();
+        annealChecked(day.withPins(pins, now), random.nextBoolean() ? morning : Schedule.EMPTY, random);
+    }
+
+    @Property(tries = 100, seed = "3")
+    void aPlanForAnotherDayLoadsAsALegalOne(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Schedule stale = annealChecked(RandomDays.of(seed + 1), Schedule.EMPTY, random);
+        annealChecked(RandomDays.of(seed), stale, random);
+    }
+
+    private static Schedule annealChecked(Day day, Schedule start, SplittableRandom random) {
+        Map<Measure, Double> weights = RandomDays.weights(random);
+        Instance instance = new Instance(day);
+        Draft draft = new Draft(instance, new Prices(instance, weights, Prices.Changes.FREE));
+        Loader.load(draft, start);
+        check(draft, weights);
+        Annealer annealer = new Annealer(draft, random);
+        annealer.fill(() -> false);
+        for (int step = 0; step < STEPS; step++) {
+            check(draft, weights);
+            annealer.step(2);
+        }
+        return new Snapshot(draft).schedule();
+    }
+
+    private static void check(Draft draft, Map<Measure, Double> weights) {
+        Evaluation evaluation = Assessment.of(draft.instance.day, new Snapshot(draft).schedule())
+                .evaluation();
+        if (draft.ledger.missing() > 0) {
+            assertThat(evaluation.broken())
+                    .isNotEmpty()
+                    .allMatch(fault -> fault.message().matches(".*(must be served|is pinned|needs \\d).*"));
+            return;
+        }
+        assertThat(evaluation.broken()).isEmpty();
+        double full = weights.entrySet().stream()
+                .mapToDouble(term -> term.getValue() * term.getKey().of(evaluation))
+                .sum();
+        assertThat(draft.ledger.score()).isCloseTo(full, within(1e-3));
+    }
+}
