@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -250,10 +251,12 @@ final class LayoutTables {
 
     private static Object moved(Placed before, Placed after) {
         return before.floor() == after.floor()
-                ? tidy(Math.hypot(
-                        after.place().x() - before.place().x(),
-                        after.place().y() - before.place().y()))
-                : "to floor " + after.floor();
+                ? Numbers.rounded(
+                        Math.hypot(
+                                after.place().x() - before.place().x(),
+                                after.place().y() - before.place().y()),
+                        2)
+                : "to " + Arrangement.floorName(after.floor()).toLowerCase(Locale.ROOT);
     }
 
     private static String where(@Nullable Placed item) {
