@@ -323,8 +323,6 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <!-- A robot's drag can miss on a starved machine. A test that passes the second time is reported as a flake. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
           <argLine>-Xmx2g ${ui.args}</argLine>
           <systemPropertyVariables>
             <caregrid.home>${project.build.directory}/test-home</caregrid.home>
