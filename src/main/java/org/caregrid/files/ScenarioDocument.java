@@ -30,6 +30,8 @@ public record ScenarioDocument(ObjectNode root) {
     private static final List<String> TRAVEL_TABLE = List.of("travel", "table");
 
     /** Fields that no plan depends on. */
+    private static final String BASELINES = "baselines";
+
     private static final Set<String> COSMETIC = Set.of("name", "notes");
 
     public String kind() {
@@ -155,6 +157,13 @@ public record ScenarioDocument(ObjectNode root) {
     /** Tells which data a result was made for. Names, notes and the order of fields do not count. */
     public String fingerprint() {
         return HexFormat.of().toHexDigits(digest(root));
+    }
+
+    /** Whether the plans to compare against differ, and nothing else that the fingerprint counts. */
+    public boolean differsOnlyInBaselines(ScenarioDocument other) {
+        return !root.path(BASELINES).equals(other.root.path(BASELINES))
+                && digest(with(BASELINES, MissingNode.getInstance()).root)
+                        == digest(other.with(BASELINES, MissingNode.getInstance()).root);
     }
 
     private static long digest(JsonNode node) {

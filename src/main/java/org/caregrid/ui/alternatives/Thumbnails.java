@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -20,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class Thumbnails<S, P> extends ListView<Shown<S, P>> {
     private static final double PICTURE_WIDTH = 132;
 
+    /** Held here because the theme outlives the strip, and so refers to it only weakly. */
+    private final ChangeListener<Object> restyle = (source, old, palette) -> refresh();
+
     Thumbnails(Workspace<S, P> workspace) {
+        workspace.desktop().palette().addListener(new WeakChangeListener<>(restyle));
         setId("thumbnails");
         setOrientation(Orientation.HORIZONTAL);
         setFixedCellSize(PICTURE_WIDTH + 12);

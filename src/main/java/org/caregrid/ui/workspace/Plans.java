@@ -165,9 +165,9 @@ public final class Plans<S, P> {
         }
         study = current;
         ownPlan = plan;
-        // A new name or note changes no plan, but should show in the plans' tables and reports.
+        // A new name, note or plan to compare changes no plan, but should show in the plans' tables and reports.
         front.get()
-                .filter(found -> found.study().fingerprint().equals(current.fingerprint())
+                .filter(found -> asksTheSame(found.study(), current)
                         && !found.study().document().equals(current.document()))
                 .ifPresent(found -> front.set(Optional.of(new Front<>(
                         current,
@@ -189,6 +189,11 @@ public final class Plans<S, P> {
             ownEvaluation.request(
                     () -> Optional.of(new Shown<>(OWN_NAME, Shown.Source.PLANNER, current, current.evaluate(plan))));
         }
+    }
+
+    private boolean asksTheSame(Study<S, P> before, Study<S, P> now) {
+        return before.fingerprint().equals(now.fingerprint())
+                || (now.valid() && before.document().differsOnlyInBaselines(now.document()));
     }
 
     private void findBaselines() {

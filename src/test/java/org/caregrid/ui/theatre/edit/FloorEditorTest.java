@@ -369,5 +369,10 @@ class FloorEditorTest {
         assertThat(workspace.plans().current()).contains(closest);
         analyses.keepToCompare();
         assertThat(scenario().baselines()).containsEntry("Layout 1", closest);
+        assertThat(workspace.plans().outOfDate().get())
+                .as("a layout to compare changes no plan")
+                .isFalse();
+        workspace.edit("Widen doors", document -> Theatres.with(document, "{'doorWidth': 2}"));
+        assertThat(workspace.plans().outOfDate().get()).isTrue();
     }
 }
