@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.util.regex.Pattern;
+import org.caregrid.plan.Direction;
 
 /** Measures, fits and writes the text of every drawing. */
 public final class Lettering {
@@ -53,7 +54,7 @@ public final class Lettering {
         if (!text.isEmpty()) {
             graphics.setFont(font);
             graphics.setColor(colour);
-            graphics.drawString(text, (float) left, (float) baseline);
+            graphics.drawString(Direction.forDisplay(text), (float) left, (float) baseline);
         }
     }
 

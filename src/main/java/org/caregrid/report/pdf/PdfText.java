@@ -26,6 +26,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
+import org.caregrid.plan.Direction;
 
 /**
  * Sets text in any script. PDFBox neither joins nor reorders letters, so what its bundled font cannot set as it stands
@@ -81,7 +82,10 @@ final class PdfText {
     }
 
     private static TextLayout shaped(String text, boolean bold) {
-        return new TextLayout(text, new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, SHAPING_SIZE), EXACT);
+        return new TextLayout(
+                Direction.forDisplay(text),
+                new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, SHAPING_SIZE),
+                EXACT);
     }
 
     /** Breaks text into lines no wider than given, between words where it can. */

@@ -15,6 +15,7 @@ import org.caregrid.homecare.Caregiver;
 import org.caregrid.homecare.Timeline;
 import org.caregrid.homecare.report.Wording;
 import org.caregrid.homecare.solve.Unserved;
+import org.caregrid.plan.Direction;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.ui.widgets.Buttons;
 import org.caregrid.ui.widgets.Labels;
@@ -63,7 +64,7 @@ final class DayInspector extends VBox {
     private void show(Board board, Agenda agenda) {
         getChildren().add(Labels.heading("In this plan"));
         for (Appointment appointment : agenda.appointments()) {
-            Hyperlink link = new Hyperlink(Descriptions.line(board.day(), appointment));
+            Hyperlink link = new Hyperlink(Direction.forDisplay(Descriptions.line(board.day(), appointment)));
             link.setMnemonicParsing(false);
             link.setWrapText(true);
             link.setMinHeight(USE_PREF_SIZE);

@@ -10,6 +10,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCode;
+import org.caregrid.plan.Direction;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
 import org.caregrid.ui.widgets.Labels;
@@ -78,7 +79,7 @@ final class ProblemsTab {
             @Override
             protected void updateItem(@Nullable Finding finding, boolean empty) {
                 super.updateItem(finding, empty);
-                setText(finding == null ? null : finding.message());
+                setText(finding == null ? null : Direction.forDisplay(finding.message()));
                 setGraphic(finding == null ? null : icon(finding));
             }
         };

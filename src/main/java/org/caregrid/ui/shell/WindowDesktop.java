@@ -27,6 +27,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.caregrid.plan.Direction;
 import org.caregrid.report.Palette;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.widgets.Stylesheets;
@@ -98,7 +99,7 @@ final class WindowDesktop implements Desktop {
 
     @Override
     public void inform(String message) {
-        notice.setText(message);
+        notice.setText(Direction.forDisplay(message));
         notice.setPrefWidth(message.length() > LONGEST_NOTICE_LINE ? WIDEST_NOTICE : Region.USE_COMPUTED_SIZE);
         noticeLife.setDuration(Duration.seconds(3 + message.length() / 20.0));
         noticeLife.playFromStart();

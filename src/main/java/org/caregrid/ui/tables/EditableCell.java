@@ -13,6 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.caregrid.plan.BadInputException;
+import org.caregrid.plan.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** A cell that is edited as text. Leaving it keeps what was typed; text that is refused stays there to be mended. */
@@ -43,7 +44,7 @@ final class EditableCell<R> extends TableCell<R, String> {
     private void showText() {
         boolean leftOut = getItem() != null && getItem().isEmpty();
         pseudoClassStateChanged(LEFT_OUT, leftOut);
-        setText(isEmpty() ? null : leftOut ? hint : getItem());
+        setText(isEmpty() ? null : leftOut ? hint : Direction.forDisplay(getItem()));
         setGraphic(null);
     }
 

@@ -16,6 +16,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.caregrid.data.tables.FormulaGuard;
 import org.caregrid.plan.DataTable;
+import org.caregrid.plan.Direction;
 import org.caregrid.plan.Numbers;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.widgets.Menus;
@@ -101,7 +102,7 @@ public final class ResultTable extends TableView<DataTable.Row> {
             protected void updateItem(@Nullable Object item, boolean empty) {
                 super.updateItem(item, empty);
                 String text = item == null ? "" : DataTable.text(item);
-                setText(text);
+                setText(Direction.forDisplay(text));
                 setTooltip(text.length() > 40 ? new Tooltip(text) : null);
             }
         });

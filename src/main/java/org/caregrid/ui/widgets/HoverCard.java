@@ -1,5 +1,6 @@
 package org.caregrid.ui.widgets;
 
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
@@ -8,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import org.caregrid.plan.Direction;
 
 /** Tells about what is under the pointer, at once and within the drawing. Give it to {@link DrawingPane#lay}. */
 public final class HoverCard extends Label {
@@ -29,7 +31,7 @@ public final class HoverCard extends Label {
 
     /** Shows the text beside a point of the drawing, or nothing if it is empty. An alarm has a red frame. */
     public void say(String text, boolean alarm, double x, double y) {
-        setText(text);
+        setText(text.lines().map(Direction::forDisplay).collect(Collectors.joining("\n")));
         pseudoClassStateChanged(ALARM, alarm);
         if (isVisible()) {
             applyCss();

@@ -5,13 +5,14 @@ import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
+import org.caregrid.plan.Direction;
 
 /** The kinds of text that every panel uses. */
 public final class Labels {
     private Labels() {}
 
     public static Label wrapped(String text) {
-        Label label = new Label(text);
+        Label label = new Label(Direction.forDisplay(text));
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;

@@ -4,13 +4,14 @@ import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
+import org.caregrid.plan.Direction;
 
 /** Menu items in one line. Their text is shown as it is, underscores too. */
 public final class Menus {
     private Menus() {}
 
     public static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
+        MenuItem item = new MenuItem(Direction.forDisplay(text));
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
