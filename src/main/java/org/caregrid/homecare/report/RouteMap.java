@@ -32,6 +32,9 @@ public final class RouteMap {
     /** Colours repeat beyond this, so the legend names no caregivers and the lines are fainter. */
     private static final int MOST_NAMED = 8;
 
+    /** More names than this would hide the routes, so a patient is then named only while selected. */
+    private static final int MOST_LABELLED = 60;
+
     private final Day day;
     private final Palette palette;
 
@@ -53,7 +56,8 @@ public final class RouteMap {
                 Service service = tours.isEmpty() ? Service.UNPLANNED : Service.of(agenda);
                 Marker marker = marker(agenda.patient(), position, service);
                 examples.putIfAbsent(service.title, marker);
-                markers.add(marker.withLabel(agenda.patient().name()));
+                Marker named = marker.withLabel(agenda.patient().name());
+                markers.add(day.patients().size() > MOST_LABELLED ? named.asMinor() : named);
             }
         }
         examples.forEach((title, example) -> legend.add(example.explained(title)));

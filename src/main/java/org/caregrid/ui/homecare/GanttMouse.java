@@ -48,7 +48,8 @@ final class GanttMouse {
 
         canvas.setOnContextMenuRequested(this::showMenu);
         canvas.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (drag != null) {
+            // Keys that an open menu has no use for must not work the chart behind it.
+            if (drag != null || menu.isShowing()) {
                 event.consume();
                 if (event.getCode() == KeyCode.ESCAPE) {
                     endDrag(VisitDrag::cancel);

@@ -30,6 +30,7 @@ import org.caregrid.homecare.report.Gantt;
 import org.caregrid.optimise.Settings;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.DataTable;
+import org.caregrid.plan.Direction;
 import org.caregrid.plan.Identified;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
@@ -195,7 +196,7 @@ final class ReplanDialog {
                                         settings);
                                 return () -> offer(replan);
                             } catch (BadInputException refused) {
-                                return () -> complaint.setText(refused.getMessage());
+                                return () -> complaint.setText(Direction.forDisplay(refused.getMessage()));
                             }
                         },
                         outcome -> {
@@ -223,7 +224,7 @@ final class ReplanDialog {
 
     private void offer(Replan replan) {
         found.set(Optional.of(replan));
-        summary.setText(replan.summary());
+        summary.setText(Direction.forDisplay(replan.summary()));
         changes.show(replan.changes());
     }
 

@@ -114,9 +114,11 @@ public final class PropertiesPanel {
         Map.Entry<RecordRef, JsonNode> only = records.entrySet().iterator().next();
         String kind = table.singular().substring(0, 1).toUpperCase(Locale.ROOT)
                 + table.singular().substring(1);
-        return only.getValue().hasNonNull("name")
-                ? only.getValue().path("name").asText()
-                : kind + " " + only.getKey().id();
+        if (only.getValue().hasNonNull("name")) {
+            return only.getValue().path("name").asText();
+        }
+        String id = only.getKey().id();
+        return id.startsWith(kind) ? id : kind + " " + id;
     }
 
     private void show(Layout wanted, List<JsonNode> records, ScenarioDocument document) {

@@ -131,9 +131,11 @@ final class RecordTable {
 
     private TableColumn<RecordRow, String> column(int index) {
         Field field = table.fields().get(index);
+        // Numbered ids and names are longest in the last row.
+        Stream<RecordRow> sample = Stream.concat(rows.stream().skip(Math.max(0, rows.size() - 1)), rows.stream());
         TableColumn<RecordRow, String> column = Columns.fitted(
                 field.heading(),
-                Stream.concat(Stream.of("Z000", field.hint()), rows.stream().map(row -> row.text(index))),
+                Stream.concat(Stream.of("Z000", field.hint()), sample.map(row -> row.text(index))),
                 WIDEST_COLUMN);
         column.setCellValueFactory(
                 cell -> new ReadOnlyStringWrapper(cell.getValue().text(index)));
