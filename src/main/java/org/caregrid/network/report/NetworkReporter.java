@@ -69,7 +69,7 @@ public final class NetworkReporter implements Reporter<NetworkScenario, NetworkP
         if (scenario.tiers().size() > 1) {
             ReferralDiagram diagram = new ReferralDiagram(scenario, plan, Palette.LIGHT, Set.of());
             figures.add(new Block.Figure(
-                    "Where patients enter, and the shares referred between tiers; a range where several referrals share an arrow.",
+                    "Where patients enter, and the shares referred between tiers; a range where they differ by referral or by origin.",
                     Math.min(MAP_HEIGHT, DIAGRAM_SCALE * diagram.leastHeight()),
                     diagram));
         }

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.caregrid.network.Fuzzy;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Referral;
 import org.caregrid.network.Tier;
@@ -214,7 +215,9 @@ final class ReferralLayout {
 
     private static Label label(Point2D centre, String prefix, List<Referral> referrals) {
         DoubleSummaryStatistics rates = referrals.stream()
-                .mapToDouble(referral -> referral.rate().likely())
+                .flatMap(referral ->
+                        Stream.concat(Stream.of(referral.rate()), referral.rateByOrigin().values().stream()))
+                .mapToDouble(Fuzzy::likely)
                 .summaryStatistics();
         String least = percent(rates.getMin());
         String most = percent(rates.getMax());

@@ -86,8 +86,12 @@ public record MapPicture(MapScene scene, Palette palette, Set<RecordRef> marked)
 
     private Viewport fit(List<Position> positions, double width, double height, double reserved) {
         double margin = Math.min(MOST_MARGIN, Math.min(width, height) / 10);
-        Rectangle2D frame =
-                new Rectangle2D.Double(1.3 * margin, margin, width - reserved - 2.6 * margin, height - 2.2 * margin);
+        // More is left free below, where the scale bar and, on screen, a tool's hint lie.
+        Rectangle2D frame = new Rectangle2D.Double(
+                1.3 * margin,
+                margin,
+                width - reserved - 2.6 * margin,
+                height - (margin < MOST_MARGIN ? 2.2 : 2.9) * margin);
         return Viewport.fit(scene.geographic(), positions, width, height, frame);
     }
 

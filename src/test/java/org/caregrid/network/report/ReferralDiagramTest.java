@@ -49,6 +49,16 @@ class ReferralDiagramTest {
     }
 
     @Test
+    void aLabelSpansTheRatesByOrigin() {
+        NetworkScenario scenario = NetworkFormat.scenario(Networks.document("""
+        {'tiers': [{'id': 'a'}, {'id': 'b', 'level': 2}],
+         'referrals': [{'id': 'r', 'tier': 'a', 'toTier': 'b', 'rate': 0.3, 'rateByOrigin': {'Z1': 0.2, 'Z2': 0.45}}]}"""));
+        assertThat(new ReferralLayout(scenario, new Rectangle2D.Double(0, 0, 600, 100)).labels())
+                .extracting(ReferralLayout.Label::text)
+                .containsExactly("20–45%");
+    }
+
+    @Test
     void manyTiersOfOneLevelAskForMoreHeight() {
         NetworkScenario scenario = NetworkFormat.scenario(
                 Networks.document("{'tiers': [{'id': 'a'}, {'id': 'b'}, {'id': 'c'}, {'id': 'd'}, {'id': 'e'}]}"));
