@@ -105,7 +105,9 @@ final class Genetic {
         double[] wheel = Arrays.stream(costs)
                 .map(cost -> 1 / (1 + (cost - costs[fittest]) / scale))
                 .toArray();
-        Arrays.parallelPrefix(wheel, Double::sum);
+        for (int slot = 1; slot < wheel.length; slot++) {
+            wheel[slot] += wheel[slot - 1];
+        }
         List<BitSet> children = new ArrayList<>(List.of(parents.get(fittest)));
         while (children.size() < POPULATION) {
             BitSet one = (BitSet) parents.get(spin(wheel)).clone();

@@ -52,7 +52,9 @@ final class SparseLines {
         for (int at = 0; at < entries; at++) {
             turned.start[index[at] + 1]++;
         }
-        Arrays.parallelPrefix(turned.start, Integer::sum);
+        for (int line = 0; line < width; line++) {
+            turned.start[line + 1] += turned.start[line];
+        }
         int[] next = turned.start.clone();
         for (int line = 0; line < lines; line++) {
             for (int at = start[line]; at < start[line + 1]; at++) {
