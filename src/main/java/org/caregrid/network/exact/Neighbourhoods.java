@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.caregrid.geo.Travel;
 import org.caregrid.network.Flow;
 import org.caregrid.network.NetworkPlan;
@@ -19,6 +20,7 @@ import org.caregrid.network.Zone;
 import org.caregrid.optimise.milp.Milp;
 import org.caregrid.optimise.milp.MilpAnswer;
 import org.caregrid.plan.Alternative;
+import org.caregrid.plan.Evaluation;
 
 /**
  * Large-neighbourhood search: frees the sites around one zone, with the zones that could care, and has the MILP engine
@@ -48,7 +50,7 @@ final class Neighbourhoods {
 
     /** Works on plans of the front, and says how many it improved. */
     int run(DoubleSupplier secondsLeft) {
-        int gains = 0;
+        int improved = 0;
         for (int misses = 0;
                 misses < PATIENCE
                         && secondsLeft.getAsDouble() > 0
@@ -56,11 +58,11 @@ final class Neighbourhoods {
                 misses++) {
             List<Alternative<NetworkPlan>> front = standing.search.front();
             if (improve(front.get(random.nextInt(front.size())), secondsLeft)) {
-                gains++;
+                improved++;
                 misses = -1;
             }
         }
-        return gains;
+        return improved;
     }
 
     private boolean improve(Alternative<NetworkPlan> start, DoubleSupplier secondsLeft) {
@@ -83,7 +85,18 @@ final class Neighbourhoods {
         sites = Math.max(FEWEST_SITES, answer.optimal() ? sites + 2 : sites * 2 / 3);
         return answer.solved()
                 && Tolerance.exceeds(start.value(0), answer.objective())
-                && standing.search.offer(part.plan(answer.values())).holds();
+                && gains(part.plan(answer.values()));
+    }
+
+    /** Offers a plan, and says whether it is news. The engine's word will not do: its gain may be rounding, found again and again. */
+    private boolean gains(NetworkPlan plan) {
+        List<Alternative<NetworkPlan>> front = standing.search.front();
+        Evaluation found = standing.search.offer(plan);
+        return found.holds()
+                && front.stream()
+                        .allMatch(known -> IntStream.range(0, found.values().size())
+                                .anyMatch(objective -> Tolerance.exceeds(
+                                        known.value(objective), found.values().get(objective))));
     }
 
     private Scope around(Zone centre, NetworkPlan plan) {

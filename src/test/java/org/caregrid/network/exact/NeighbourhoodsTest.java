@@ -2,18 +2,38 @@ package org.caregrid.network.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.caregrid.Starters;
+import org.caregrid.files.Json;
 import org.caregrid.network.Flow;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
 import org.caregrid.network.Networks;
+import org.caregrid.network.RandomNetworks;
+import org.caregrid.network.solve.NetworkSolver;
 import org.caregrid.optimise.Search;
 import org.caregrid.optimise.Settings;
+import org.caregrid.plan.RecordRef;
 import org.junit.jupiter.api.Test;
 
 class NeighbourhoodsTest {
+    @Test
+    void aGainThatIsOnlyRoundingIsNotChasedForEver() {
+        NetworkScenario scenario = Networks.scenario(RandomNetworks.document(386, true)
+                .with(List.of("entry", "allowUnmet"), BooleanNode.TRUE)
+                .with(new RecordRef("objectives", "goal1"), List.of("terms", "unmet"), Json.number(1e6)));
+        Search<NetworkPlan> search =
+                new Search<>(Networks.MODEL, scenario, Settings.counted("heuristic", 250, 1), List.of());
+        new NetworkSolver().solve(scenario, search);
+        AtomicInteger looksAtTheClock = new AtomicInteger(30);
+
+        assertThat(new Neighbourhoods(new Standing(scenario, search)).run(looksAtTheClock::getAndDecrement))
+                .isZero();
+    }
+
     @Test
     void aPoorPlanIsImprovedWithoutCostingMore() {
         NetworkScenario scenario = Networks.scenario(Starters.tinyNetwork());
