@@ -27,6 +27,8 @@ public final class Cells {
     /** What HH:MM can show. */
     private static final int CLOCK_MINUTES = 100 * 60;
 
+    private static final double SAME_MINUTE = 0.001;
+
     private Cells() {}
 
     public static String format(Field field, JsonNode value) {
@@ -36,13 +38,7 @@ public final class Cells {
         return switch (field.type()) {
             case FLAG -> value.asBoolean() ? "yes" : "no";
             case PRESENCE -> "yes";
-            case TIME ->
-                value.isNumber()
-                                && value.asDouble() >= 0
-                                && value.asDouble() < CLOCK_MINUTES
-                                && value.asDouble() == Math.rint(value.asDouble())
-                        ? Numbers.clock(value.asDouble())
-                        : plain(value);
+            case TIME -> value.isNumber() ? clock(value.asDouble()) : plain(value);
             case LIST -> join(value, "; ", Cells::plain);
             case GROUPS -> join(value, "; ", group -> join(group, " or ", Cells::plain));
             case NUMBER_MAP ->
@@ -52,6 +48,13 @@ public final class Cells {
 
             default -> plain(value);
         };
+    }
+
+    /** In minutes where a clock time would not be read back as the same. */
+    private static String clock(double minutes) {
+        long seconds = Math.round(60 * minutes);
+        boolean fits = minutes >= 0 && minutes < CLOCK_MINUTES && Math.abs(seconds / 60.0 - minutes) <= SAME_MINUTE;
+        return fits ? NumberText.clock(seconds) : Numbers.exact(minutes);
     }
 
     private static String plain(JsonNode value) {

@@ -19,7 +19,9 @@ class CellsTest {
             FUZZY      | 1/2/ 3.5              | [1,2,3.5]                 | 1 / 2 / 3.5
             TIME       | 2:05 pm               | "14:05"                   | 14:05
             TIME       | 90                    | 90                        | 01:30
-            TIME       | 8.250                 | 8.25                      | 8.25
+            TIME       | 8.250                 | 8.25                      | 00:08:15
+            TIME       | 14:10:42              | 850.7                     | 14:10:42
+            TIME       | 8.123                 | 8.123                     | 8.123
             FLAG       | Y                     | true                      | yes
             ID         | 060750479.01          | "060750479.01"            | 060750479.01
             LIST       | Hindi, English        | ["Hindi","English"]       | Hindi; English

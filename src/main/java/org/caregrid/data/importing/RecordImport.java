@@ -96,8 +96,7 @@ final class RecordImport {
         check.requireWithinLimit(rows);
         List<RecordRef> gone = gone();
         ScenarioDocument merged = new References(schema).delete(original, gone).withRows(table.key(), rows);
-        return Imported.of(
-                placer == null ? merged : placer.finish(merged), summary(gone.size()), added + (long) updated, remarks);
+        return Imported.of(placer == null ? merged : placer.finish(merged), summary(), added + (long) updated, remarks);
     }
 
     private void collect(Draft draft, boolean manyRowsEach) {
@@ -220,15 +219,17 @@ final class RecordImport {
         return gone;
     }
 
-    private String summary(int removed) {
+    private String summary() {
         if (target.list() != null) {
             return target.title() + " set for " + Words.count(updated, table.singular());
+        }
+        int replaced = recipe.replace() ? original.rows(table.key()).size() : 0;
+        if (replaced > 0) {
+            return Words.count(added, table.singular()) + " in place of " + Numbers.format(replaced);
         }
         String first = added > 0 || updated == 0
                 ? Words.count(added, table.singular()) + " added"
                 : Words.count(updated, table.singular()) + " updated";
-        return first
-                + (added > 0 && updated > 0 ? ", " + Numbers.format(updated) + " updated" : "")
-                + (removed > 0 ? ", " + Numbers.format(removed) + " removed" : "");
+        return first + (added > 0 && updated > 0 ? ", " + Numbers.format(updated) + " updated" : "");
     }
 }

@@ -24,6 +24,7 @@ import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Finding;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.RecordRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces a scenario's travel by travel on real roads.
@@ -165,19 +166,10 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
                 String label = "The %s \"%s\"".formatted(table.singular(), fields.name());
                 Position position = GeoFields.position(fields);
                 Snap snap = position == null || !position.geographic() ? null : network.snap(position);
-                if (snap == null) {
-                    warnings.add(
-                            Finding.warning(record, label + " has no latitude and longitude, so it gets no travel."));
-                } else if (!snap.isValid() || snap.getQueryDistance() > reach) {
-                    String distance = snap.isValid()
-                            ? Numbers.format(Math.rint(snap.getQueryDistance()))
-                            : "over " + Numbers.format(RoadNetwork.FARTHEST_METRES);
-                    warnings.add(Finding.warning(
-                            record,
-                            label + " is " + distance
-                                    + " m from a road, so it gets no travel. Move it, or use a larger extract."));
-                } else {
+                if (snap != null && snap.isValid() && snap.getQueryDistance() <= reach) {
                     stops.add(new Stop(record, label, snap));
+                } else {
+                    warnings.add(Finding.warning(record, label + whyNoTravel(snap)));
                 }
             }
         }
@@ -188,6 +180,17 @@ public record RoadTravel(Roads roads, Measure measure, double reach, double long
                         stop.record(),
                         stop.label() + " is measured from a road " + Numbers.format(stop.moved()) + " m away.")));
         return stops;
+    }
+
+    private static String whyNoTravel(@Nullable Snap snap) {
+        if (snap == null) {
+            return " has no latitude and longitude, so it gets no travel.";
+        }
+        return snap.isValid()
+                ? " is " + Numbers.format(Math.rint(snap.getQueryDistance()))
+                        + " m from a road, so it gets no travel. Move it, or allow a greater distance."
+                : " is over " + Numbers.format(RoadNetwork.FARTHEST_METRES)
+                        + " m from a road, so it gets no travel. Move it, or use a larger extract.";
     }
 
     private static List<Finding> shortened(List<Finding> warnings) {

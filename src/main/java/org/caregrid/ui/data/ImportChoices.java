@@ -165,6 +165,12 @@ final class ImportChoices extends ScrollPane {
                                 reading.sheet() == null || reading.sheet().headingRow() == 0
                                         ? ""
                                         : "found: " + reading.sheet().headingRow()));
+        // A map file names its columns itself.
+        headingRow
+                .disableProperty()
+                .bind(model.reading()
+                        .map(reading ->
+                                reading.sheet() != null && reading.sheet().hasShapes()));
         file.line("Headings in row", "Give 0 if the file has no headings.", headingRow);
         file.line(
                 "Decimal mark",

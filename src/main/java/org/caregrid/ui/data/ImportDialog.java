@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows what a file holds and what importing it would do, before anything is changed. */
 final class ImportDialog {
     private static final double SHARE_OF_SCREEN = 0.78;
+    private static final double REMARKS_SHARE = 0.3;
 
     private final ImportModel model;
     private final Desktop desktop;
@@ -96,11 +97,13 @@ final class ImportDialog {
         summary.setMinHeight(Region.USE_PREF_SIZE);
         remarks.setPlaceholder(noRemarks);
         remarks.setMinHeight(150);
-        remarks.setPrefHeight(170);
+
         preview.setPrefHeight(150);
         VBox.setVgrow(preview, Priority.ALWAYS);
         VBox right = new VBox(8, new FilterBar(model), preview, new HBox(8, summary, working), remarks);
         right.setMinWidth(0);
+        remarks.prefHeightProperty()
+                .bind(dialog.getDialogPane().heightProperty().multiply(REMARKS_SHARE));
         BorderPane.setMargin(right, new Insets(0, 0, 0, 10));
         return new BorderPane(right, header(), null, null, new ImportChoices(model));
     }

@@ -30,6 +30,7 @@ class RecordImportTest {
         assertThat(network.accept("zones", "id,population\nb,5", "--replace"))
                 .contains("Removed, with every mention of them: \"a\", \"c\".");
         assertThat(network.ids("zones")).containsExactly("b");
+        assertThat(network.run("zones", "id\nx\ny", "--replace").out()).contains("2 zones in place of 1.");
     }
 
     @Test

@@ -13,15 +13,15 @@ public final class TinyTown {
     private TinyTown() {}
 
     public static Path write(Path folder) throws IOException {
-        return Files.writeString(folder.resolve("town.osm"), extract(""));
+        return Files.writeString(folder.resolve("town.osm"), extract(false));
     }
 
     /** With an island that is large enough to count as a road network of its own, 0.1° to the north. */
     static Path writeWithIsland(Path folder) throws IOException {
-        return Files.writeString(folder.resolve("islands.osm"), extract("island"));
+        return Files.writeString(folder.resolve("islands.osm"), extract(true));
     }
 
-    private static String extract(String extra) {
+    private static String extract(boolean withIsland) {
         StringBuilder nodes =
                 new StringBuilder(node(1, 0, 0) + node(2, 0, 0.01) + node(3, 0.01, 0.01) + node(4, 0.01, 0));
         StringBuilder ways = new StringBuilder(way(1, "residential", "<tag k='oneway' v='yes'/>", 1, 2)
@@ -29,7 +29,7 @@ public final class TinyTown {
                 + way(3, "residential", "", 3, 4)
                 + way(4, "residential", "", 4, 1)
                 + way(5, "footway", "", 1, 3));
-        if (!extra.isEmpty()) {
+        if (withIsland) {
             for (int step = 0; step < 250; step++) {
                 nodes.append(node(100 + step, 0.1, step * 0.0001)).append(node(1000 + step, 0, -0.0001 * (step + 1)));
                 ways.append(way(1000 + step, "residential", "", step == 0 ? 1 : 999 + step, 1000 + step));
