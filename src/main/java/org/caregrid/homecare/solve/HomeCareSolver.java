@@ -3,12 +3,14 @@ package org.caregrid.homecare.solve;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caregrid.homecare.Assessment;
 import org.caregrid.homecare.Day;
 import org.caregrid.homecare.Schedule;
 import org.caregrid.homecare.solve.exact.Exact;
 import org.caregrid.homecare.solve.heuristic.Heuristic;
+import org.caregrid.homecare.solve.heuristic.Runs;
 import org.caregrid.homecare.solve.instance.Instance;
 import org.caregrid.homecare.solve.population.Mogwo;
 import org.caregrid.homecare.solve.population.Mopso;
@@ -54,6 +56,10 @@ public final class HomeCareSolver implements Solver<Day, Schedule> {
         List<Finding> obstacles = Obstacles.toAnyPlan(instance);
         if (!obstacles.isEmpty()) {
             search.impossible(obstacles);
+            return;
+        }
+        if (IntStream.range(0, instance.numbers.requests).noneMatch(instance::servable)
+                && Runs.settleForNothing(search)) {
             return;
         }
         String method = search.settings().method();

@@ -204,9 +204,13 @@ class HomeCareSolverTest {
         assertThat(solve(day, 50).ending()).isEqualTo(Result.Ending.IMPOSSIBLE);
     }
 
-    @Test
-    void whenNothingCanBeServedTheEmptyPlanIsGiven() {
-        Result<Schedule> result = solve(TwoNurses.of(patient("A", 10, "{'procedure': 'wash', 'skill': 9}"), ""), 50);
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "exact", "nsga3"})
+    void whenNothingCanBeServedTheEmptyPlanIsGivenWithoutASearch(String method) {
+        Result<Schedule> result = solve(
+                TwoNurses.of(patient("A", 10, "{'procedure': 'wash', 'skill': 9}"), ""),
+                Settings.counted(method, 50, 1));
+        assertThat(result.run().steps()).isZero();
         assertThat(result.plans()).extracting(Alternative::plan).containsExactly(Schedule.EMPTY);
     }
 }

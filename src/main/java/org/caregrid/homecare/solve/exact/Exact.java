@@ -92,7 +92,9 @@ public final class Exact {
 
     /** Spends a part of a timed search on proving the first objective, if the day is tiny, and the rest on annealing. */
     public static void proveThenSearch(Instance instance, Search<Schedule> search) {
-        if (search.settings().repeatable() || Formulation.legCount(instance) > MOST_TO_TRY_UNASKED) {
+        // Visits that nobody may make have no legs, but they have rows.
+        long size = Math.max(Formulation.legCount(instance), instance.numbers.visits);
+        if (search.settings().repeatable() || size > MOST_TO_TRY_UNASKED) {
             Heuristic.solve(instance, search);
             return;
         }

@@ -155,12 +155,19 @@ public final class Runs {
         if (!search.front().isEmpty() || budget.steps() == 0) {
             return;
         }
-        if (search.offer(Schedule.EMPTY).holds()) {
+        if (!settleForNothing(search)) {
+            nearestMiss().forEach(search::remark);
+        }
+    }
+
+    /** Offers the empty plan with a word on it, and says whether it is legal. */
+    public static boolean settleForNothing(Search<Schedule> search) {
+        boolean legal = search.offer(Schedule.EMPTY).holds();
+        if (legal) {
             search.remark(Finding.warning(
                     RecordRef.SCENARIO, "No visit could be fitted in. The list of unserved requests says why."));
-            return;
         }
-        nearestMiss().forEach(search::remark);
+        return legal;
     }
 
     public List<Finding> nearestMiss() {
