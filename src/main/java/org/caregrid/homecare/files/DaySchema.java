@@ -278,9 +278,10 @@ final class DaySchema {
                         Field.of(NUMBER, "A minute of travel", "travelCost")
                                 .withUnit(money)
                                 .withHint("0"),
-                        Field.of(NUMBER, "Overtime pay", "overtimeFactor")
+                        Field.of(NUMBER, "Overtime", "overtimeFactor")
                                 .withUnit("× wage")
-                                .withHint("1")));
+                                .withHint("1")
+                                .withHelp("What a minute of overtime costs, as a multiple of the usual wage.")));
     }
 
     private static Schema.Form limits() {

@@ -86,7 +86,7 @@ public final class HomeCareFormat implements Format<Day, Schedule> {
                         "/samples/home-care-six-patients.json"),
                 new Starter(
                         "A day with 47 patients",
-                        "25 caregivers at four hubs, and more requests than they can serve. Synthetic data.",
+                        "25 caregivers at four hubs, with team visits and contact limits. Synthetic data.",
                         "/samples/home-care-47-patients.json"));
     }
 }

@@ -60,6 +60,9 @@ final class GanttPane extends DrawingPane {
         pin.setDisable(pinned.isEmpty());
         pin.setText(pinned.orElse(false) ? "Unpin" : "Pin");
         replan.setDisable(board.isEmpty());
-        setHint(board.isPresent() ? "Drag a visit to move it" : editor.nextStep());
+        setHint(board.map(shown -> shown.assessment().timelines().isEmpty()
+                        ? "No visits: see Unserved"
+                        : "Drag a visit to move it")
+                .orElseGet(editor::nextStep));
     }
 }

@@ -18,7 +18,7 @@ record PlaceTool(Workspace<Day, Schedule> workspace, String table) implements Ma
     @Override
     public String hint() {
         return unplaced()
-                .map(row -> "Click the map where "
+                .map(row -> "Zoom in, then click where "
                         + row.path("name").asText(row.path("id").asText()) + " is.")
                 .orElseGet(() -> adding().hint());
     }

@@ -1,6 +1,8 @@
 package org.caregrid.ui.tables;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.TableColumn;
@@ -13,6 +15,7 @@ final class Columns {
     private static final int ROWS_READ = 60;
     private static final int CELLS_MEASURED = 5;
     private static final double PADDING = 16;
+    private static final Pattern NOT_LATIN = Pattern.compile("[\\p{L}&&\\P{IsLatin}]");
     private static final Font CELL = Font.font(12);
     private static final Font HEADING = Font.font(CELL.getFamily(), FontWeight.BOLD, 11);
 
@@ -34,10 +37,14 @@ final class Columns {
     }
 
     private static double needed(Stream<String> cells, double widest) {
-        double longest = cells.limit(ROWS_READ)
+        List<String> longestFirst = cells.limit(ROWS_READ)
                 .distinct()
                 .sorted(Comparator.comparingInt(String::length).reversed())
-                .limit(CELLS_MEASURED)
+                .toList();
+        // Between scripts, the number of letters says little of the width.
+        Stream<String> otherScripts =
+                longestFirst.stream().filter(cell -> NOT_LATIN.matcher(cell).find());
+        double longest = Stream.concat(longestFirst.stream().limit(CELLS_MEASURED), otherScripts)
                 .mapToDouble(cell -> width(cell, CELL))
                 .max()
                 .orElse(0);
