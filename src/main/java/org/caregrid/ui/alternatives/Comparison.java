@@ -74,13 +74,13 @@ public final class Comparison<S, P> {
 
     private void show(String first) {
         List<String> names = plans.stream().map(Shown::name).toList();
-        // The planner's own plan or a baseline is what a plan is most often held against; else its neighbour on the
-        // front.
+        // A plan is most often held against the planner's own or a baseline, else the preferred plan or its neighbour.
         int at = names.indexOf(first);
-        String second = plans.stream()
-                .filter(plan ->
-                        plan.source() != Shown.Source.SOLVER && !plan.name().equals(first))
+        String second = Stream.concat(
+                        plans.stream().filter(plan -> plan.source() != Shown.Source.SOLVER),
+                        workspace.plans().preferred().stream())
                 .map(Shown::name)
+                .filter(name -> names.contains(name) && !name.equals(first))
                 .findFirst()
                 .orElse(names.get(at <= 0 ? 1 : at - 1));
         values.setId("compared-values");

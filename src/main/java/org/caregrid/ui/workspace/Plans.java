@@ -235,7 +235,8 @@ public final class Plans<S, P> {
         }
     }
 
-    private Optional<Shown<S, P>> preferred() {
+    /** The plan of the front that is best by the priorities. */
+    public Optional<Shown<S, P>> preferred() {
         return front.get()
                 .flatMap(found -> Ranking.of(found.result()).best(preferences.get()).stream()
                         .mapToObj(all.get()::get)
