@@ -40,10 +40,10 @@ public final class JsonFaults {
             new Fault(UNEXPECTED + "comment", "JSON allows no comments. Remove this one, or move it into \"notes\"."),
             new Fault(
                     UNEXPECTED + "expecting comma",
-                    "a comma or a closing bracket is missing before the $1. Add it, here or at the end of the line above."),
+                    "a comma or a closing bracket is missing. Add it, here or at the end of the line above."),
             new Fault(
                     "Unexpected character \\('([,}\\]])'",
-                    "there is a comma too many, or no value, before the $1. Remove the comma, or give the value."),
+                    "there is a comma too many, or a value is missing. Remove the comma, or give the value."),
             new Fault(
                     UNEXPECTED + "field name",
                     "the $1 does not belong here. Write each field as \"name\": value, with double quotes."),
