@@ -132,14 +132,14 @@ final class DayValidation {
         if (!weighs(Measure.NON_PREFERRED)) {
             warnOfFirst(
                     patient -> !patient.preferred().isEmpty(),
-                    "%s prefers certain caregivers, but no objective counts that. Under Objectives, give nonPreferred a weight.");
+                    "%s prefers certain caregivers, but no objective counts that. Under Objectives, give Non preferred (nonPreferred) a weight.");
         }
         if (!weighs(Measure.TOTAL_LATENESS) && !weighs(Measure.LARGEST_LATENESS)) {
             warnOfFirst(
                     patient -> patient.requests().stream()
                             .map(Request::window)
                             .anyMatch(window -> window.soft() && Double.isFinite(window.latest())),
-                    "%s has a visit that may be late, but no objective counts lateness. Under Objectives, give totalLateness a weight.");
+                    "%s has a visit that may be late, but no objective counts lateness. Under Objectives, give Total lateness (totalLateness) a weight.");
         }
     }
 

@@ -19,7 +19,6 @@ public final class NetworkAccount {
      * @param patientsByService by service id, for each that it offers; likewise {@code units}
      * @param staff by role, crew included
      * @param shortage patients whom it should have referred and did not
-     * @param utilisation from 0 to 1; NaN where it has no limit
      * @param population of the zones that enter there
      * @param meanTrip of all who arrive; NaN where nobody does
      */
@@ -32,7 +31,7 @@ public final class NetworkAccount {
             Map<String, Double> units,
             Map<String, Double> staff,
             double shortage,
-            double utilisation,
+
             double population,
             double meanTrip,
             double fixedCost,
@@ -45,13 +44,7 @@ public final class NetworkAccount {
      * @param meanTrip of those who enter; NaN where nobody does, as is {@code longestTrip}
      */
     public record ZoneLine(
-            Zone zone,
-            double people,
-            double demand,
-            double unmet,
-            Map<String, Double> sites,
-            double meanTrip,
-            double longestTrip) {}
+            Zone zone, double demand, double unmet, Map<String, Double> sites, double meanTrip, double longestTrip) {}
 
     /** The zones of one group; trips are those of the patients who enter, and NaN where none do. */
     public record GroupLine(
@@ -186,7 +179,6 @@ public final class NetworkAccount {
                 units,
                 open ? sizing.staff(index) : Map.of(),
                 referrals.shortBySite[index],
-                Double.isFinite(scenario.room(site)) ? sizing.utilisation(index) : Double.NaN,
                 entry.listed[index],
                 travel / sizing.patients(index),
                 open ? site.fixedCost() : 0,
@@ -208,13 +200,7 @@ public final class NetworkAccount {
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .forEach(used -> mostUsedFirst.put(used.getKey(), used.getValue()));
         return new ZoneLine(
-                zone,
-                entry.people[index],
-                scenario.demand(zone),
-                entry.unmet[index],
-                mostUsedFirst,
-                meanTrip(moves),
-                longestTrip(moves));
+                zone, scenario.demand(zone), entry.unmet[index], mostUsedFirst, meanTrip(moves), longestTrip(moves));
     }
 
     public List<GroupLine> groups() {

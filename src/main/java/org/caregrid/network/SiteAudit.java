@@ -73,7 +73,7 @@ final class SiteAudit {
         return patients;
     }
 
-    double utilisation(int site) {
+    private double utilisation(int site) {
         double room = scenario.room(scenario.sites().get(site));
         return room > 0 ? patients(site) / room : 0;
     }

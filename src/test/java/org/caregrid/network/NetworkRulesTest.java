@@ -198,7 +198,7 @@ class NetworkRulesTest {
         assertThat(hospital.units()).isEqualTo(Map.of("stay", 4.0));
         assertThat(hospital.staff()).isEqualTo(Map.of("nurse", 2.0));
         assertThat(hospital.capacityCost()).isEqualTo(20);
-        assertThat(hospital.utilisation()).isEqualTo(0.4);
+
         assertThat(account.sites())
                 .extracting(NetworkAccount.SiteLine::population)
                 .containsExactly(4000.0, 3000.0, 0.0);

@@ -81,7 +81,7 @@ final class Harvest {
         for (Find find : fresh.sorted()) {
             if (search.wants(instance.measures.objectiveValues(find.measures))
                     && !find.plan().servesNobody()
-                    && search.offer(find.plan()).holds()) {
+                    && search.offer(IdleSites.closed(instance, find.plan())).holds()) {
                 gains++;
             }
         }
