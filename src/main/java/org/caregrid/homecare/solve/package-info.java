@@ -1,4 +1,4 @@
-/** Finds home-care schedules: the default ruin-and-recreate engine, the paper's methods, and changes to a plan in hand. */
+/** Plans a home-care day by the method asked for, and makes changes to a plan in hand. */
 @NullMarked
 package org.caregrid.homecare.solve;
 

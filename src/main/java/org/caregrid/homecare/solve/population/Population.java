@@ -110,7 +110,9 @@ final class Population {
                                 .mapToDouble(other -> distance(point, other))
                                 .sum())
                 .toArray();
-        Arrays.parallelPrefix(wheel, Double::sum);
+        for (int slot = 1; slot < wheel.length; slot++) {
+            wheel[slot] += wheel[slot - 1];
+        }
         return () -> {
             int found = Arrays.binarySearch(wheel, random.nextDouble(wheel[wheel.length - 1]));
             return elite.get(found >= 0 ? found : -found - 1).chromosome;
