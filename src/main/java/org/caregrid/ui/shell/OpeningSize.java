@@ -2,7 +2,10 @@ package org.caregrid.ui.shell;
 
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.util.Duration;
 
 /** On a busy machine GTK may map a window before it is told its bounds, and it opens small or in the corner. This puts that right. */
@@ -27,10 +30,20 @@ final class OpeningSize {
             if (window.isShowing() && (shrunk || cornered)) {
                 window.setWidth(width);
                 window.setHeight(height);
-                window.centerOnScreen();
+                centre(window, width, height);
             }
         }));
         watch.setCycleCount(LOOKS);
         watch.play();
+    }
+
+    /** GTK passes over {@code centerOnScreen} here, but not a position. */
+    private static void centre(Stage window, double width, double height) {
+        Window owner = window.getOwner();
+        Rectangle2D around = owner == null
+                ? Screen.getPrimary().getVisualBounds()
+                : new Rectangle2D(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight());
+        window.setX(around.getMinX() + Math.max(0, around.getWidth() - width) / 2);
+        window.setY(around.getMinY() + Math.max(0, around.getHeight() - height) / 2);
     }
 }
