@@ -14,7 +14,7 @@ public final class FormulaGuard {
     }
 
     /** Also removes what people write to keep the zeros of an id: '007 and ="007". */
-    static String unguarded(String cell) {
+    public static String unguarded(String cell) {
         if (cell.startsWith("'0")
                 || (cell.startsWith("'") && RISKY.matcher(cell.substring(1)).lookingAt())) {
             return cell.substring(1);

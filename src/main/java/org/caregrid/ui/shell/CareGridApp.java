@@ -15,6 +15,8 @@ import org.caregrid.plan.Failures;
 public final class CareGridApp extends Application {
     private static final double WIDTH = 1500;
     private static final double HEIGHT = 920;
+    private static final double LEAST_WIDTH = 900;
+    private static final double LEAST_HEIGHT = 540;
 
     @Override
     public void start(Stage stage) {
@@ -25,6 +27,8 @@ public final class CareGridApp extends Application {
             Platform.runLater(() -> window.desktop().inform(message + " Your work is still here."));
         });
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
         stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
         stage.setMaximized(screen.getWidth() < WIDTH && screen.getHeight() < HEIGHT);

@@ -1,5 +1,6 @@
 package org.caregrid.ui.shell;
 
+import java.util.Objects;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.geometry.Rectangle2D;
@@ -39,10 +40,13 @@ final class OpeningSize {
 
     /** GTK passes over {@code centerOnScreen} here, but not a position. */
     private static void centre(Stage window, double width, double height) {
-        Window owner = window.getOwner();
-        Rectangle2D around = owner == null
-                ? Screen.getPrimary().getVisualBounds()
-                : new Rectangle2D(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight());
+        Window near = Objects.requireNonNullElse(window.getOwner(), window);
+        Rectangle2D around = Screen.getScreensForRectangle(
+                        near.getX() + near.getWidth() / 2, near.getY() + near.getHeight() / 2, 1, 1)
+                .stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
         window.setX(around.getMinX() + Math.max(0, around.getWidth() - width) / 2);
         window.setY(around.getMinY() + Math.max(0, around.getHeight() - height) / 2);
     }

@@ -14,7 +14,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import org.caregrid.data.tables.FormulaGuard;
 import org.caregrid.plan.DataTable;
 import org.caregrid.plan.Direction;
 import org.caregrid.plan.Numbers;
@@ -125,9 +124,8 @@ public final class ResultTable extends TableView<DataTable.Row> {
     private void copy() {
         Stream<List<String>> rows = getItems().stream()
                 .map(row -> row.cells().stream()
-                        .map(cell -> cell instanceof Number number
-                                ? Numbers.exact(number.doubleValue())
-                                : FormulaGuard.guarded(cell.toString()))
+                        .map(cell ->
+                                cell instanceof Number number ? Numbers.exact(number.doubleValue()) : cell.toString())
                         .toList());
         CellClipboard.write(Stream.concat(
                         Stream.of(shownColumns.stream()

@@ -96,6 +96,24 @@ class EditingTest extends WindowTest {
     }
 
     @Test
+    void aCopiedNameIsNoFormulaInASpreadsheetAndComesBackAsItWas() {
+        clickOn(cell("Z2"));
+        enter("#field-name", "=1+1");
+        clickOn(cell("=1+1"));
+        push(KeyCode.SHORTCUT, KeyCode.C);
+        assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())).startsWith("'=1+1");
+
+        push(KeyCode.DOWN);
+        push(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(onFx(() -> workspace
+                        .document()
+                        .find(new RecordRef("zones", "Z3"))
+                        .path("name")
+                        .asText()))
+                .isEqualTo("=1+1");
+    }
+
+    @Test
     void aProblemIsListedAsItIsTypedAndAClickGoesToIt() {
         clickOn(cell("Z2"));
         enter("#field-demand-visit", "-5");
