@@ -161,14 +161,18 @@ final class FlowProgram {
     }
 
     double patients(Arc arc) {
-        double lots = simplex.value(arc.column);
-        return lots > NO_FLOW ? lots * form.lot : 0;
+        return carries(arc.column) ? simplex.value(arc.column) * form.lot : 0;
+    }
+
+    /** A banned column may keep a trace within the simplex's tolerance, which banning it again would never remove. */
+    private boolean carries(int column) {
+        return simplex.value(column) > NO_FLOW && simplex.upper(column) > 0;
     }
 
     Find find() {
         double[] measures = new double[instance.measures.size];
         for (int column = 0; column < form.rates.size(); column++) {
-            if (simplex.value(column) > NO_FLOW) {
+            if (carries(column)) {
                 double[] rate = form.rates.get(column);
                 for (int measure = 0; measure < rate.length; measure++) {
                     measures[measure] += rate[measure] * simplex.value(column) * form.lot;
@@ -184,7 +188,7 @@ final class FlowProgram {
         double served = 0;
         for (Source source : graph.sources) {
             for (int column = source.firstColumn, end = column + source.arcs.size(); column < end; column++) {
-                if (simplex.value(column) > NO_FLOW) {
+                if (carries(column)) {
                     used.add(source.arcs.get(column - source.firstColumn));
                     served += simplex.value(column) * form.lot;
                     measures[Measures.LONGEST_TRIP] =

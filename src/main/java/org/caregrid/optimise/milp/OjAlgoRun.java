@@ -100,10 +100,11 @@ final class OjAlgoRun implements EngineRun {
         options.time_abort = 0;
     }
 
-    /** Whether a coefficient so dwarfs the objective's value or a row's limit that the simplex may have missed a solution. */
+    /** Whether a coefficient so dwarfs the objective's value, or its row's limit or other terms, that the simplex may have missed a solution. */
     private boolean tooCoarse() {
         return dwarfs(program.objective(), best.objective())
-                || program.rows().stream().anyMatch(row -> row.upper() != 0 && dwarfs(row, row.upper()));
+                || program.rows().stream()
+                        .anyMatch(row -> dwarfs(row, row.smallest()) || (row.upper() != 0 && dwarfs(row, row.upper())));
     }
 
     private static boolean dwarfs(Program.Row row, double level) {

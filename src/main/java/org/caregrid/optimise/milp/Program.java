@@ -42,8 +42,8 @@ record Program(List<Column> columns, List<Row> rows, Row objective, double offse
             if (largest == 0 || (largest >= TINY && largest <= HUGE)) {
                 return 1;
             }
-            double smallest = Arrays.stream(coefficients).map(Math::abs).min().orElseThrow();
-            double wanted = largest < TINY ? 1 / largest : Math.min(1, Math.max(COMFORTABLE / largest, 1 / smallest));
+
+            double wanted = largest < TINY ? 1 / largest : Math.min(1, Math.max(COMFORTABLE / largest, 1 / smallest()));
             return Math.scalb(1.0, Math.getExponent(wanted));
         }
 
@@ -59,6 +59,10 @@ record Program(List<Column> columns, List<Row> rows, Row objective, double offse
                                     .toArray(),
                             scale * lower,
                             scale * upper);
+        }
+
+        double smallest() {
+            return Arrays.stream(coefficients).map(Math::abs).min().orElse(0);
         }
 
         double largest() {

@@ -3,6 +3,7 @@ package org.caregrid.network.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.caregrid.SharedData;
 import org.caregrid.files.Json;
 import org.caregrid.files.ResultJson;
 import org.caregrid.files.ScenarioDocument;
+import org.caregrid.files.Trees;
+import org.caregrid.geo.TravelTable;
 import org.caregrid.network.Flow;
 import org.caregrid.network.NetworkPlan;
 import org.caregrid.network.NetworkScenario;
@@ -22,6 +25,7 @@ import org.caregrid.optimise.SolveJob;
 import org.caregrid.plan.Alternative;
 import org.caregrid.plan.Result;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,6 +139,26 @@ class NetworkSolverTest {
         assertThat(solve(Networks.shared("network-sari"), "heuristic", 1, strange)
                         .plans())
                 .isNotEmpty();
+    }
+
+    @Test
+    @Timeout(60)
+    void aTraceLeftOnABannedWayDoesNotKeepTheRoundingGoing() {
+        ScenarioDocument document = RandomNetworks.document(401, true);
+        List<ObjectNode> sites = document.rows("sites").stream()
+                .map(site -> Trees.with(
+                        site, "capacity", Json.number(site.path("capacity").asDouble(1e9))))
+                .toList();
+        TravelTable.Builder detours = new TravelTable.Builder();
+        detours.put("Z2", "tier1-3", 1e9);
+        detours.put("Z1", "tier1-3", 1e9);
+        detours.put("Z4", "tier1-1", 1e9);
+        NetworkScenario scenario =
+                Networks.scenario(document.withRows("sites", sites).withTravelTable(detours.build()));
+
+        assertThat(SolveJob.run(Networks.MODEL, new NetworkSolver(), scenario, Settings.counted("heuristic", 250, 1))
+                        .ending())
+                .isEqualTo(Result.Ending.FINISHED);
     }
 
     @Test

@@ -105,6 +105,10 @@ public final class DualSimplex {
         return now.value[column];
     }
 
+    public double upper(int column) {
+        return now.upper[column];
+    }
+
     public double rowSum(int row) {
         return -now.value[firstSlack + row];
     }
