@@ -64,6 +64,7 @@ final class FieldsForm {
             grid.add(editor, 0, row, 2, 1);
         } else if (WIDE.contains(field.type())
                 || field.equals(Field.name())
+                || (field.type() == Field.Type.LIST && !field.refersTo().isEmpty())
                 || field.label().length() > LONGEST_SIDE_LABEL) {
             grid.add(new VBox(2, label, editor), 0, row, 2, 1);
         } else {

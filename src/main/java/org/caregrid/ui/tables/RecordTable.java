@@ -59,6 +59,7 @@ final class RecordTable {
         view.setId("records");
         view.setEditable(true);
         view.setFixedCellSize(24);
+        view.widthProperty().addListener(width -> Columns.spread(view));
         view.setMinHeight(0);
         view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         view.getSelectionModel().setCellSelectionEnabled(true);
@@ -112,6 +113,7 @@ final class RecordTable {
                                 .toList());
                 view.scrollTo(0);
                 view.scrollToColumnIndex(0);
+                Columns.spread(view);
             }
             view.getFocusModel().focus(0, view.getVisibleLeafColumn(sameColumns ? column : 0));
         });

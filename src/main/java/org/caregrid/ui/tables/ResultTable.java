@@ -29,6 +29,7 @@ public final class ResultTable extends TableView<DataTable.Row> {
 
     public ResultTable(String whenEmpty) {
         setFixedCellSize(24);
+        widthProperty().addListener(width -> Columns.spread(this));
         setPlaceholder(Labels.hint(whenEmpty));
         setOnKeyPressed(event -> {
             if (CellClipboard.COPY.match(event)) {
@@ -49,12 +50,14 @@ public final class ResultTable extends TableView<DataTable.Row> {
                             .mapToObj(index -> column(table, index))
                             .toList());
             getColumns().stream().findFirst().ifPresent(this::scrollToColumn);
+            scrollTo(0);
         } else {
             IntStream.range(0, shownColumns.size())
                     .forEach(index -> Columns.widen(getColumns().get(index), cells(table, index), WIDEST_COLUMN));
         }
         getItems().setAll(table.rows());
         sort();
+        Columns.spread(this);
     }
 
     public void clear() {
