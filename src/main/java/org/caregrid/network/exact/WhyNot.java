@@ -45,11 +45,9 @@ final class WhyNot {
                 return;
             }
         }
-        List<Finding> cures = search.front().isEmpty() ? cures(secondsLeft) : List.of();
-        // Another thread may have found a plan meanwhile.
         if (search.front().isEmpty()) {
-            Stream.concat(Shortfalls.tightest(scenario).stream(), cures.stream())
-                    .forEach(search::remark);
+            Stream.concat(Shortfalls.tightest(scenario).stream(), cures(secondsLeft).stream())
+                    .forEach(search::remarkIfNoPlan);
         }
     }
 

@@ -17,6 +17,9 @@ final class NativeRun implements EngineRun {
     /** SCIP's stand-in for infinity. */
     private static final double HUGE = 1e20;
 
+    /** SCIP calls wrong answers optimal if the objective spans so much that scaling leaves a coefficient above this. */
+    private static final double LARGEST_TRUSTED = 1e9;
+
     private static final String NO_CUTS =
             "\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0\npresolving/maxrestarts = 0";
 
@@ -107,6 +110,9 @@ final class NativeRun implements EngineRun {
         double[] values = Arrays.stream(solver.variables())
                 .mapToDouble(MPVariable::solutionValue)
                 .toArray();
+        if (objectiveScale * program.objective().largest() > LARGEST_TRUSTED) {
+            return MilpAnswer.checked(program, values, false, Double.NEGATIVE_INFINITY);
+        }
         return MilpAnswer.checked(
                 program,
                 values,

@@ -59,6 +59,15 @@ class MilpTest {
     }
 
     @Engines.OnBoth
+    void anObjectiveThatSpansTooMuchGivesASolutionButNoProof(Settings.Engine engine) {
+        Knapsacks sack = Knapsacks.small(3, 1);
+        Linear lopsided = sack.losses().get(0).times(1).plus(1e13, sack.items().get(0));
+
+        assertThat(Engines.milp(engine).minimise(sack.model(), lopsided).status())
+                .isEqualTo(MilpAnswer.Status.FEASIBLE);
+    }
+
+    @Engines.OnBoth
     void tellsInfeasibleFromUnbounded(Settings.Engine engine) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         Variable one = model.newVariable("one").integer().lower(0);
