@@ -156,7 +156,10 @@ public final class Milp {
         double giveUpAt = Double.POSITIVE_INFINITY;
         while (budget.elapsedSeconds() < giveUpAt) {
             if (finishesSoon(solving)) {
-                return solving.join();
+                MilpAnswer answer = solving.join();
+                return program.turnsOnUnseenCosts(answer.objective())
+                        ? MilpAnswer.checked(program, answer.values(), false, Double.NEGATIVE_INFINITY)
+                        : answer;
             }
             if (secondsLeft.getAsDouble() <= 0) {
                 run.stop();

@@ -39,6 +39,7 @@ final class OjAlgoRun implements EngineRun {
 
     private final Program program;
     private final long nodeLimit;
+    private final double nearZero;
     private final Optimisation.Options options = new Optimisation.Options();
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
     private final PseudoCosts costs;
@@ -56,6 +57,7 @@ final class OjAlgoRun implements EngineRun {
     OjAlgoRun(Program program, double[] start, long nodeLimit) {
         this.program = program;
         this.nodeLimit = nodeLimit;
+        nearZero = Milp.NEAR_ZERO / Math.max(1, program.objective().scale());
         options.time_abort = Long.MAX_VALUE;
         options.time_suffice = Long.MAX_VALUE;
         costs = new PseudoCosts(program);
@@ -113,7 +115,7 @@ final class OjAlgoRun implements EngineRun {
 
     private boolean promising(double bound) {
         return best.solved()
-                ? bound < best.objective() - GAP * Math.max(Milp.NEAR_ZERO, Math.abs(best.objective()))
+                ? bound < best.objective() - GAP * Math.max(nearZero, Math.abs(best.objective()))
                 : bound < Double.POSITIVE_INFINITY;
     }
 

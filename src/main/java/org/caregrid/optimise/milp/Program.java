@@ -13,6 +13,8 @@ record Program(List<Column> columns, List<Row> rows, Row objective, double offse
     /** How far a solution may miss a limit, relative to the size of the terms. */
     private static final double TOLERANCE = 1e-6;
 
+    private static final double UNSEEN_COST = 1e-7;
+
     record Column(String name, double lower, double upper, boolean integer) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
@@ -139,6 +141,14 @@ record Program(List<Column> columns, List<Row> rows, Row objective, double offse
 
     double valueAt(double[] values) {
         return objective.at(values) + offset;
+    }
+
+    /** Whether a value is so small that it may turn on costs which an engine takes for 0. */
+    boolean turnsOnUnseenCosts(double value) {
+        double scale = objective.scale();
+        return objective.largest() > 0
+                && scale * objective.smallest() < UNSEEN_COST
+                && scale * Math.abs(value - offset) < Row.TINY;
     }
 
     /** The least value that the variables' own limits allow. */

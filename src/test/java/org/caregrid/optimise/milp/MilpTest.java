@@ -48,8 +48,9 @@ class MilpTest {
 
     @Engines.OnBoth
     void theOptimumDoesNotDependOnTheUnitOfCost(Settings.Engine engine) {
-        for (double unit : new double[] {1e-12, 1e12}) {
-            Knapsacks sack = Knapsacks.small(3, 1);
+        int seed = 0;
+        for (double unit : new double[] {1e-12, 1e-13, 1e-14, 1e-15, 1e-16, 1e12}) {
+            Knapsacks sack = Knapsacks.small(++seed, 1);
             MilpAnswer answer = Engines.milp(engine)
                     .minimise(sack.model(), sack.losses().get(0).times(unit));
 
@@ -65,6 +66,18 @@ class MilpTest {
 
         assertThat(Engines.milp(engine).minimise(sack.model(), lopsided).status())
                 .isEqualTo(MilpAnswer.Status.FEASIBLE);
+    }
+
+    @Engines.OnBoth
+    void tinyCostsBesideAnOrdinaryOneGiveNoFalseProof(Settings.Engine engine) {
+        for (int seed = 1; seed <= 5; seed++) {
+            Knapsacks sack = Knapsacks.small(seed, 1);
+            Variable idle = sack.model().newVariable("idle").lower(0).upper(1);
+            MilpAnswer answer = Engines.milp(engine)
+                    .minimise(sack.model(), sack.losses().get(0).times(1e-11).plus(1, idle));
+            assertThat(answer.bound() / 1e-11)
+                    .isLessThanOrEqualTo(sack.front().get(0).get(0) + 1e-6);
+        }
     }
 
     @Engines.OnBoth
