@@ -29,6 +29,11 @@ public final class Direction {
         return MARK + NAME.matcher(text).replaceAll("$0" + MARK);
     }
 
+    /** For an export that is made by drawing, and in which names must be found as they were typed. */
+    public static String withoutMarks(String text) {
+        return text.replace(MARK, "");
+    }
+
     private static boolean isProse(String text) {
         int letters = NAME.matcher(text)
                 .results()

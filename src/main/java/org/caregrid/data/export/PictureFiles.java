@@ -12,6 +12,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.caregrid.files.AtomicFile;
+import org.caregrid.plan.Direction;
 import org.caregrid.plan.Numbers;
 import org.caregrid.report.Painter;
 import org.jfree.svg.SVGGraphics2D;
@@ -47,11 +48,13 @@ public final class PictureFiles {
 
     public static void svg(Painter painter, int width, int height, Path file) {
         SVGGraphics2D graphics = new SVGGraphics2D(width, height);
-        graphics.setGeomDoubleConverter(value -> Numbers.exact(Math.rint(value * 1000) / 1000));
+        graphics.setGeomDoubleConverter(value -> Numbers.exact(Numbers.rounded(value, 3)));
         paint(painter, graphics, width, height);
         String document = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                 + graphics.getSVGElement(null, true, new ViewBox(0, 0, width, height), null, null) + "\n";
-        AtomicFile.write(file, out -> out.write(PlainText.of(document).getBytes(StandardCharsets.UTF_8)));
+        AtomicFile.write(
+                file,
+                out -> out.write(PlainText.of(Direction.withoutMarks(document)).getBytes(StandardCharsets.UTF_8)));
     }
 
     private static void paint(Painter painter, Graphics2D graphics, int width, int height) {
