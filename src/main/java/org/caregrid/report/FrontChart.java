@@ -4,9 +4,11 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -23,6 +25,8 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** The Pareto scatter of two objectives. With one objective, the plans stand side by side. */
 public final class FrontChart {
+    private static final double MILLION = 1e6;
+
     private final FrontPoints front;
     private final int across;
     private final int up;
@@ -90,6 +94,12 @@ public final class FrontChart {
             double margin =
                     span > 1e-9 * Math.abs(range.getMax()) ? span * 0.09 : Math.max(1, Math.abs(range.getMax()) * 0.05);
             axis.setRange(range.getMin() - margin, range.getMax() + margin);
+            if (range.getMax() >= MILLION && span > 0.05 * range.getMax()) {
+                // In full, such numbers are so wide that a small chart has room for one.
+                NumberFormat compact = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
+                compact.setMaximumFractionDigits(3);
+                axis.setNumberFormatOverride(compact);
+            }
         }
         Charts.ticks(
                 axis, front.points().stream().allMatch(point -> point.values().get(objective) % 1 == 0));

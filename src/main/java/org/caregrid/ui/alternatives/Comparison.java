@@ -126,7 +126,8 @@ public final class Comparison<S, P> {
         pictures.add(picture);
         Label status = Labels.muted("");
         status.textProperty()
-                .bind(choice.valueProperty().map(name -> workspace.plans().status(plans.get(names.indexOf(name)))));
+                .bind(choice.valueProperty()
+                        .map(name -> plans.get(names.indexOf(name)).status()));
         HBox top = new HBox(10, choice, status);
         top.setAlignment(Pos.CENTER_LEFT);
         choice.setPrefWidth(220);

@@ -15,7 +15,7 @@ import org.caregrid.ui.workspace.Shown;
 /** The plans of a workspace as the charts and the list show them: valued, ranked and with their status. */
 record PlanList<S, P>(List<Objective> objectives, List<Entry<S, P>> entries) {
     /** {@code utility} is NaN for a plan that is not on the front. */
-    record Entry<S, P>(Shown<S, P> plan, FrontPoints.Role role, double utility, String status) {}
+    record Entry<S, P>(Shown<S, P> plan, FrontPoints.Role role, double utility) {}
 
     static <S, P> PlanList<S, P> of(Plans<S, P> plans) {
         List<Shown<S, P>> all = plans.all().get();
@@ -30,9 +30,9 @@ record PlanList<S, P>(List<Objective> objectives, List<Entry<S, P>> entries) {
                 FrontPoints.Role role = ranking.get().acceptable(index, preferences)
                         ? FrontPoints.Role.ACCEPTABLE
                         : FrontPoints.Role.OUTSIDE_RANGES;
-                entries.add(new Entry<>(plan, role, ranking.get().utility(index, preferences), plans.status(plan)));
+                entries.add(new Entry<>(plan, role, ranking.get().utility(index, preferences)));
             } else if (plan.study().objectives().equals(objectives)) {
-                entries.add(new Entry<>(plan, FrontPoints.Role.BESIDE, Double.NaN, plans.status(plan)));
+                entries.add(new Entry<>(plan, FrontPoints.Role.BESIDE, Double.NaN));
             }
         }
         return new PlanList<>(objectives, entries);
@@ -84,7 +84,7 @@ record PlanList<S, P>(List<Objective> objectives, List<Entry<S, P>> entries) {
                                                 ? ""
                                                 : (Object) Math.round(100 * entry.utility()));
                             }
-                            cells.add(entry.status());
+                            cells.add(entry.plan().status());
                             return new DataTable.Row(RecordRef.SCENARIO, cells);
                         })
                         .toList());

@@ -68,7 +68,7 @@ record Exporting<S, P>(Workspace<S, P> workspace) {
         boolean stale =
                 plan.source() == Shown.Source.SOLVER && plans.outOfDate().get();
         String status =
-                plans.status(plan) + (stale ? "; made for the inputs printed here, which have since been edited" : "");
+                plan.status() + (stale ? "; made for the inputs printed here, which have since been edited" : "");
         return new Choice<>(
                 plan.study(),
                 plan.name(),

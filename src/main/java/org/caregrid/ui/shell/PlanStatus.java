@@ -39,14 +39,14 @@ final class PlanStatus {
             name.setText(shown.map(Shown::name).orElse("No plan yet"));
             values.setText(
                     shown.map(plan -> String.join("  ·  ", plan.values())).orElse(""));
-            status.setText(shown.map(plans::status).orElse(""));
+            status.setText(shown.map(Shown::status).orElse(""));
             status.pseudoClassStateChanged(
                     Styles.STATE_DANGER,
                     shown.filter(plan -> !plan.alternative().evaluation().holds())
                             .isPresent());
             stale.setText(plans.outOfDate().get() ? "Plans out of date: solve again" : "");
         };
-        Stream.of(plans.shown(), plans.front(), plans.outOfDate())
+        Stream.of(plans.shown(), plans.outOfDate())
                 .forEach(state -> state.addListener((source, old, value) -> refresh.run()));
         refresh.run();
         HBox line = new HBox(12, name, status, values, Buttons.spacer(), stale);

@@ -45,16 +45,18 @@ final class WorkspaceView<S, P> {
     private final AlternativesPanel<S, P> alternatives;
     private final TabPane lower = new TabPane();
     private final Tab problems;
+    private final Tab results = new Tab("Results");
     private final SplitPane halves = new SplitPane();
     private final BorderPane root = new BorderPane(halves);
     private final Node toolbar;
+    private boolean turnedToResults;
 
     WorkspaceView(Workspace<S, P> workspace) {
         this.workspace = workspace;
         view = ProblemViews.of(workspace);
         alternatives = new AlternativesPanel<>(workspace, view.thumbnails());
         problems = ProblemsTab.of(workspace);
-        Tab results = new Tab("Results");
+
         results.setContent(new ResultsPanel<>(workspace, results.selectedProperty()).node());
         lower.getTabs()
                 .addAll(
@@ -70,6 +72,21 @@ final class WorkspaceView<S, P> {
         halves.setDividerPositions(UPPER_SHARE);
         root.setBottom(PlanStatus.of(workspace));
         toolbar = makeToolbar();
+        workspace.solving().running().addListener((source, was, running) -> followSolving(running));
+    }
+
+    /** A lone plan has no alternatives, so its results take their place until the next solve. */
+    private void followSolving(boolean running) {
+        if (running && turnedToResults && results.isSelected()) {
+            lower.getSelectionModel().selectFirst();
+        }
+        turnedToResults = !running
+                && lower.getSelectionModel().getSelectedIndex() == 0
+                && workspace.plans().front().get().isPresent()
+                && workspace.plans().all().get().size() == 1;
+        if (turnedToResults) {
+            lower.getSelectionModel().select(results);
+        }
     }
 
     private Node upper() {

@@ -9,7 +9,6 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.caregrid.plan.FrontTables;
-import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Objective;
 import org.caregrid.plan.Ranking;
 import org.caregrid.plan.Result;
@@ -124,22 +123,6 @@ public final class Plans<S, P> {
         showChosen();
     }
 
-    /** What is known of a plan's quality, such as "proved optimal" or "breaks 2 rules". */
-    public String status(Shown<S, P> plan) {
-        int broken = plan.alternative().evaluation().broken().size();
-        if (broken > 0) {
-            return "breaks " + Numbers.count(broken, "rule");
-        }
-        return switch (plan.source()) {
-            case SOLVER ->
-                front.get()
-                        .map(found -> found.result().status(plan.alternative()))
-                        .orElse("");
-            case PLANNER -> "made by hand";
-            case BASELINE -> "for comparison";
-        };
-    }
-
     /** Replaces the front. Priorities stay while the objectives do; ranges open again, as the values have moved. */
     public void setFront(Front<S, P> found) {
         List<Objective> objectives = found.result().objectives();
@@ -186,8 +169,7 @@ public final class Plans<S, P> {
             ownEvaluation.supply(Optional.empty());
         } else {
             gather();
-            ownEvaluation.request(
-                    () -> Optional.of(new Shown<>(OWN_NAME, Shown.Source.PLANNER, current, current.evaluate(plan))));
+            ownEvaluation.request(() -> Optional.of(Shown.beside(OWN_NAME, Shown.Source.PLANNER, current, plan)));
         }
     }
 
@@ -203,8 +185,7 @@ public final class Plans<S, P> {
             return;
         }
         baselineSearch.request(() -> current.problem().solver().baselines(current.scenario()).entrySet().stream()
-                .map(named ->
-                        new Shown<>(named.getKey(), Shown.Source.BASELINE, current, current.evaluate(named.getValue())))
+                .map(named -> Shown.beside(named.getKey(), Shown.Source.BASELINE, current, named.getValue()))
                 .toList());
     }
 
@@ -213,7 +194,11 @@ public final class Plans<S, P> {
         front.get()
                 .ifPresent(found -> found.plans()
                         .forEach(plan -> plans.add(new Shown<>(
-                                FrontTables.planName(plans.size()), Shown.Source.SOLVER, found.study(), plan))));
+                                FrontTables.planName(plans.size()),
+                                Shown.Source.SOLVER,
+                                found.study(),
+                                plan,
+                                found.result().status(plan)))));
         own.ifPresent(plans::add);
         plans.addAll(baselines);
         outOfDate.set(front.get()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.caregrid.plan.Alternative;
+import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Objective;
 import org.caregrid.plan.RecordRef;
 import org.caregrid.problem.Study;
@@ -14,13 +15,23 @@ import org.caregrid.report.Palette;
  * A plan on show.
  *
  * @param study the data that {@code alternative} was evaluated against
+ * @param status what is known of its quality, such as "proved optimal" or "breaks 2 rules"
  */
-public record Shown<S, P>(String name, Source source, Study<S, P> study, Alternative<P> alternative) {
+public record Shown<S, P>(String name, Source source, Study<S, P> study, Alternative<P> alternative, String status) {
     public enum Source {
         SOLVER,
         /** Made by hand; it may break rules. */
         PLANNER,
         BASELINE
+    }
+
+    /** Evaluates a plan that is not the solver's. */
+    static <S, P> Shown<S, P> beside(String name, Source source, Study<S, P> study, P plan) {
+        Alternative<P> evaluated = study.evaluate(plan);
+        int broken = evaluated.evaluation().broken().size();
+        String sound = source == Source.PLANNER ? "made by hand" : "for comparison";
+        return new Shown<>(
+                name, source, study, evaluated, broken > 0 ? "breaks " + Numbers.count(broken, "rule") : sound);
     }
 
     public Painter picture(Palette palette, Set<RecordRef> marked) {

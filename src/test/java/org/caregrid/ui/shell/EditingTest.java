@@ -7,6 +7,7 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -136,6 +137,21 @@ class EditingTest extends WindowTest {
                 .orElseThrow()
                 .fire());
         assertThat(onFx(() -> workspace.printedAnalyses().isEmpty())).isTrue();
+    }
+
+    @Test
+    void aLonePlanOpensOnItsResultsAndAFrontOnItsAlternatives() {
+        TabPane lower = lookup("#lower-tabs").query();
+        interact(() -> workspace.edit(
+                "One objective",
+                document -> document.withRows(
+                        "objectives", document.rows("objectives").subList(0, 1))));
+        solve("heuristic", 50);
+        assertThat(lower.getSelectionModel().getSelectedItem().getText()).isEqualTo("Results");
+
+        interact(() -> workspace.history().undo());
+        solve("heuristic", 200);
+        assertThat(lower.getSelectionModel().getSelectedItem().getText()).isEqualTo("Alternatives");
     }
 
     @Test

@@ -151,11 +151,9 @@ class WorkspaceTest {
     void theOwnPlanIsJudgedAgainAfterEachEdit() {
         solve();
         workspace.adjust("Take", workspace.plans().current().orElseThrow());
-        assertThat(workspace.plans().status(workspace.plans().shown().get().orElseThrow()))
-                .isEqualTo("made by hand");
+        assertThat(workspace.plans().shown().get().orElseThrow().status()).isEqualTo("made by hand");
         workspace.edit("Demand", document -> document.with(ZONE, List.of("demand", "visit"), Json.number(99)));
-        assertThat(workspace.plans().status(workspace.plans().shown().get().orElseThrow()))
-                .isEqualTo("breaks 1 rule");
+        assertThat(workspace.plans().shown().get().orElseThrow().status()).isEqualTo("breaks 1 rule");
         workspace.history().undo();
         workspace.history().undo();
         assertThat(shown()).startsWith("Plan ");
@@ -168,8 +166,7 @@ class WorkspaceTest {
         theatre.adjust("Take", theatre.plans().current().orElseThrow());
         theatre.rename(new RecordRef("rooms", "OR1"), "Main");
         theatre.rename(new RecordRef("sections", "aseptic"), "clean");
-        assertThat(theatre.plans().status(theatre.plans().shown().get().orElseThrow()))
-                .isEqualTo("made by hand");
+        assertThat(theatre.plans().shown().get().orElseThrow().status()).isEqualTo("made by hand");
     }
 
     @Test
