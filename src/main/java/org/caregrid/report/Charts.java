@@ -1,6 +1,7 @@
 package org.caregrid.report;
 
 import java.awt.BasicStroke;
+import java.awt.Paint;
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ public final class Charts {
         theme.setBarPainter(new StandardBarPainter());
         theme.setXYBarPainter(new StandardXYBarPainter());
         theme.setDrawingSupplier(new DefaultDrawingSupplier(
-                IntStream.range(0, 8).mapToObj(palette::series).toArray(java.awt.Paint[]::new),
+                IntStream.range(0, 8).mapToObj(palette::series).toArray(Paint[]::new),
                 DefaultDrawingSupplier.DEFAULT_OUTLINE_PAINT_SEQUENCE,
                 DefaultDrawingSupplier.DEFAULT_STROKE_SEQUENCE,
                 DefaultDrawingSupplier.DEFAULT_OUTLINE_STROKE_SEQUENCE,
