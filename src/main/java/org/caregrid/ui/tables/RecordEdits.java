@@ -70,7 +70,7 @@ final class RecordEdits {
         for (int line = 0; line < lines.size(); line++) {
             List<String> cells = lines.get(line);
             if (cells.size() > fields.size()) {
-                throw new BadInputException("Line %d has %s, but there is room for %d  from here."
+                throw new BadInputException("Line %d has %s, but there is room for %d from here."
                         .formatted(line + 1, Numbers.count(cells.size(), "cell"), fields.size()));
             }
             boolean existing = line < records.size();

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.caregrid.files.Cells;
 import org.caregrid.files.Field;
+import org.caregrid.files.Fields;
 import org.caregrid.geo.TravelTable;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.ui.workspace.Workspace;
@@ -70,6 +71,10 @@ record TravelEdits(Workspace<?, ?> workspace) {
         JsonNode value = Cells.parse(VALUE, typed);
         if (value.isMissingNode() || value.asDouble() < 0) {
             throw new BadInputException("Travel cannot be \"" + typed + "\". Give a number, 0 or more.");
+        }
+        if (value.asDouble()
+                > Fields.LARGEST) { // The file's reader would refuse it, and with it the whole saved scenario.
+            throw Cells.refusal(VALUE, typed, "Give a smaller number, or delete the pair.");
         }
         return new Pair(from, to, value.asDouble());
     }

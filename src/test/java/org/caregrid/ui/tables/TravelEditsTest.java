@@ -27,6 +27,12 @@ class TravelEditsTest {
     }
 
     @Test
+    void refusesAValueThatASavedFileCouldNotBeOpenedWith() {
+        assertThatThrownBy(() -> edits.put("Z1", "A", "1e300")).hasMessageContainingAll("1e300", "smaller");
+        assertThat(workspace.history().undoName().get()).isEmpty();
+    }
+
+    @Test
     void refusesAllLinesForOneThatDoesNotFit() {
         List<String> good = List.of("Hill", "A", "7.5");
 
