@@ -41,8 +41,7 @@ public record Result<P>(
     public record Run(String method, long seed, double seconds, double secondsToFirstPlan, long steps) {
         /** To a tenth of a second, and from 10 s on to a whole one. */
         String duration() {
-            return Numbers.format(
-                    seconds >= 10 ? Math.rint(seconds) : Math.max(0.1, Math.rint(seconds * 10) / 10), "s");
+            return Numbers.format(seconds >= 10 ? Math.rint(seconds) : Math.max(0.1, Numbers.rounded(seconds, 1)), "s");
         }
     }
 

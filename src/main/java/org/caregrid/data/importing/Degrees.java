@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.caregrid.files.Field;
 import org.caregrid.files.NumberText;
+import org.caregrid.plan.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Latitudes and longitudes as people write them: 51.38, 51.38 N or 2°21'36"W. */
@@ -14,8 +15,8 @@ final class Degrees {
             "(?i)(?<before>[NSEW-]?) ?(?<degrees>\\d{1,3}(?:[.,]\\d+)?) ?[°º]? ?"
                     + "(?:(?<minutes>\\d{1,2}(?:[.,]\\d+)?) ?['′’] ?)?(?:(?<seconds>\\d{1,2}(?:[.,]\\d+)?) ?(?:[\"″”]|'') ?)?(?<after>[NSEW]?)");
 
-    /** Parts of a degree: about a millimetre. */
-    private static final double PRECISION = 1e8;
+    /** Of a degree: about a millimetre. */
+    private static final int DECIMALS = 8;
 
     private Degrees() {}
 
@@ -36,7 +37,7 @@ final class Degrees {
         }
         double degrees = decimal(written.group("degrees"));
         double fraction = minutes / 60 + seconds / 3600;
-        double value = fraction == 0 ? degrees : Math.rint(PRECISION * (degrees + fraction)) / PRECISION;
+        double value = fraction == 0 ? degrees : Numbers.rounded(degrees + fraction, DECIMALS);
         return OptionalDouble.of(side.matches(".*[SW-].*") ? -value : value);
     }
 

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives imported places their positions. */
 final class Placer {
-    /** Parts of a degree, for the corners of outlines: about a metre. */
-    private static final double OUTLINE_PRECISION = 1e5;
+    /** Of a degree, for the corners of outlines: about a metre. */
+    private static final int OUTLINE_DECIMALS = 5;
 
     private final Mapping mapping;
     private final NumberReader numbers;
@@ -131,7 +131,7 @@ final class Placer {
     }
 
     private static JsonNode rounded(double coordinate) {
-        return Json.number(Math.rint(coordinate * OUTLINE_PRECISION) / OUTLINE_PRECISION);
+        return Json.number(Numbers.rounded(coordinate, OUTLINE_DECIMALS));
     }
 
     private @Nullable Position cells(Row row, String acrossKey, String upKey) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.caregrid.plan.Numbers;
 
 /** The units that import converts between. */
 public enum Unit {
@@ -73,6 +74,6 @@ public enum Unit {
 
     /** Rounded to a billionth, so that 420 cm is 4.2 m and not a hair more. */
     double convert(double value, Unit other) {
-        return this == other ? value : Math.rint(value * size / other.size * 1e9) / 1e9;
+        return this == other ? value : Numbers.rounded(value * size / other.size, 9);
     }
 }

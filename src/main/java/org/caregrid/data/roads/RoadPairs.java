@@ -64,7 +64,7 @@ final class RoadPairs {
                     table.put(
                             stops.get(from).record().id(),
                             stops.get(column.getKey()).record().id(),
-                            Math.rint(value * 1000.0) / 1000);
+                            Numbers.rounded(value, 3));
                 }
             }
         }

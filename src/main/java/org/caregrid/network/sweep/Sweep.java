@@ -38,7 +38,7 @@ public record Sweep(String title, String axis, List<Step> steps) {
 
     /** To six decimals, so that a step meant to be 0 is 0. */
     private static double tidied(double value) {
-        return Math.rint(1e6 * value) / 1e6;
+        return Numbers.rounded(value, 6);
     }
 
     /** As {@link #range}, at the given values. */

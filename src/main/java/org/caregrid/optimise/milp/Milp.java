@@ -139,7 +139,7 @@ public final class Milp {
             values = run(program.withIntegersFixed(start), NO_START, most, countdown())
                     .values();
         }
-        return MilpAnswer.checked(program, values, false, Double.NEGATIVE_INFINITY);
+        return MilpAnswer.unproved(program, values);
     }
 
     private MilpAnswer run(Program program, double[] solution, long nodeLimit, DoubleSupplier secondsLeft) {
@@ -158,7 +158,7 @@ public final class Milp {
             if (finishesSoon(solving)) {
                 MilpAnswer answer = solving.join();
                 return program.turnsOnUnseenCosts(answer.objective())
-                        ? MilpAnswer.checked(program, answer.values(), false, Double.NEGATIVE_INFINITY)
+                        ? MilpAnswer.unproved(program, answer.values())
                         : answer;
             }
             if (secondsLeft.getAsDouble() <= 0) {

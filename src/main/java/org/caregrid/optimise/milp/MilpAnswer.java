@@ -39,6 +39,11 @@ public record MilpAnswer(Status status, double[] values, double objective, doubl
                 : new MilpAnswer(Status.FEASIBLE, rounded, objective, Math.min(bound, objective));
     }
 
+    /** The values if they are a solution, with neither proof nor bound. */
+    static MilpAnswer unproved(Program program, double[] values) {
+        return checked(program, values, false, Double.NEGATIVE_INFINITY);
+    }
+
     public boolean solved() {
         return status == Status.OPTIMAL || status == Status.FEASIBLE;
     }

@@ -111,7 +111,7 @@ final class NativeRun implements EngineRun {
                 .mapToDouble(MPVariable::solutionValue)
                 .toArray();
         if (objectiveScale * program.objective().largest() > LARGEST_TRUSTED) {
-            return MilpAnswer.checked(program, values, false, Double.NEGATIVE_INFINITY);
+            return MilpAnswer.unproved(program, values);
         }
         return MilpAnswer.checked(
                 program,

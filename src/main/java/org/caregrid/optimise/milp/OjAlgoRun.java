@@ -69,7 +69,7 @@ final class OjAlgoRun implements EngineRun {
                 .toArray();
         lower = new double[rootLower.length];
         upper = new double[lower.length];
-        best = MilpAnswer.checked(program, start, false, Double.NEGATIVE_INFINITY);
+        best = MilpAnswer.unproved(program, start);
     }
 
     @Override
@@ -88,7 +88,7 @@ final class OjAlgoRun implements EngineRun {
                 .mapToDouble(Node::bound)
                 .reduce(unsettled, Math::min);
         if (tooCoarse()) {
-            return MilpAnswer.checked(program, best.values(), false, Double.NEGATIVE_INFINITY);
+            return MilpAnswer.unproved(program, best.values());
         }
         if (best.solved()) {
             return MilpAnswer.checked(program, best.values(), !promising(bound), bound);
@@ -144,7 +144,7 @@ final class OjAlgoRun implements EngineRun {
         }
         double[] values = relaxed.values();
         int variable = branchingVariable(values, WHOLE);
-        MilpAnswer rounded = MilpAnswer.checked(program, values, false, Double.NEGATIVE_INFINITY);
+        MilpAnswer rounded = MilpAnswer.unproved(program, values);
         best = rounded.objective() < best.objective() ? rounded : best;
         if (variable < 0 && !rounded.solved()) {
             // A big M can turn a hair's breadth into a broken row.

@@ -22,10 +22,6 @@ final class Rulers {
     private Rulers() {}
 
     /** The greatest of 1, 2 and 5 times a power of ten that is no more than the limit. */
-    private static double roundBelow(double limit) {
-        double power = Math.pow(10, Math.floor(Math.log10(limit)));
-        return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
-    }
 
     /** Lines of equal x and y, or of longitude and latitude. */
     static void grid(Graphics2D graphics, Viewport view, Rectangle2D bounds, Palette palette) {
@@ -65,7 +61,7 @@ final class Rulers {
     private static Map<String, Double> ticks(Viewport view, Rectangle2D bounds, boolean upright) {
         Position least = view.toPosition(bounds.getMinX(), bounds.getMaxY());
         Position most = view.toPosition(bounds.getMaxX(), bounds.getMinY());
-        double step = roundBelow(GRID_SPACING / view.scale() * (view.geographic() ? 360 : 1));
+        double step = Numbers.roundBelow(GRID_SPACING / view.scale() * (view.geographic() ? 360 : 1));
         double first = Math.ceil((upright ? least.x() : least.y()) / step);
         double count = Math.min(MOST_TICKS, (upright ? most.x() : most.y()) / step - first);
         Map<String, Double> ticks = new LinkedHashMap<>();
@@ -78,7 +74,7 @@ final class Rulers {
     }
 
     static void scaleBar(Graphics2D graphics, Viewport view, String gridUnit, Palette palette) {
-        double length = roundBelow(BAR_LENGTH * view.lengthOfPixel());
+        double length = Numbers.roundBelow(BAR_LENGTH * view.lengthOfPixel());
         double pixels = length / view.lengthOfPixel();
         String text = view.geographic() ? earthLength(length) : gridLength(length, gridUnit);
         double left = 8;

@@ -89,8 +89,7 @@ public final class FloorLegend {
     }
 
     private static Entry widest(double trips, double width, Palette palette) {
-        return Entry.line(
-                "", "Widest: " + Numbers.format(trips, trips == 1 ? "trip" : "trips"), palette.muted(), width);
+        return Entry.line("", "Widest: " + Numbers.format(trips, "trips"), palette.muted(), width);
     }
 
     private static Entry badge(String label, boolean met) {

@@ -41,7 +41,7 @@ public final class AlternativesPanel<S, P> {
         thumbnails = pictures ? new Thumbnails<>(workspace) : null;
         table.setId("plans");
         table.onPick(row -> plans.show(row.cells().get(0).toString()));
-        nothingToWeigh.setId("nothing-to-weigh");
+
         BorderPane.setAlignment(nothingToWeigh, Pos.CENTER);
         Stream.of(
                         plans.front(),

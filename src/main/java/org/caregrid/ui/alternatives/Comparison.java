@@ -14,7 +14,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.RowConstraints;
@@ -28,6 +27,7 @@ import org.caregrid.report.Palette;
 import org.caregrid.ui.tables.ResultTable;
 import org.caregrid.ui.widgets.BackgroundCanvas;
 import org.caregrid.ui.widgets.ChoiceList;
+import org.caregrid.ui.widgets.Grids;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.workspace.Latest;
 import org.caregrid.ui.workspace.Shown;
@@ -100,11 +100,7 @@ public final class Comparison<S, P> {
     /** Not split panes: they lose their dividers while a dialog finds its size. */
     private static GridPane halvesAbove(Node left, Node right, Node narrow, Node wide) {
         GridPane grid = new GridPane(8, 6);
-        for (double percent : new double[] {40, 10, 50}) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(percent);
-            grid.getColumnConstraints().add(column);
-        }
+        Grids.addColumns(grid, 40, 10, 50);
         for (double percent : new double[] {66, 34}) {
             RowConstraints row = new RowConstraints();
             row.setPercentHeight(percent);

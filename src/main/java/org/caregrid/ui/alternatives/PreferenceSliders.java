@@ -12,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -20,6 +19,7 @@ import javafx.scene.text.TextAlignment;
 import org.caregrid.plan.Numbers;
 import org.caregrid.plan.Objective;
 import org.caregrid.plan.Ranking;
+import org.caregrid.ui.widgets.Grids;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.workspace.Plans;
 import org.controlsfx.control.RangeSlider;
@@ -39,11 +39,7 @@ final class PreferenceSliders {
         this.plans = plans;
         grid.setHgap(10);
         grid.setVgap(3);
-        for (double percent : new double[] {32, 26, 42}) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(percent);
-            grid.getColumnConstraints().add(column);
-        }
+        Grids.addColumns(grid, 32, 26, 42);
         VBox content = new VBox(4, grid, warning);
         content.setPadding(new Insets(6, 12, 4, 10));
         root = new ScrollPane(content);

@@ -15,7 +15,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -25,6 +24,7 @@ import org.caregrid.network.report.SweepCharts;
 import org.caregrid.ui.tables.ResultTable;
 import org.caregrid.ui.widgets.AnalysisExports;
 import org.caregrid.ui.widgets.Buttons;
+import org.caregrid.ui.widgets.Grids;
 import org.caregrid.ui.widgets.Labels;
 import org.caregrid.ui.workspace.Desktop;
 import org.jfree.chart.JFreeChart;
@@ -143,9 +143,7 @@ final class SweepDialog {
             ChartViewer viewer = new ChartViewer(chart, false);
             viewer.setMinSize(0, 0);
             GridPane.setVgrow(viewer, Priority.ALWAYS);
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(100.0 / charts.size());
-            grid.getColumnConstraints().add(column);
+            Grids.addColumns(grid, 100.0 / charts.size());
             grid.addRow(0, viewer);
         }
         if (charts.isEmpty()) {

@@ -89,8 +89,7 @@ public final class DataPanel {
                         table.key(),
                         table.title(),
                         study.document().rows(table.key()).size()));
-        if (schema.tables().stream().anyMatch(Schema.Table::place)
-                && !study.document().root().path(TRAVEL).isMissingNode()) {
+        if (!schema.places().isEmpty() && !study.document().root().path(TRAVEL).isMissingNode()) {
             label(TRAVEL, "Travel", study.document().travelTable().size());
         }
         Optional<Schema.Table> table = schema.table(key);

@@ -11,13 +11,13 @@ import java.util.function.BiConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.caregrid.files.Field;
 import org.caregrid.files.ScenarioDocument;
 import org.caregrid.files.Trees;
+import org.caregrid.ui.widgets.Grids;
 import org.caregrid.ui.widgets.Labels;
 
 /** A labelled editor for each of some fields. */
@@ -34,11 +34,7 @@ final class FieldsForm {
     FieldsForm(List<Field> fields, BiConsumer<Field, JsonNode> commit) {
         grid.setHgap(6);
         grid.setVgap(5);
-        for (double percent : new double[] {46, 54}) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(percent);
-            grid.getColumnConstraints().add(column);
-        }
+        Grids.addColumns(grid, 46, 54);
         for (Field field : fields) {
             FieldEditor editor = FieldEditor.of(field, value -> commit.accept(field, value));
             editors.put(field, editor);

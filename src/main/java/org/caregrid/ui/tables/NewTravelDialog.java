@@ -26,7 +26,7 @@ final class NewTravelDialog {
         ChoiceList from = list(places, 0);
         ChoiceList to = list(places, places.ids().size() - 1);
         TextField value = new TextField();
-        value.setId("travel-value");
+
         Label complaint = Labels.complaint();
         VBox form = new VBox(
                 6,

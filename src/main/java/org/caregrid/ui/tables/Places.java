@@ -10,10 +10,8 @@ import org.caregrid.problem.Study;
 record Places(List<String> ids, Names names) {
     static Places of(Study<?, ?> study) {
         Field place = Field.of(Field.Type.CHOICE, "Place", "place")
-                .referringTo(study.schema().tables().stream()
-                        .filter(Schema.Table::place)
-                        .map(Schema.Table::key)
-                        .toArray(String[]::new));
+                .referringTo(
+                        study.schema().places().stream().map(Schema.Table::key).toArray(String[]::new));
         return new Places(place.options(study.document()), new Names(place, study.document()));
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.caregrid.plan.BadInputException;
 import org.caregrid.plan.Finding;
-import org.caregrid.plan.Numbers;
 import org.caregrid.theatre.Box;
 import org.caregrid.theatre.Fit;
+import org.caregrid.theatre.Metres;
 import org.caregrid.theatre.Space;
 
 /** Says why the rooms cannot be placed, where that is plain without a search. */
@@ -35,7 +35,7 @@ public final class Misfits {
                 found.add(Finding.error(
                         space.ref(),
                         "%s has no wall as long as a door (%s). Enlarge it, or turn its door off."
-                                .formatted(space.name(), metres(building.scenario.doorWidth()))));
+                                .formatted(space.name(), Metres.of(building.scenario.doorWidth()))));
             }
         }
         building.spines.stream().filter(spine -> spine.courses().isEmpty()).forEach(spine -> {
@@ -49,14 +49,10 @@ public final class Misfits {
                     "The corridors %s, %s long in all, cannot lie end to end on one centre line inside their sections. Change their lengths, order, sections or locks."
                             .formatted(
                                     corridors.stream().map(Space::name).collect(Collectors.joining(", ")),
-                                    metres(corridors.stream()
+                                    Metres.of(corridors.stream()
                                             .mapToDouble(Space::width)
                                             .sum()))));
         });
         return found;
-    }
-
-    private static String metres(double length) {
-        return Numbers.format(length, "m");
     }
 }

@@ -12,8 +12,8 @@ import org.caregrid.optimise.milp.Linear;
 import org.caregrid.optimise.milp.Milp;
 import org.caregrid.optimise.milp.MilpAnswer;
 import org.caregrid.plan.Finding;
-import org.caregrid.plan.Numbers;
 import org.caregrid.theatre.Box;
+import org.caregrid.theatre.Metres;
 import org.caregrid.theatre.Section;
 import org.caregrid.theatre.Space;
 import org.caregrid.theatre.solve.building.Building;
@@ -59,7 +59,7 @@ public final class MissingSpace {
     }
 
     private static Stream<String> more(double metres, String side) {
-        return metres > Box.SLACK ? Stream.of(Numbers.format(metres, "m") + " more " + side) : Stream.empty();
+        return metres > Box.SLACK ? Stream.of(Metres.of(metres) + " more " + side) : Stream.empty();
     }
 
     /** Where more space would not help, or time ran out before it was known how much. */

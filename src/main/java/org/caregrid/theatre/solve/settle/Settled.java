@@ -2,8 +2,8 @@ package org.caregrid.theatre.solve.settle;
 
 import java.util.List;
 import org.caregrid.plan.Finding;
-import org.caregrid.plan.Numbers;
 import org.caregrid.theatre.Box;
+import org.caregrid.theatre.Metres;
 import org.caregrid.theatre.Section;
 import org.caregrid.theatre.solve.building.Arrangement;
 import org.caregrid.theatre.solve.building.Building;
@@ -29,11 +29,7 @@ public record Settled(Arrangement at, double travel, double closeness, double vi
         return Finding.warning(
                 section.ref(),
                 "In the closest layout found, %s %s in %s; all its misfits add up to %s."
-                        .formatted(
-                                building.spaces.get(culprit).name(),
-                                fault,
-                                section.name(),
-                                Numbers.format(violation, "m")));
+                        .formatted(building.spaces.get(culprit).name(), fault, section.name(), Metres.of(violation)));
     }
 
     public double[] losses() {
